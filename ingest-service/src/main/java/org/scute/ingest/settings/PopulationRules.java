@@ -38,6 +38,12 @@ public final class PopulationRules {
         within("extinctionAdults", given.extinctionAdults(), 0, 1e9);
         within("firstVulnerableAge", given.firstVulnerableAge(), 1, 100);
         within("maxHpe", given.maxHpe(), 0.001, 1e9);
+        within("seasonStartMonth", given.seasonStartMonth(), 1, 12);
+        if (given.surveyedShare() != null) {
+            Require.positive("surveyedShare", given.surveyedShare());
+        }
+        within("surveyedShare", given.surveyedShare(), 0, 1);
+        within("adultCapacity", given.adultCapacity(), 1, 1e9);
         if (given.catastrophe() != null) {
             within("catastrophe.annualProbability", given.catastrophe().annualProbability(), 0, 1);
             within("catastrophe.severity", given.catastrophe().severity(), 0, 1);

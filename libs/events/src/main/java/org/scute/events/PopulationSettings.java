@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param weightIntercept with {@code weightSlope}: log₁₀ kg on log₁₀ mm
  * @param adults adults now, both sexes
  * @param target the recovery target in adults, both sexes
+ * @param seasonStartMonth the month, from 1 to 12, on whose first day a survey season begins
+ * @param surveyedShare the share of the adults that ever use the surveyed waters
+ * @param adultCapacity the most adults that the habitat can hold
  */
 public record PopulationSettings(
         String name,
@@ -41,8 +44,80 @@ public record PopulationSettings(
         @Nullable Double juvenileCapacity,
         @Nullable Double extinctionAdults,
         @Nullable Integer firstVulnerableAge,
-        @Nullable Double maxHpe) {
+        @Nullable Double maxHpe,
+        @Nullable Integer seasonStartMonth,
+        @Nullable Double surveyedShare,
+        @Nullable Double adultCapacity) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
+
+    /** @deprecated It lacks {@code seasonStartMonth}, {@code surveyedShare} and {@code adultCapacity}. */
+    @Deprecated
+    public PopulationSettings(
+            String name,
+            @Nullable String designatableUnit,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            @Nullable Status status,
+            @Nullable String species,
+            @Nullable Double adultLengthMm,
+            @Nullable Model model,
+            @Nullable Integer startYear,
+            @Nullable TargetRule targetRule,
+            @Nullable Catastrophe catastrophe,
+            @Nullable Double asymptoticLengthMm,
+            @Nullable Double k,
+            @Nullable Double t0,
+            @Nullable Double weightIntercept,
+            @Nullable Double weightSlope,
+            @Nullable Double adultSurvival,
+            @Nullable Double juvenileSurvival,
+            @Nullable Double adults,
+            @Nullable Double target,
+            @Nullable Double lambda,
+            @Nullable Integer maturityAge,
+            @Nullable Integer maximumAge,
+            @Nullable Double eggsPerKg,
+            @Nullable Double femaleFraction,
+            @Nullable Double spawningPeriodicity,
+            @Nullable Double juvenileCapacity,
+            @Nullable Double extinctionAdults,
+            @Nullable Integer firstVulnerableAge,
+            @Nullable Double maxHpe) {
+        this(
+                name,
+                designatableUnit,
+                latitude,
+                longitude,
+                status,
+                species,
+                adultLengthMm,
+                model,
+                startYear,
+                targetRule,
+                catastrophe,
+                asymptoticLengthMm,
+                k,
+                t0,
+                weightIntercept,
+                weightSlope,
+                adultSurvival,
+                juvenileSurvival,
+                adults,
+                target,
+                lambda,
+                maturityAge,
+                maximumAge,
+                eggsPerKg,
+                femaleFraction,
+                spawningPeriodicity,
+                juvenileCapacity,
+                extinctionAdults,
+                firstVulnerableAge,
+                maxHpe,
+                null,
+                null,
+                null);
+    }
 
     public enum Status {
         ENDANGERED,
@@ -53,7 +128,9 @@ public record PopulationSettings(
     public enum Model {
         STAGE,
         AGE,
-        NURSERY
+        NURSERY,
+        /** Fitted to the captures. As a setting it means the same as none. */
+        FITTED
     }
 
     /** Which target heads the forecast: the minimum viable population, the unit's published one, or viability's. */
@@ -65,6 +142,11 @@ public record PopulationSettings(
 
     /** @param severity the share of every stage that one catastrophe kills */
     public record Catastrophe(double annualProbability, double severity) {}
+
+    /** The published model that is set to head the forecast; null where the data choose. */
+    public @Nullable Model publishedModel() {
+        return model == Model.FITTED ? null : model;
+    }
 
     /** The length from which a fish counts as adult. */
     public double adultFromMm() {

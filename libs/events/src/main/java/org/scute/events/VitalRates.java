@@ -3,6 +3,7 @@ package org.scute.events;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 
 /**
  * All that a forecast needs from the field. It carries the settings that it was computed under, so a forecast never
@@ -14,6 +15,7 @@ import org.scute.numerics.Estimate;
  * @param mixedWaterAdults an area's adults times this population's share: a lower bound
  * @param densityDependent the year-class test's verdict, where there are enough year classes
  * @param warnings what a reader of the forecast should know about these estimates
+ * @param findings the warnings with their codes; null in the events of a release that had none
  */
 public record VitalRates(
         Population population,
@@ -30,7 +32,45 @@ public record VitalRates(
         List<YearlyDeaths> allocatedDeaths,
         List<RecruitmentTrend> recruitmentTrends,
         @Nullable Boolean densityDependent,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable List<Finding> findings) {
+    /** @deprecated It lacks {@code findings}. */
+    @Deprecated
+    public VitalRates(
+            Population population,
+            List<String> submissions,
+            @Nullable Growth growth,
+            @Nullable LengthWeight lengthWeight,
+            @Nullable Estimate markRecaptureSurvival,
+            @Nullable Estimate catchCurveSurvival,
+            List<Abundance> adults,
+            List<Abundance> mixedWaterAdults,
+            List<Cohort> cohorts,
+            SizeSurvival sizeSurvival,
+            List<YearlyDeaths> reportedDeaths,
+            List<YearlyDeaths> allocatedDeaths,
+            List<RecruitmentTrend> recruitmentTrends,
+            @Nullable Boolean densityDependent,
+            List<String> warnings) {
+        this(
+                population,
+                submissions,
+                growth,
+                lengthWeight,
+                markRecaptureSurvival,
+                catchCurveSurvival,
+                adults,
+                mixedWaterAdults,
+                cohorts,
+                sizeSurvival,
+                reportedDeaths,
+                allocatedDeaths,
+                recruitmentTrends,
+                densityDependent,
+                warnings,
+                null);
+    }
+
     public record Growth(Estimate asymptoticLengthMm, Estimate k, Estimate t0) {}
 
     /** Log₁₀ kg on log₁₀ mm, with the range of lengths that it was fitted on. */

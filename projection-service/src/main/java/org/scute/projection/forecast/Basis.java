@@ -116,7 +116,7 @@ record Basis(
     }
 
     Model preferredModel() {
-        return requireNonNullElse(settings().model(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
+        return requireNonNullElse(settings().publishedModel(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
     }
 
     /** The estimated adults, with adult survival {@code z} standard errors from its estimate. */

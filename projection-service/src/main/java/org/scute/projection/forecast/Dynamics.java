@@ -1,6 +1,7 @@
 package org.scute.projection.forecast;
 
 import org.scute.events.PopulationSettings.Model;
+import org.scute.numerics.Refusal;
 
 /** One model of how a population moves from year to year. Making one refuses where the model does not apply. */
 interface Dynamics {
@@ -9,6 +10,9 @@ interface Dynamics {
             case STAGE -> new StageDynamics(basis);
             case AGE -> new AgeDynamics(basis, scenario.cohorts());
             case NURSERY -> new NurseryDynamics(basis, scenario);
+            case FITTED ->
+                throw Refusal.unusable(
+                        "The fitted model needs tagged fish that were recaptured in a later season. Send such captures, or choose another model.");
         };
     }
 

@@ -67,7 +67,7 @@ public final class Forecaster {
             Dynamics.of(basis.preferredModel(), basis, Scenario.unchanged(basis));
             return basis.preferredModel();
         } catch (Refusal refusal) {
-            if (basis.settings().model() != null) {
+            if (basis.settings().publishedModel() != null) {
                 throw refusal;
             }
             warnings.add("The stage model stands in for the age model. %s", refusal.reason());
@@ -85,7 +85,7 @@ public final class Forecaster {
                 .toList();
         List<ModelOutlook> others = new ArrayList<>();
         List<ModelNotShown> notShown = new ArrayList<>();
-        for (Model model : EnumSet.complementOf(EnumSet.of(headline.model()))) {
+        for (Model model : EnumSet.complementOf(EnumSet.of(headline.model(), Model.FITTED))) {
             try {
                 others.add(otherModel(basis, model, scenario));
             } catch (Refusal refusal) {

@@ -94,6 +94,7 @@ public final class WhatIf {
                 List.of(),
                 List.of(),
                 null,
+                List.of(),
                 List.of());
     }
 }

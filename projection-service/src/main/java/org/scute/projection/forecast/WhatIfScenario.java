@@ -27,7 +27,7 @@ final class WhatIfScenario {
         Require.that(
                 !(stocks && crowds),
                 "No model holds both stocking and changes.juvenileCapacity. Ask about one at a time.");
-        Model asked = changes.model();
+        Model asked = changes.model() == Model.FITTED ? null : changes.model();
         if (!stocks && !crowds) {
             return asked != null ? asked : Forecaster.headlineModel(basis, warnings);
         }

@@ -1,0 +1,17 @@
+package org.scute.events;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The harvest that a forecast advises.
+ *
+ * @param rate the share of the adults that can be taken each year, reported deaths included
+ * @param fishPerYear that share of today's adults
+ * @param reason why no harvest is advised; always given where the rate is 0
+ */
+public record SafeHarvest(
+        double rate, double fishPerYear, @Nullable String reason) {
+    public static SafeHarvest none(String reason) {
+        return new SafeHarvest(0, 0, reason);
+    }
+}
