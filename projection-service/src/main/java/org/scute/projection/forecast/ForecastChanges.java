@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.VitalRates;
+import org.scute.projection.forecast.inputs.LambdaEffects;
 
 /**
  * How one version of a forecast differs from another.

@@ -13,6 +13,13 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.ModelNotShown;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.Forecast.StrategyOutlook;
+import org.scute.projection.forecast.dynamics.Dynamics;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.findings.InputCautions;
+import org.scute.projection.forecast.findings.OutlookCautions;
+import org.scute.projection.forecast.inputs.Basis;
+import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.lifehistory.Place;
 import org.scute.projection.recovery.HarmAndEffort;
 import org.scute.projection.recovery.RecoveryPotential;
@@ -55,24 +62,10 @@ public final class Forecaster {
     private static Forecast forecast(VitalRates rates, boolean slowToo) {
         Basis basis = Basis.of(rates, Seed.forSubject(rates.population().id()), slowToo);
         Warnings warnings = new Warnings();
-        Model model = headlineModel(basis, warnings);
+        Model model = Dynamics.headlineModel(basis, warnings);
         Scenario scenario = Scenario.unchanged(basis);
         ModelOutlook headline = new Simulation(basis, model, scenario).outlook(1);
         return assemble(basis, scenario, headline, headline.lambda(), warnings);
-    }
-
-    /** The population's model. The age model gives way where it was only the default and does not apply. */
-    static Model headlineModel(Basis basis, Warnings warnings) {
-        try {
-            Dynamics.of(basis.preferredModel(), basis, Scenario.unchanged(basis));
-            return basis.preferredModel();
-        } catch (Refusal refusal) {
-            if (basis.settings().publishedModel() != null) {
-                throw refusal;
-            }
-            warnings.add("The stage model stands in for the age model. %s", refusal.reason());
-            return Model.STAGE;
-        }
     }
 
     /** @param lambdaNow the growth rate before the scenario's changes, which is what observed trends are set beside */

@@ -17,7 +17,7 @@ public record Harvest(
         @Nullable Double rate,
         @Nullable Double fishPerYear,
         @Nullable SizeRange legalSize) {
-    void check(String field) {
+    public void check(String field) {
         Require.that(
                 (rate == null) != (fishPerYear == null),
                 field + " needs either rate or fishPerYear. Give exactly one.");
@@ -29,7 +29,7 @@ public record Harvest(
     }
 
     /** For each class of a model, the share of its fish that may be taken. Class i holds the ages from the i-th up to the next. */
-    double[] exposure(LifeHistory life, int[] firstAges) {
+    public double[] exposure(LifeHistory life, int[] firstAges) {
         double[] exposure = new double[firstAges.length - 1];
         for (int i = 1; i < exposure.length; i++) {
             exposure[i] = legalSize != null
@@ -40,7 +40,7 @@ public record Harvest(
     }
 
     /** The share of the exposed fish that is taken this year. */
-    double share(double[] fish, double[] exposure) {
+    public double share(double[] fish, double[] exposure) {
         if (rate != null) {
             return rate;
         }

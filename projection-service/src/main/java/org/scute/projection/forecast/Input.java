@@ -11,26 +11,26 @@ public record Input(
         @Nullable Double lower,
         @Nullable Double upper,
         Source source) {
-    static Input of(Estimate value, Source source) {
+    public static Input of(Estimate value, Source source) {
         return new Input(value.estimate(), value.se(), value.lower(), value.upper(), source);
     }
 
-    static Input exact(double value, Source source) {
+    public static Input exact(double value, Source source) {
         return of(Estimate.exact(value), source);
     }
 
     /** The value in use, which is the setting where there is one, and else the assessment's. */
-    static Input constant(double value, @Nullable Number setting) {
+    public static Input constant(double value, @Nullable Number setting) {
         return exact(value, setting == null ? Source.LOCATION : Source.SETTING);
     }
 
     /** The value {@code z} standard errors from the estimate, for a positive quantity: lognormal on each side, through its limits. */
-    double positiveAt(double z) {
+    public double positiveAt(double z) {
         return at(z, value -> value > 0 ? Math.log(value) : Double.NaN, Math::exp, 1 / estimate);
     }
 
     /** The same for a probability, on the logit scale. */
-    double probabilityAt(double z) {
+    public double probabilityAt(double z) {
         DoubleUnaryOperator inside = p -> Math.max(1e-4, Math.min(1 - 1e-4, p));
         double centre = inside.applyAsDouble(estimate);
         return at(

@@ -13,6 +13,7 @@ import org.scute.events.VitalRates;
 import org.scute.events.VitalRates.Abundance;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Estimate;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.recovery.RecoveryPotential;
 import org.scute.projection.simulation.Warnings;
 

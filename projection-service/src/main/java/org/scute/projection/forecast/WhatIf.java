@@ -14,6 +14,11 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.WhatIfRequest.RecoveryGoal;
 import org.scute.projection.forecast.WhatIfRequest.WhatIfChanges;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.inputs.Basis;
+import org.scute.projection.forecast.whatif.LeastChange;
+import org.scute.projection.forecast.whatif.WhatIfScenario;
 import org.scute.projection.simulation.Warnings;
 
 /** A forecast under changes. With no changes and no seed it repeats the stored one. */

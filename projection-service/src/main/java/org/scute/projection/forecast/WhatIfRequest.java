@@ -54,7 +54,7 @@ public record WhatIfRequest(
             double meanLengthMm,
             @Nullable Integer firstYear,
             @Nullable Integer lastYear) {
-        StockingPlan of(long fishPerYear) {
+        public StockingPlan of(long fishPerYear) {
             return new StockingPlan(fishPerYear, meanLengthMm, firstYear, lastYear);
         }
     }

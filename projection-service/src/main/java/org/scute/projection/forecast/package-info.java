@@ -1,4 +1,4 @@
-/** A population's recovery forecast, from its settings and vital rates. {@link org.scute.projection.forecast.Forecaster} is the way in. */
+/** The records of a forecast, and the two ways to ask for one: {@code Forecaster} and {@code WhatIf}. The packages below do the work, and are no part of the public interface. */
 @NullMarked
 package org.scute.projection.forecast;
 

@@ -7,6 +7,7 @@ import static org.scute.projection.forecast.Populations.rates;
 
 import org.junit.jupiter.api.Test;
 import org.scute.events.VitalRates;
+import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.simulation.Warnings;
 
 class ForecastChangesTest {

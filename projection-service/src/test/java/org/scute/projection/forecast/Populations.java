@@ -5,6 +5,7 @@ import org.scute.events.VitalRates;
 import org.scute.kit.json.Json;
 import org.scute.numerics.Seed;
 import org.scute.projection.Requests;
+import org.scute.projection.forecast.inputs.Basis;
 
 /** Vital rates for tests, from JSON fields written with single quotes. */
 final class Populations {

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.whatif;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,26 +10,30 @@ import org.scute.events.VitalRates.Cohort;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.WhatIfRequest.StockingPlan;
 import org.scute.projection.forecast.WhatIfRequest.WhatIfChanges;
+import org.scute.projection.forecast.dynamics.Dynamics;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.simulation.Warnings;
 import org.scute.projection.viability.Viability;
 
 /** Checks a request's changes, and turns them into a scenario and the model that can show it. */
-final class WhatIfScenario {
+public final class WhatIfScenario {
     static final long MOST_STOCKED = 100_000_000;
 
     private WhatIfScenario() {}
 
-    static Model model(Basis basis, WhatIfChanges changes, boolean solvesForStocking, Warnings warnings) {
+    public static Model model(Basis basis, WhatIfChanges changes, boolean solvesForStocking, Warnings warnings) {
         boolean stocks =
                 solvesForStocking || changes.stocking() != null || Boolean.TRUE.equals(changes.dropPlannedStocking());
         boolean crowds = changes.juvenileCapacity() != null;
         Require.that(
                 !(stocks && crowds),
                 "No model holds both stocking and changes.juvenileCapacity. Ask about one at a time.");
-        Model asked = changes.model() == Model.FITTED ? null : changes.model();
+        Model asked = changes.model();
         if (!stocks && !crowds) {
-            return asked != null ? asked : Forecaster.headlineModel(basis, warnings);
+            return asked != null ? asked : Dynamics.headlineModel(basis, warnings);
         }
         Model needed = stocks ? Model.AGE : Model.NURSERY;
         String name = needed.name().toLowerCase(Locale.ROOT);
@@ -43,7 +47,7 @@ final class WhatIfScenario {
         return needed;
     }
 
-    static Scenario of(Basis basis, Model model, WhatIfChanges changes) {
+    public static Scenario of(Basis basis, Model model, WhatIfChanges changes) {
         Scenario unchanged = Scenario.unchanged(basis);
         int fromYear = requireNonNullElse(changes.fromYear(), unchanged.fromYear());
         Require.between("changes.fromYear", fromYear, basis.startYear(), basis.startYear() + Basis.YEARS - 1.0);

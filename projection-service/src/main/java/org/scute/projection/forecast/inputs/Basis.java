@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.inputs;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +15,10 @@ import org.scute.events.VitalRates;
 import org.scute.events.VitalRates.Abundance;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
+import org.scute.projection.forecast.Forecast;
+import org.scute.projection.forecast.Input;
+import org.scute.projection.forecast.Inputs;
+import org.scute.projection.forecast.Source;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -31,7 +35,7 @@ import org.scute.projection.viability.Viability;
  * @param draws one for each replicate
  * @param warnings those that came of choosing the inputs
  */
-record Basis(
+public record Basis(
         VitalRates rates,
         Biology biology,
         LifeHistory life,
@@ -42,9 +46,9 @@ record Basis(
         List<Draw> draws,
         Seed seed,
         List<String> warnings) {
-    static final int YEARS = 100;
-    static final int REPLICATES = 5000;
-    static final int LEAST_RECAPTURES = 4;
+    public static final int YEARS = 100;
+    public static final int REPLICATES = 5000;
+    public static final int LEAST_RECAPTURES = 4;
 
     private static final double ASSUMED_SHARE_OF_TARGET = 0.1;
     private static final double[] DEVIATES = IntStream.range(0, REPLICATES)
@@ -52,15 +56,15 @@ record Basis(
             .toArray();
 
     /** One possible truth about today's adults and their survival, and the stage matrix that follows. */
-    record Draw(double adults, StageMatrix matrix, double lambda) {
-        double adultSurvival() {
+    public record Draw(double adults, StageMatrix matrix, double lambda) {
+        public double adultSurvival() {
             return matrix.rate(Rate.EARLY_ADULT_SURVIVAL);
         }
     }
 
     private record Start(int year, Input adults) {}
 
-    static Basis of(VitalRates rates, Seed seed, boolean slowToo) {
+    public static Basis of(VitalRates rates, Seed seed, boolean slowToo) {
         PopulationSettings settings = rates.population().settings();
         Viability.check("catastrophe", settings.catastrophe());
         Warnings warnings = new Warnings();
@@ -102,30 +106,30 @@ record Basis(
                 warnings.list());
     }
 
-    PopulationSettings settings() {
+    public PopulationSettings settings() {
         return rates.population().settings();
     }
 
-    double target() {
+    public double target() {
         return inputs.target().estimate();
     }
 
     /** Management cannot act in the past, though the abundance estimate may be years old. */
-    int changesFromYear() {
+    public int changesFromYear() {
         return Math.max(startYear, rates.population().startYear());
     }
 
-    Model preferredModel() {
+    public Model preferredModel() {
         return requireNonNullElse(settings().publishedModel(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
     }
 
     /** The estimated adults, with adult survival {@code z} standard errors from its estimate. */
-    Draw drawAt(double z) {
+    public Draw drawAt(double z) {
         return draw(biology, inputs.adults().estimate(), z);
     }
 
     /** The estimates that rest on enough recaptures, one a year, in order. Of several lower bounds the highest is kept. */
-    static List<Abundance> usable(List<Abundance> series) {
+    public static List<Abundance> usable(List<Abundance> series) {
         Map<Integer, Abundance> byYear = new TreeMap<>();
         series.stream()
                 .filter(each -> each.recaptures() >= LEAST_RECAPTURES

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Require;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -17,11 +18,10 @@ import org.scute.projection.simulation.Bisection;
  * One class for each age, the last open-ended, so that no fish spawns before its time. Its seven rates are first-year
  * survival, the survival of the four older stages' ages, and two multiples of the fertility at each age.
  */
-final class AgeDynamics implements Dynamics {
+final class AgeDynamics extends PublishedDynamics {
     private static final RandomRates.Centred VARIATION =
             RandomRates.youngAndAdultsOnly().centred();
 
-    private final Basis basis;
     private final int maturity;
     private final int oldest;
     private final int[] stageOfAge;
@@ -29,7 +29,7 @@ final class AgeDynamics implements Dynamics {
     private final Releases releases;
 
     AgeDynamics(Basis basis, List<VitalRates.Cohort> cohorts) {
-        this.basis = basis;
+        super(basis);
         LifeHistory life = basis.life();
         maturity = life.traits().maturityAge();
         oldest = life.maximumAge();
@@ -61,12 +61,12 @@ final class AgeDynamics implements Dynamics {
     }
 
     @Override
-    public int[] firstAges() {
+    int[] firstAges() {
         return IntStream.rangeClosed(0, oldest + 1).toArray();
     }
 
     @Override
-    public Stock start(Basis.Draw draw) {
+    Stock stock(Basis.Draw draw) {
         double[] rates = rates(draw, 1);
         double lambda = Math.max(draw.lambda(), draw.adultSurvival() + 1e-6);
         rates[0] = 1 / eggsPerEgg(survivalByAge(rates), rates, lambda);

@@ -1,12 +1,13 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.VitalRates.Cohort;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.simulation.Warnings;
 
 /** The stocked fish that reach age 1 in each year. Those that are adult at the start are in the adult estimate already. */
-final class Releases {
+public final class Releases {
     /** The mean lengths of Black Lake's cohorts span these. */
     private static final double SHORTEST_FITTED_MM = 84;
 
@@ -39,7 +40,7 @@ final class Releases {
         return yearlings[year + yearsBefore];
     }
 
-    static void warn(Basis basis, List<Cohort> cohorts, Warnings warnings) {
+    public static void warn(Basis basis, List<Cohort> cohorts, Warnings warnings) {
         long unsized =
                 cohorts.stream().filter(cohort -> cohort.meanLengthMm() == null).count();
         Double usualLengthMm = usualLengthMm(cohorts);

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.inputs;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -9,6 +9,8 @@ import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
+import org.scute.projection.forecast.Input;
+import org.scute.projection.forecast.Source;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.Overrides;
 import org.scute.projection.lifehistory.Place;
@@ -17,7 +19,7 @@ import org.scute.projection.lifehistory.Traits;
 import org.scute.projection.simulation.Warnings;
 
 /** The life history of a population, each part from the first source that has it. */
-record Biology(
+public record Biology(
         Input asymptoticLengthMm,
         Input k,
         Input t0,
@@ -27,7 +29,7 @@ record Biology(
         Input adultSurvival) {
     private static final double FASTEST_K = 0.3;
 
-    static Biology of(VitalRates rates, Warnings warnings) {
+    public static Biology of(VitalRates rates, Warnings warnings) {
         PopulationSettings settings = rates.population().settings();
         VitalRates.Growth growth =
                 settings.asymptoticLengthMm() != null && settings.k() != null ? null : rates.growth();
@@ -70,12 +72,12 @@ record Biology(
         return adultSurvival.source() == Source.LOCATION ? unmeasured : unmeasured.withMeasuredSurvival(survival);
     }
 
-    LifeHistory life() {
+    public LifeHistory life() {
         return at(adultSurvival.estimate());
     }
 
     /** The place to 0.1°. The growth equations can be solved backwards, so an exact place would show in L∞ and k. */
-    static Place place(PopulationSettings settings) {
+    public static Place place(PopulationSettings settings) {
         return new Place(
                 settings.designatableUnit(),
                 rounded(settings.latitude()),

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.StageMatrix;

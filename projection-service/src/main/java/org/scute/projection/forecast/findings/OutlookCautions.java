@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.findings;
 
 import java.util.List;
 import org.scute.events.PopulationSettings.Model;
@@ -6,15 +6,19 @@ import org.scute.numerics.Estimate;
 import org.scute.projection.forecast.Forecast.AdultsInYear;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.Forecast.StrategyOutlook;
+import org.scute.projection.forecast.dynamics.Releases;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.simulation.Warnings;
 
 /** Where a forecast's own figures could mislead. */
-final class OutlookCautions {
+public final class OutlookCautions {
     private static final double FAR_PAST_TARGET = 3;
 
     private OutlookCautions() {}
 
-    static void add(
+    public static void add(
             Basis basis,
             Scenario scenario,
             ModelOutlook headline,

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.whatif;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +10,9 @@ import org.scute.numerics.Require;
 import org.scute.projection.forecast.WhatIfForecast.RequiredChange;
 import org.scute.projection.forecast.WhatIfRequest.RecoveryGoal;
 import org.scute.projection.forecast.WhatIfRequest.StockingToFind;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.lifehistory.RateSpread;
@@ -19,7 +22,7 @@ import org.scute.projection.simulation.Warnings;
  * The reverse question: the least change that reaches the target by a given year. Every trial meets the same good and
  * bad years, so its chance of success rises steadily with the change, and bisection finds the least.
  */
-final class LeastChange {
+public final class LeastChange {
     private static final double PRECISION = 1.005;
     private static final double SMALLEST_CHANGE = 1e-5;
 
@@ -29,7 +32,7 @@ final class LeastChange {
     private final int byYear;
 
     /** @param scenario with the change where it is reachable, and otherwise as it was */
-    record Solution(RequiredChange required, Scenario scenario) {}
+    public record Solution(RequiredChange required, Scenario scenario) {}
 
     private record Trial(double amount, double probability) {
         boolean succeeds() {
@@ -44,7 +47,7 @@ final class LeastChange {
         this.byYear = byYear;
     }
 
-    static Solution solve(Basis basis, Model model, Scenario scenario, RecoveryGoal goal, Warnings warnings) {
+    public static Solution solve(Basis basis, Model model, Scenario scenario, RecoveryGoal goal, Warnings warnings) {
         Require.that(
                 (goal.rate() == null) != (goal.stocking() == null),
                 "solveFor needs either rate or stocking. Give exactly one.");

@@ -1,10 +1,12 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.VitalRates;
+import org.scute.projection.forecast.Harvest;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.RateChange;
 
 /**
@@ -13,14 +15,14 @@ import org.scute.projection.lifehistory.RateChange;
  * @param cohorts every release, before that year too
  * @param capacity null leaves the nursery as it is
  */
-record Scenario(
+public record Scenario(
         int fromYear,
         List<RateChange> rates,
         @Nullable Harvest harvest,
         List<VitalRates.Cohort> cohorts,
         @Nullable Double capacity,
         @Nullable Catastrophe catastrophe) {
-    static Scenario unchanged(Basis basis) {
+    public static Scenario unchanged(Basis basis) {
         return new Scenario(
                 basis.changesFromYear(),
                 List.of(),
@@ -30,7 +32,7 @@ record Scenario(
                 basis.settings().catastrophe());
     }
 
-    Scenario andRates(List<RateChange> more) {
+    public Scenario andRates(List<RateChange> more) {
         return new Scenario(
                 fromYear,
                 Stream.concat(rates.stream(), more.stream()).toList(),
@@ -40,7 +42,7 @@ record Scenario(
                 catastrophe);
     }
 
-    Scenario andCohorts(List<VitalRates.Cohort> more) {
+    public Scenario andCohorts(List<VitalRates.Cohort> more) {
         return new Scenario(
                 fromYear,
                 rates,

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,13 +12,15 @@ import org.scute.numerics.Estimate;
 import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.AdultsInYear;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
+import org.scute.projection.forecast.Harvest;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.simulation.Runs;
 
 /** One model under one scenario. A replicate meets the same good and bad years in every scenario. */
-final class Simulation {
+public final class Simulation {
     /** The share of runs that must be at the target for the population to count as recovered. */
-    static final double CERTAINTY = 0.95;
+    public static final double CERTAINTY = 0.95;
 
     private static final Catastrophe NONE = new Catastrophe(0, 0);
 
@@ -29,18 +31,17 @@ final class Simulation {
     private final Seed seed;
     private final double[] exposure;
 
-    Simulation(Basis basis, Model model, Scenario scenario) {
+    public Simulation(Basis basis, Model model, Scenario scenario) {
         this.basis = basis;
         this.model = model;
         this.scenario = scenario;
         this.dynamics = Dynamics.of(model, basis, scenario);
         this.seed = basis.seed().child("years");
-        this.exposure = requireNonNullElse(scenario.harvest(), new Harvest(0.0, null, null))
-                .exposure(basis.life(), dynamics.firstAges());
+        this.exposure = dynamics.exposure(requireNonNullElse(scenario.harvest(), new Harvest(0.0, null, null)));
     }
 
     /** @param yearsBetweenRows 1 for every year */
-    ModelOutlook outlook(int yearsBetweenRows) {
+    public ModelOutlook outlook(int yearsBetweenRows) {
         Runs runs = runs(Basis.YEARS);
         double[] lost = runs.shareEverBelow(basis.inputs().extinctionAdults().estimate());
         List<AdultsInYear> rows = IntStream.rangeClosed(0, Basis.YEARS / yearsBetweenRows)
@@ -67,17 +68,17 @@ final class Simulation {
                 model, dynamics.description(), lambda(), years, years == null ? null : basis.startYear() + years, rows);
     }
 
-    double probabilityAtTarget(int calendarYear) {
+    public double probabilityAtTarget(int calendarYear) {
         int year = calendarYear - basis.startYear();
         return atTarget(runs(year), year);
     }
 
     /** The model's seven mean rates at the estimates, before the scenario changes them. */
-    double[] rates() {
-        return dynamics.start(basis.drawAt(0)).rates();
+    public double[] rates() {
+        return dynamics.central().rates();
     }
 
-    boolean harvestFindsFish() {
+    public boolean harvestFindsFish() {
         return Arrays.stream(exposure).anyMatch(share -> share > 0);
     }
 
@@ -86,22 +87,12 @@ final class Simulation {
         return runs.shareAtLeast(year, basis.target() * (1 - 1e-12));
     }
 
-    /** Its limits are the growth rates at the limits of adult survival. A quota counts as its share of the starting fish. */
-    Estimate lambda() {
-        double lambda = lambdaAt(0);
-        double low = lambdaAt(-Estimate.Z95);
-        double high = lambdaAt(Estimate.Z95);
-        return low == high
-                ? Estimate.exact(lambda)
-                : new Estimate(
-                        lambda,
-                        Math.abs(lambdaAt(1) - lambdaAt(-1)) / 2,
-                        Math.min(lambda, Math.min(low, high)),
-                        Math.max(lambda, Math.max(low, high)));
+    /** A quota counts as its share of the starting fish. */
+    public Estimate lambda() {
+        return dynamics.lambda(this::growth);
     }
 
-    private double lambdaAt(double z) {
-        Dynamics.Stock stock = dynamics.start(basis.drawAt(z));
+    private double growth(Dynamics.Stock stock) {
         Harvest harvest = scenario.harvest();
         double taken = harvest == null ? 0 : harvest.share(stock.fish(), exposure);
         return stock.lambda(
@@ -110,12 +101,12 @@ final class Simulation {
     }
 
     private Runs runs(int years) {
-        return new Runs(years, Basis.REPLICATES, this::run);
+        return new Runs(years, dynamics.replicates(), this::run);
     }
 
     private void run(int replicate, double[] adults) {
         UniformRandomProvider random = seed.stream(replicate);
-        Dynamics.Stock stock = dynamics.start(basis.draws().get(replicate));
+        Dynamics.Stock stock = dynamics.start(replicate);
         double[] ratesBefore = stock.rates();
         double[] ratesAfter = RateChange.apply(scenario.rates(), ratesBefore);
         Catastrophe before = requireNonNullElse(basis.settings().catastrophe(), NONE);

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.inputs;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import org.scute.projection.simulation.Warnings;
  * Splits a change in λ among the inputs that changed. Each gets its mean effect over every order in which they could
  * have been changed (its Shapley value), so the parts add up to the whole.
  */
-final class LambdaEffects {
+public final class LambdaEffects {
     private LambdaEffects() {}
 
     /** The parameters of one curve move together: half of one fit and half of another describes no fish. */
@@ -47,7 +47,7 @@ final class LambdaEffects {
     }
 
     /** None where some mix of old and new inputs gives no workable life history. */
-    static List<LambdaEffect> between(VitalRates earlier, VitalRates later) {
+    public static List<LambdaEffect> between(VitalRates earlier, VitalRates later) {
         try {
             Biology before = Biology.of(earlier, new Warnings());
             Biology after = Biology.of(later, new Warnings());

@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.inputs;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -13,6 +13,8 @@ import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.Target;
+import org.scute.projection.forecast.Input;
+import org.scute.projection.forecast.Source;
 import org.scute.projection.lifehistory.DesignatableUnit;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.simulation.Warnings;

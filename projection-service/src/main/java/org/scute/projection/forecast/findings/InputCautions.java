@@ -1,4 +1,4 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.findings;
 
 import java.util.Locale;
 import java.util.Map;
@@ -6,20 +6,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.projection.forecast.Input;
+import org.scute.projection.forecast.Inputs;
+import org.scute.projection.forecast.Source;
+import org.scute.projection.forecast.inputs.Basis;
+import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.lifehistory.PopulationTraits;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.Traits;
 import org.scute.projection.simulation.Warnings;
 
 /** What a manager should know about a forecast's inputs before trusting it. */
-final class InputCautions {
+public final class InputCautions {
     private static final int STALE_YEARS = 5;
     private static final int MATURITY_MISMATCH_YEARS = 5;
     private static final double WIDE_SURVIVAL_LIMITS = 0.1;
 
     private InputCautions() {}
 
-    static void add(Basis basis, Warnings warnings) {
+    public static void add(Basis basis, Warnings warnings) {
         abundance(basis, warnings);
         species(basis, warnings);
         survival(basis, warnings);

@@ -1,9 +1,10 @@
-package org.scute.projection.forecast;
+package org.scute.projection.forecast.dynamics;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.stream.IntStream;
 import org.scute.numerics.Require;
+import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -13,17 +14,16 @@ import org.scute.projection.nursery.Nursery;
 import org.scute.projection.simulation.Warnings;
 
 /** The nursery model on a population's own rates. Uncrowded, its matrix has the stage model's λ. */
-final class NurseryDynamics implements Dynamics {
+final class NurseryDynamics extends PublishedDynamics {
     private static final int FIRST_SUBADULT_AGE = 5;
 
-    private final Basis basis;
     private final Scenario scenario;
     private final int[] firstAges;
     private final StageMatrix form;
     private final double capacityPerAdult;
 
     NurseryDynamics(Basis basis, Scenario scenario) {
-        this.basis = basis;
+        super(basis);
         this.scenario = scenario;
         LifeHistory life = basis.life();
         int maturity = life.traits().maturityAge();
@@ -59,12 +59,12 @@ final class NurseryDynamics implements Dynamics {
     }
 
     @Override
-    public int[] firstAges() {
+    int[] firstAges() {
         return firstAges.clone();
     }
 
     @Override
-    public Stock start(Basis.Draw draw) {
+    Stock stock(Basis.Draw draw) {
         Nursery nursery = nursery(draw);
         double capacity = requireNonNullElse(
                 basis.settings().juvenileCapacity(), Math.max(1e-9, capacityPerAdult * draw.adults()));
