@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.PopulationSettings.Status;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendSource;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.projection.recovery.RecoveryPotential;
 
 /**
@@ -19,6 +22,9 @@ import org.scute.projection.recovery.RecoveryPotential;
  * @param yearsToRecovery from {@code startYear} until 95% of runs are at the target; null beyond the horizon
  * @param changesFromYear when strategies and what-if changes begin: never before the population was first saved
  * @param stocking the past and planned releases, which only the age model uses
+ * @param warnings the messages of the findings
+ * @param findings worst first. It is null, like the components after it, in a version stored by a release that had none
+ * @param probabilityOfDecline of fewer adults 20 years after {@code startYear} than in it
  */
 public record Forecast(
         String population,
@@ -46,7 +52,73 @@ public record Forecast(
         RecoveryPotential recoveryPotential,
         Observations observed,
         List<VitalRates.Cohort> stocking,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable List<Finding> findings,
+        @Nullable TrendSource trendSource,
+        @Nullable Double probabilityOfDecline,
+        @Nullable SafeHarvest safeHarvest) {
+    /** @deprecated It lacks {@code findings} and the components after it. */
+    @Deprecated
+    public Forecast(
+            String population,
+            String name,
+            @Nullable String species,
+            @Nullable String designatableUnit,
+            @Nullable Status status,
+            List<String> submissions,
+            Model model,
+            int startYear,
+            int horizonYears,
+            int replicates,
+            Inputs inputs,
+            @Nullable Catastrophe catastrophe,
+            Estimate lambda,
+            double target,
+            List<Target> targets,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<AdultsInYear> adults,
+            int changesFromYear,
+            List<StrategyOutlook> strategies,
+            List<ModelOutlook> otherModels,
+            List<ModelNotShown> modelsNotShown,
+            RecoveryPotential recoveryPotential,
+            Observations observed,
+            List<VitalRates.Cohort> stocking,
+            List<String> warnings) {
+        this(
+                population,
+                name,
+                species,
+                designatableUnit,
+                status,
+                submissions,
+                model,
+                startYear,
+                horizonYears,
+                replicates,
+                inputs,
+                catastrophe,
+                lambda,
+                target,
+                targets,
+                yearsToRecovery,
+                recoveryYear,
+                adults,
+                changesFromYear,
+                strategies,
+                otherModels,
+                modelsNotShown,
+                recoveryPotential,
+                observed,
+                stocking,
+                warnings,
+                null,
+                null,
+                null,
+                null);
+    }
+
     /**
      * The median of the runs, and the limits that hold 95% of them.
      *

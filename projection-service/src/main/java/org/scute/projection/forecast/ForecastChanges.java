@@ -33,7 +33,7 @@ public record ForecastChanges(
         Headline after) {
     public record InputChange(String input, Input before, Input after) {}
 
-    /** @param input growth, weight, spawning, maturityAge, maximumAge, status, baseLambda or adultSurvival */
+    /** @param input growth, weight, spawning, maturityAge, maximumAge, status, baseLambda, model or adultSurvival */
     public record LambdaEffect(String input, double lambdaChange) {}
 
     /** A forecast and what it was made from. */

@@ -5,8 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.SafeHarvest;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
@@ -14,17 +16,20 @@ import org.scute.projection.forecast.Forecast.ModelNotShown;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.Forecast.StrategyOutlook;
 import org.scute.projection.forecast.dynamics.Dynamics;
+import org.scute.projection.forecast.dynamics.Projection;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.findings.HarvestAdvice;
 import org.scute.projection.forecast.findings.InputCautions;
 import org.scute.projection.forecast.findings.OutlookCautions;
+import org.scute.projection.forecast.findings.TrendCautions;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.lifehistory.Place;
 import org.scute.projection.recovery.HarmAndEffort;
 import org.scute.projection.recovery.RecoveryPotential;
 import org.scute.projection.recovery.Strategy;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /**
  * Turns a population's vital rates into its forecast. The answer depends on nothing else: the random numbers come from
@@ -61,16 +66,17 @@ public final class Forecaster {
 
     private static Forecast forecast(VitalRates rates, boolean slowToo) {
         Basis basis = Basis.of(rates, Seed.forSubject(rates.population().id()), slowToo);
-        Warnings warnings = new Warnings();
-        Model model = Dynamics.headlineModel(basis, warnings);
+        Findings findings = new Findings();
+        Model model = Dynamics.headlineModel(basis, findings);
         Scenario scenario = Scenario.unchanged(basis);
-        ModelOutlook headline = new Simulation(basis, model, scenario).outlook(1);
-        return assemble(basis, scenario, headline, headline.lambda(), warnings);
+        Projection headline = new Simulation(basis, model, scenario).project();
+        return assemble(basis, scenario, headline, headline.outlook().lambda(), findings);
     }
 
     /** @param lambdaNow the growth rate before the scenario's changes, which is what observed trends are set beside */
     static Forecast assemble(
-            Basis basis, Scenario scenario, ModelOutlook headline, Estimate lambdaNow, Warnings warnings) {
+            Basis basis, Scenario scenario, Projection projection, Estimate lambdaNow, Findings findings) {
+        ModelOutlook headline = projection.outlook();
         PopulationSettings settings = basis.settings();
         Place place = Biology.place(settings);
         List<StrategyOutlook> strategies = Strategy.ALL.stream()
@@ -95,10 +101,14 @@ public final class Forecaster {
                         basis.seed().child("potential"))
                 .answer(place.unit());
         Observations observed = Observations.of(basis.rates(), lambdaNow, potential);
-        InputCautions.add(basis, warnings);
-        observed.warn(basis.startYear(), warnings);
-        OutlookCautions.add(basis, scenario, headline, strategies, warnings);
-        warnings.addAll(basis.rates().warnings());
+        SafeHarvest harvest = HarvestAdvice.withoutFit(basis);
+        TrendCautions.add(basis, headline.model(), findings);
+        HarvestAdvice.add(harvest, potential, findings);
+        InputCautions.add(basis, findings);
+        observed.warn(basis.startYear(), findings);
+        OutlookCautions.add(basis, scenario, headline, strategies, findings);
+        findings.addAll(InputCautions.fromTheField(basis.rates()));
+        List<Finding> found = findings.list();
         return new Forecast(
                 basis.rates().population().id(),
                 settings.name(),
@@ -125,7 +135,11 @@ public final class Forecaster {
                 potential,
                 observed,
                 scenario.cohorts(),
-                warnings.list());
+                Finding.messages(found),
+                found,
+                basis.trend().source(),
+                projection.probabilityOfDecline(),
+                harvest);
     }
 
     private static ModelOutlook otherModel(Basis basis, Model model, Scenario scenario) {

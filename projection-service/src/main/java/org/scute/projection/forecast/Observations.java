@@ -15,7 +15,7 @@ import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Estimate;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.recovery.RecoveryPotential;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /**
  * What was seen in the field, to set beside the model.
@@ -84,10 +84,11 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
         return new Observations(adults, List.copyOf(trends), deaths);
     }
 
-    void warn(int startYear, Warnings warnings) {
+    void warn(int startYear, Findings findings) {
         for (ObservedTrend trend : trends) {
             if (!trend.agrees) {
-                warnings.add(
+                findings.serious(
+                        "observed-trend-disagrees",
                         "%s changed by %+.1f%% a year, which disagrees with the model's growth rate. Treat the forecast with caution.",
                         trend.area == null ? "The estimates of adults" : "Recruitment in " + trend.area,
                         100 * (trend.lambda.estimate() - 1));
@@ -97,9 +98,12 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
                 .filter(each ->
                         each.year > startYear - RECENT_YEARS && each.allowable != null && each.total > each.allowable)
                 .max(Comparator.comparingDouble(DeathsInYear::total))
-                .ifPresent(worst -> warnings.add(
+                .ifPresent(worst -> findings.serious(
+                        "deaths-above-allowable",
                         "Known deaths in %d (%,.1f fish of all sizes) are above the allowable harm of %,.1f adults a year.",
-                        worst.year, worst.total, requireNonNull(worst.allowable)));
+                        worst.year,
+                        worst.total,
+                        requireNonNull(worst.allowable)));
     }
 
     private static ObservedAdults observed(Abundance each, Source source) {

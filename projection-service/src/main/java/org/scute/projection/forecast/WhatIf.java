@@ -14,12 +14,13 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.WhatIfRequest.RecoveryGoal;
 import org.scute.projection.forecast.WhatIfRequest.WhatIfChanges;
+import org.scute.projection.forecast.dynamics.Projection;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.whatif.LeastChange;
 import org.scute.projection.forecast.whatif.WhatIfScenario;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /** A forecast under changes. With no changes and no seed it repeats the stored one. */
 public final class WhatIf {
@@ -44,37 +45,41 @@ public final class WhatIf {
                 false);
         WhatIfChanges changes = requireNonNullElse(request.changes(), WhatIfChanges.NONE);
         RecoveryGoal goal = request.solveFor();
-        Warnings warnings = new Warnings();
-        Model model = WhatIfScenario.model(basis, changes, goal != null && goal.stocking() != null, warnings);
+        Findings findings = new Findings();
+        Model model = WhatIfScenario.model(basis, changes, goal != null && goal.stocking() != null, findings);
         Scenario asked = WhatIfScenario.of(basis, model, changes);
-        LeastChange.Solution solution = goal == null ? null : LeastChange.solve(basis, model, asked, goal, warnings);
+        LeastChange.Solution solution = goal == null ? null : LeastChange.solve(basis, model, asked, goal, findings);
         Scenario scenario = solution == null ? asked : solution.scenario();
         ModelOutlook baseline = new Simulation(basis, model, Scenario.unchanged(basis)).outlook(1);
-        ModelOutlook headline = new Simulation(basis, model, scenario).outlook(1);
-        warn(basis, scenario, headline, warnings);
+        Projection headline = new Simulation(basis, model, scenario).project();
+        warn(basis, scenario, headline.outlook(), findings);
         return new WhatIfForecast(
-                Forecaster.assemble(basis, scenario, headline, baseline.lambda(), warnings),
+                Forecaster.assemble(basis, scenario, headline, baseline.lambda(), findings),
                 baseline,
                 solution == null ? null : solution.required());
     }
 
-    private static void warn(Basis basis, Scenario scenario, ModelOutlook headline, Warnings warnings) {
+    private static void warn(Basis basis, Scenario scenario, ModelOutlook headline, Findings findings) {
         Harvest harvest = scenario.harvest();
         if (harvest != null || !scenario.rates().isEmpty()) {
-            warnings.add(
+            findings.note(
+                    "trend-after-changes",
                     "The growth rate is that after the changes. The inputs, targets and recovery potential are those before them.");
         }
         if (harvest != null) {
-            warnings.add(
+            findings.note(
+                    "harvest-is-added",
                     "The harvest comes on top of the deaths that adult survival already counts, today's fishing included.");
         }
         if (harvest != null && harvest.fishPerYear() != null) {
-            warnings.add(
+            findings.note(
+                    "quota-as-share",
                     "A fixed catch is a growing share of a shrinking population. The growth rate counts it as its share of the starting fish.");
         }
         if (!scenario.rates().isEmpty()
                 && headline.lambda().estimate() > basis.life().lambdaMax() + 1e-9) {
-            warnings.add(
+            findings.caution(
+                    "changes-too-fast",
                     "These changes give faster growth than %.3f, the most for a fish of this size. The forecast is too hopeful.",
                     basis.life().lambdaMax());
         }

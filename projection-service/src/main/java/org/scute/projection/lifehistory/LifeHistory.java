@@ -53,6 +53,17 @@ public final class LifeHistory {
         return new LifeHistory(this, passesLambdaMax(survival) ? measured.withLambda(lambdaMax) : measured);
     }
 
+    /**
+     * Puts a survival into the two adult stages, and solves the survival of the young for a growth rate. Where the adults
+     * would outlast that rate even with no young, their survival is lowered to it. Where over half of all eggs would have
+     * to survive, λ falls short.
+     */
+    public LifeHistory withSurvivalAtLambda(double survival, double lambda) {
+        StageMatrix measured = matrix.withAdultSurvival(survival);
+        StageMatrix possible = measured.slowestDecline() < lambda ? measured : matrix.withAdultSurvival(lambda);
+        return new LifeHistory(this, possible.withLambdaAtMost(lambda, MOST_YOUNG_SURVIVAL));
+    }
+
     public boolean passesLambdaMax(double adultSurvival) {
         return matrix.withAdultSurvival(adultSurvival).withLambda(lambdaMax).rates()[0] < matrix.rates()[0];
     }

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
-import org.scute.projection.simulation.Quantiles;
+import org.scute.numerics.Quantiles;
 
 /**
  * Draws a year's seven rates. Each rate's distribution is held as 512 equally likely quantiles, so one random long

@@ -50,6 +50,11 @@ public record StageMatrix(double[] rates, double[] movingOn) {
                 1 / with(Rate.YOUNG_OF_YEAR_SURVIVAL, 1).eggsPerEgg(lambda));
     }
 
+    /** The same, but young-of-year survival stops at {@code mostYoungSurvival}, where λ then falls short. */
+    public StageMatrix withLambdaAtMost(double lambda, double mostYoungSurvival) {
+        return with(Rate.YOUNG_OF_YEAR_SURVIVAL, Math.min(mostYoungSurvival, withLambda(lambda).rates[0]));
+    }
+
     /** The growth rate with no young at all: the greatest P. */
     public double slowestDecline() {
         double most = 0;

@@ -150,6 +150,10 @@ class ForecastJob implements RefreshJob {
                 forecast.target(),
                 forecast.startYear(),
                 forecast.yearsToRecovery(),
-                forecast.warnings());
+                forecast.warnings(),
+                forecast.findings(),
+                forecast.trendSource(),
+                forecast.probabilityOfDecline(),
+                forecast.safeHarvest());
     }
 }

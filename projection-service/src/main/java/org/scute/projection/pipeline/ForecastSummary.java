@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendSource;
 import org.scute.numerics.Estimate;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.ForecastChanges;
@@ -14,6 +16,7 @@ import org.scute.projection.forecast.Input;
  *
  * @param adults in {@code startYear}
  * @param changedInputs the names of the inputs that differ from the version before
+ * @param trendSource null, like the components after it, for a version stored by a release that had none
  */
 public record ForecastSummary(
         int version,
@@ -27,7 +30,43 @@ public record ForecastSummary(
         double target,
         @Nullable Integer yearsToRecovery,
         @Nullable Integer recoveryYear,
-        List<String> changedInputs) {
+        List<String> changedInputs,
+        @Nullable TrendSource trendSource,
+        @Nullable Double probabilityOfDecline,
+        @Nullable SafeHarvest safeHarvest) {
+    /** @deprecated It lacks {@code trendSource} and the components after it. */
+    @Deprecated
+    public ForecastSummary(
+            int version,
+            Instant issuedAt,
+            String softwareVersion,
+            List<String> submissions,
+            Model model,
+            Estimate lambda,
+            int startYear,
+            Input adults,
+            double target,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<String> changedInputs) {
+        this(
+                version,
+                issuedAt,
+                softwareVersion,
+                submissions,
+                model,
+                lambda,
+                startYear,
+                adults,
+                target,
+                yearsToRecovery,
+                recoveryYear,
+                changedInputs,
+                null,
+                null,
+                null);
+    }
+
     static ForecastSummary of(
             int version,
             Instant issuedAt,
@@ -50,6 +89,9 @@ public record ForecastSummary(
                         ? List.of()
                         : changes.inputs().stream()
                                 .map(ForecastChanges.InputChange::input)
-                                .toList());
+                                .toList(),
+                forecast.trendSource(),
+                forecast.probabilityOfDecline(),
+                forecast.safeHarvest());
     }
 }

@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Seed;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.StageMatrix;
-import org.scute.projection.simulation.Quantiles;
 
 /** The elasticities of random matrices. */
 final class RandomElasticities {
@@ -28,12 +28,9 @@ final class RandomElasticities {
         });
         return Stream.of(byRate)
                 .map(values -> {
-                    Quantiles quantiles = new Quantiles(values);
-                    return new Estimate(
-                            StatUtils.mean(values),
-                            Math.sqrt(StatUtils.variance(values)),
-                            quantiles.at(0.025),
-                            quantiles.at(0.975));
+                    // A mean that is not finite is refused here, before its values are ranked.
+                    Estimate mean = Estimate.exact(StatUtils.mean(values));
+                    return Quantiles.of(values).around(mean.estimate());
                 })
                 .toList();
     }

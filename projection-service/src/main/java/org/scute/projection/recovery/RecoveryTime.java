@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 import org.scute.projection.lifehistory.DesignatableUnit;
@@ -17,7 +18,6 @@ import org.scute.projection.lifehistory.PopulationTraits;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.lifehistory.StageMatrix;
-import org.scute.projection.simulation.Quantiles;
 import org.scute.projection.simulation.Runs;
 import org.scute.projection.simulation.Warnings;
 
@@ -135,7 +135,7 @@ public final class RecoveryTime {
                 matrix.step(runs[run], matrix.rates());
                 adults[run] = StageMatrix.adults(runs[run]);
             }
-            growth[year] = new Quantiles(adults).at(1 - CERTAINTY);
+            growth[year] = Quantiles.of(adults).at(1 - CERTAINTY);
         }
         return growth;
     }

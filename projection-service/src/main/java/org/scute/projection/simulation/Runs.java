@@ -3,6 +3,7 @@ package org.scute.projection.simulation;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 
 /** One number for each year of each run of a simulation. Runs are shared among threads, and none depends on another. */
@@ -48,7 +49,7 @@ public final class Runs {
     }
 
     public Estimate in(int year) {
-        return new Quantiles(byYear[year]).medianAndLimits();
+        return Quantiles.of(byYear[year]).medianAndLimits();
     }
 
     public List<YearEstimate> everyYear() {
@@ -65,6 +66,15 @@ public final class Runs {
             count += value >= level ? 1 : 0;
         }
         return (double) count / byYear[year].length;
+    }
+
+    /** The share of runs that are lower in one year than they were in year 0. */
+    public double shareFallen(int year) {
+        int count = 0;
+        for (int replicate = 0; replicate < byYear[0].length; replicate++) {
+            count += byYear[year][replicate] < byYear[0][replicate] ? 1 : 0;
+        }
+        return (double) count / byYear[0].length;
     }
 
     /** For each year, the share of runs that have been below a level by then. */

@@ -1,4 +1,4 @@
-/** What the models share: repeated runs, their quantiles, a root finder, and figures in sentences. */
+/** What the models share: repeated runs, a root finder, and figures in sentences. */
 @NullMarked
 package org.scute.projection.simulation;
 

@@ -8,7 +8,7 @@ import static org.scute.projection.forecast.Populations.rates;
 import org.junit.jupiter.api.Test;
 import org.scute.events.VitalRates;
 import org.scute.projection.forecast.inputs.Biology;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 class ForecastChangesTest {
     private static final String UNIT = "'designatableUnit':'6'";
@@ -39,7 +39,7 @@ class ForecastChangesTest {
     }
 
     private static double lambda(VitalRates rates) {
-        return Biology.of(rates, new Warnings()).life().matrix().lambda();
+        return Biology.of(rates, new Findings()).life().matrix().lambda();
     }
 
     private static ForecastChanges.Version version(int number, VitalRates rates) {

@@ -25,8 +25,8 @@ class ForecasterTest {
                     + "{'year':2018,'recaptures':3,'abundance':{'estimate':9000}}]";
 
     @Test
-    void withNoDataTheForecastIsTheAssessmentsAndSaysSo() {
-        Forecast forecast = Forecaster.forecast(rates("'designatableUnit':'1'"));
+    void withNoDataASetModelGivesTheAssessmentsForecastAndSaysSo() {
+        Forecast forecast = Forecaster.forecast(rates("'designatableUnit':'1','model':'stage'"));
 
         assertThat(forecast.lambda().estimate()).isCloseTo(Math.cbrt(Math.pow(0.3, 0.1) * 1.150), within(3e-4));
         assertThat(forecast.target()).isCloseTo(10_388, withinPercentage(0.2));

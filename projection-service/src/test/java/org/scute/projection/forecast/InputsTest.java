@@ -12,13 +12,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scute.numerics.Finding;
 import org.scute.projection.forecast.findings.InputCautions;
+import org.scute.projection.forecast.findings.TrendCautions;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 class InputsTest {
     private static final String UNIT = "'designatableUnit':'6'";
@@ -56,9 +58,12 @@ class InputsTest {
     @Test
     void measuredSurvivalMovesOnlyTheAdultStagesUntilLambdaMax() {
         double[] before = basis(UNIT, "").life().matrix().rates();
-        double[] after =
-                basis(UNIT + ",'adultSurvival':0.9", "").life().matrix().rates();
-        Biology fast = basis(UNIT + ",'adultSurvival':1,'lambda':1.08", "").biology();
+        double[] after = basis(UNIT + ",'model':'stage','adultSurvival':0.9", "")
+                .life()
+                .matrix()
+                .rates();
+        Biology fast = basis(UNIT + ",'model':'stage','k':0.15,'asymptoticLengthMm':1545,'adultSurvival':1", "")
+                .biology();
         LifeHistory held = fast.life();
 
         assertThat(after).containsExactly(before[0], before[1], before[2], 0.9, 0.9, before[5], before[6]);
@@ -98,7 +103,7 @@ class InputsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', emptyValue = "", textBlock = """
             'species':'white sturgeon','eggsPerKg':6000 | "" | growth, weight, age at maturity, years between spawnings, and
-            'adultSurvival':1,'lambda':1.08 | "" | lowered to hold it
+            'model':'stage','k':0.15,'asymptoticLengthMm':1545,'adultSurvival':1 | "" | lowered to hold it
             'adultLengthMm':600 | "" | reaches at age 7
             'k':0.05 | "" | different sources
             'targetRule':'viability' | "" | needs a catastrophe
@@ -113,8 +118,9 @@ class InputsTest {
     }
 
     private static String cautions(Basis basis) {
-        Warnings warnings = new Warnings();
-        InputCautions.add(basis, warnings);
-        return String.join(" ", warnings.list());
+        Findings findings = new Findings();
+        TrendCautions.add(basis, basis.preferredModel(), findings);
+        InputCautions.add(basis, findings);
+        return String.join(" ", Finding.messages(findings.list()));
     }
 }

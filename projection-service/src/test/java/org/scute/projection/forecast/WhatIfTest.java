@@ -27,7 +27,7 @@ import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.lifehistory.SizeRange;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 class WhatIfTest {
     private static final VitalRates RIVER = rates("'designatableUnit':'6','adults':1000,'target':3000,'lambda':1");
@@ -128,7 +128,7 @@ class WhatIfTest {
         WhatIfRequest.RecoveryGoal goal =
                 Requests.of("'byYear':2043,'stocking':{'meanLengthMm':200}", WhatIfRequest.RecoveryGoal.class);
         WhatIfForecast.RequiredChange required = LeastChange.solve(
-                        basis, Model.AGE, Scenario.unchanged(basis), goal, new Warnings())
+                        basis, Model.AGE, Scenario.unchanged(basis), goal, new Findings())
                 .required();
 
         assertThat(required.reachable()).isFalse();

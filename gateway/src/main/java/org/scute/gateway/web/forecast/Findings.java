@@ -1,5 +1,8 @@
 package org.scute.gateway.web.forecast;
 
+import org.jspecify.annotations.Nullable;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Stats;
 import org.scute.gateway.web.view.Words;
 
@@ -65,13 +68,20 @@ final class Findings {
         String change = Math.abs(lambda - 1) < 0.0005
                 ? "hold steady"
                 : (lambda > 1 ? "grow" : "decline") + " by " + Words.percent(Math.abs(lambda - 1)) + " a year";
-        boolean unmeasured = forecast.input("adultSurvival").source().equals("location")
-                && !forecast.input("baseLambda").source().equals("setting");
         return "Without stocking, the population is projected to " + change
                 + (limits.isEmpty() ? "" : " (95% limits " + limits + ")")
-                + (unmeasured
-                        ? ", a rate that comes from its conservation status, as no survival has been measured."
-                        : ", if the assumed recruitment holds.");
+                + trendSource(forecast.trendSource());
+    }
+
+    private static String trendSource(@Nullable TrendSource source) {
+        if (source == null) {
+            return ", if the assumed recruitment holds.";
+        }
+        return switch (source) {
+            case FITTED -> ", a rate that is fitted to its captures.";
+            case SETTING -> ", a rate that was set by an admin.";
+            case ASSUMED -> ". That trend is assumed from its conservation status, and is not measured.";
+        };
     }
 
     private static String disagreement(Forecast forecast) {
@@ -104,6 +114,10 @@ final class Findings {
     }
 
     static String harm(Forecast forecast) {
+        SafeHarvest harvest = forecast.safeHarvest();
+        if (harvest != null && harvest.rate() == 0) {
+            return "No harvest is advised. " + harvest.reason();
+        }
         Forecast.SharedHarm harm = forecast.recoveryPotential().adultHarm();
         if (harm == null) {
             return "No added harm is allowable.";

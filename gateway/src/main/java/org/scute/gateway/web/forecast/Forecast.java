@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Chart;
 import org.scute.numerics.Estimate;
 
@@ -37,7 +39,70 @@ public record Forecast(
         Observed observed,
         List<String> warnings,
         @Nullable Outlook baseline,
-        @Nullable Required required) {
+        @Nullable Required required,
+        @Nullable TrendSource trendSource,
+        @Nullable Double probabilityOfDecline,
+        @Nullable SafeHarvest safeHarvest) {
+    /** @deprecated It lacks {@code trendSource} and the components after it. */
+    @Deprecated
+    public Forecast(
+            String population,
+            String name,
+            @Nullable Integer version,
+            @Nullable Instant issuedAt,
+            @Nullable String softwareVersion,
+            List<String> submissions,
+            String model,
+            int startYear,
+            int horizonYears,
+            int replicates,
+            Map<String, Input> inputs,
+            PopulationSettings.@Nullable Catastrophe catastrophe,
+            Estimate lambda,
+            double target,
+            List<Target> targets,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<Year> adults,
+            int changesFromYear,
+            List<Outlook> strategies,
+            List<Outlook> otherModels,
+            Potential recoveryPotential,
+            Observed observed,
+            List<String> warnings,
+            @Nullable Outlook baseline,
+            @Nullable Required required) {
+        this(
+                population,
+                name,
+                version,
+                issuedAt,
+                softwareVersion,
+                submissions,
+                model,
+                startYear,
+                horizonYears,
+                replicates,
+                inputs,
+                catastrophe,
+                lambda,
+                target,
+                targets,
+                yearsToRecovery,
+                recoveryYear,
+                adults,
+                changesFromYear,
+                strategies,
+                otherModels,
+                recoveryPotential,
+                observed,
+                warnings,
+                baseline,
+                required,
+                null,
+                null,
+                null);
+    }
 
     public record Input(
             double estimate,

@@ -61,7 +61,7 @@ final class HarmSection {
                                         : Words.atMost(100 * rate.precautionary()) + "%",
                                 rate.fishPerYear() == null ? null : Words.atMost(rate.fishPerYear())))
                 .explained(
-                        "The most that one rate alone can be cut, with a margin for error, while the population still grows. The rows cannot be added."
+                        "The most that one rate alone can be cut, with a margin for error, while the population still grows. The rows cannot be added. They hold only if the trend is right, and are not advice to harvest."
                                 + ELASTICITY
                                 + (forecast.adultsAssumed()
                                         ? " Adults are assumed, so no number of fish is given."

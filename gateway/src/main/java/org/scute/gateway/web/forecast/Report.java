@@ -102,9 +102,9 @@ public class Report {
                 "Methods",
                 Text.plain(
                         model
-                                + " Survival of the young is solved to give the base growth rate. A measured or set adult survival then replaces the default in the adult stages."),
+                                + " Survival of the young is solved to give the base growth rate. A measured or set adult survival replaces the default in the adult stages. It leaves a set growth rate as it is, and raises an assumed one only where a model is set."),
                 Text.plain(
-                        "Each of %s runs draws the starting adults and adult survival once, within their uncertainty, and then draws good and bad years for %d years. %s"
+                        "Each of %s runs draws the starting adults and adult survival once, within their uncertainty, as it does an assumed trend where no model is set. It then draws good and bad years for %d years. %s"
                                 .formatted(
                                         Words.count(forecast.replicates()),
                                         forecast.horizonYears(),
@@ -119,7 +119,7 @@ public class Report {
                 Notes.plain(
                         "What this forecast cannot tell you",
                         List.of(
-                                "The limits leave out error in recruitment, growth, weight, fertility and the model itself.",
+                                "The limits leave out error in growth, weight, fertility and the model itself. Where a model or a growth rate is set, they leave out error in recruitment too.",
                                 "Allowable harm uses the central estimate of survival, and comes on top of the deaths that this survival already counts.",
                                 "Stage models let some fish mature early, so help for the young pays off sooner than it would in a river.")));
     }

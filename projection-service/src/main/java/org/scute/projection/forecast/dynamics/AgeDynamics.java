@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.inputs.Basis;
+import org.scute.projection.forecast.inputs.Trend;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -21,6 +22,9 @@ import org.scute.projection.simulation.Bisection;
 final class AgeDynamics extends PublishedDynamics {
     private static final RandomRates.Centred VARIATION =
             RandomRates.youngAndAdultsOnly().centred();
+
+    /** Keeps λ just above adult survival, so that there are stable ages. */
+    private static final double FEWEST_YOUNG = 1e-6;
 
     private final int maturity;
     private final int oldest;
@@ -45,10 +49,10 @@ final class AgeDynamics extends PublishedDynamics {
         if (set != null) {
             Require.between("juvenileSurvival", set, 0.01, 1);
         }
-        Basis.Draw centre = basis.drawAt(0);
+        Basis.Draw centre = basis.central();
         Require.that(
-                centre.lambda() > centre.adultSurvival(),
-                "The age model cannot decline faster than its adults die, and lambda is below adult survival. Raise lambda, or choose the stage model.");
+                centre.lambda() > adultSurvival(centre),
+                "The age model cannot decline faster than its adults die, and the growth rate is below adult survival. Set lambda, or choose the stage model.");
         Require.that(
                 1 / eggsPerEgg(survivalByAge(rates(centre, 1)), rates(centre, 1), centre.lambda())
                         <= LifeHistory.MOST_YOUNG_SURVIVAL,
@@ -68,7 +72,7 @@ final class AgeDynamics extends PublishedDynamics {
     @Override
     Stock stock(Basis.Draw draw) {
         double[] rates = rates(draw, 1);
-        double lambda = Math.max(draw.lambda(), draw.adultSurvival() + 1e-6);
+        double lambda = Math.max(draw.lambda(), adultSurvival(draw) + FEWEST_YOUNG);
         rates[0] = 1 / eggsPerEgg(survivalByAge(rates), rates, lambda);
         if (rates[0] > LifeHistory.MOST_YOUNG_SURVIVAL) {
             rates[0] = LifeHistory.MOST_YOUNG_SURVIVAL;
@@ -83,8 +87,15 @@ final class AgeDynamics extends PublishedDynamics {
         return new AgeStock(rates, ages);
     }
 
+    /** The oldest class is open-ended, so the adults cannot decline faster than they die. A set λ outranks their survival. */
+    private double adultSurvival(Basis.Draw draw) {
+        return basis.trend() == Trend.SET
+                ? Math.min(draw.adultSurvival(), draw.lambda() - FEWEST_YOUNG)
+                : draw.adultSurvival();
+    }
+
     private double[] rates(Basis.Draw draw, double firstYear) {
-        double adult = draw.adultSurvival();
+        double adult = adultSurvival(draw);
         double juvenile = requireNonNullElse(basis.settings().juvenileSurvival(), adult);
         return new double[] {firstYear, juvenile, juvenile, adult, adult, 1, 1};
     }

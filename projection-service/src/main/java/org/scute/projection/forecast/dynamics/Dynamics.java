@@ -6,7 +6,7 @@ import org.scute.numerics.Estimate;
 import org.scute.numerics.Refusal;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.forecast.inputs.Basis;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /** One model of how a population moves from year to year. Making one refuses where the model does not apply. */
 public interface Dynamics {
@@ -22,7 +22,7 @@ public interface Dynamics {
     }
 
     /** The population's model. The age model gives way where it was only the default and does not apply. */
-    static Model headlineModel(Basis basis, Warnings warnings) {
+    static Model headlineModel(Basis basis, Findings findings) {
         try {
             of(basis.preferredModel(), basis, Scenario.unchanged(basis));
             return basis.preferredModel();
@@ -30,7 +30,8 @@ public interface Dynamics {
             if (basis.settings().publishedModel() != null) {
                 throw refusal;
             }
-            warnings.add("The stage model stands in for the age model. %s", refusal.reason());
+            findings.caution(
+                    "stage-model-stands-in", "The stage model stands in for the age model. %s", refusal.reason());
             return Model.STAGE;
         }
     }

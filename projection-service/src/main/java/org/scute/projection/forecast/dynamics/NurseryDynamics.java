@@ -38,7 +38,7 @@ final class NurseryDynamics extends PublishedDynamics {
                                 .toArray())
                 .with(Rate.EARLY_JUVENILE_SURVIVAL, life.juvenileSurvival(2, FIRST_SUBADULT_AGE))
                 .with(Rate.LATE_JUVENILE_SURVIVAL, life.juvenileSurvival(FIRST_SUBADULT_AGE + 1, maturity));
-        Nursery nursery = nursery(basis.drawAt(0));
+        Nursery nursery = nursery(basis.central());
         Double set = basis.settings().juvenileCapacity();
         Require.that(
                 set != null || nursery.hasEquilibrium(),

@@ -8,6 +8,8 @@ import org.scute.projection.forecast.inputs.Basis;
 
 /** A published model: its classes are spans of ages, and its replicates are the draws of the {@link Basis}. */
 abstract class PublishedDynamics implements Dynamics {
+    private static final double ROUNDING = 1e-9;
+
     final Basis basis;
 
     PublishedDynamics(Basis basis) {
@@ -36,22 +38,32 @@ abstract class PublishedDynamics implements Dynamics {
 
     @Override
     public Stock central() {
-        return stock(basis.drawAt(0));
+        return stock(basis.central());
     }
 
-    /** Its limits are the growth rates at the limits of adult survival. */
+    /** The errors of adult survival and of the trend are independent, so on the log scale their squares add up. */
     @Override
     public Estimate lambda(ToDoubleFunction<Stock> growth) {
-        DoubleUnaryOperator at = z -> growth.applyAsDouble(stock(basis.drawAt(z)));
-        double lambda = at.applyAsDouble(0);
-        double low = at.applyAsDouble(-Estimate.Z95);
-        double high = at.applyAsDouble(Estimate.Z95);
-        return low == high
-                ? Estimate.exact(lambda)
-                : new Estimate(
-                        lambda,
-                        Math.abs(at.applyAsDouble(1) - at.applyAsDouble(-1)) / 2,
-                        Math.min(lambda, Math.min(low, high)),
-                        Math.max(lambda, Math.max(low, high)));
+        double lambda = growth.applyAsDouble(central());
+        Reach survival = Reach.of(lambda, z -> growth.applyAsDouble(stock(basis.drawAt(z, 0))));
+        Reach trend = Reach.of(lambda, z -> growth.applyAsDouble(stock(basis.drawAt(0, z))));
+        double down = Math.hypot(survival.down, trend.down);
+        double up = Math.hypot(survival.up, trend.up);
+        return down + up > ROUNDING
+                ? new Estimate(
+                        lambda, Math.hypot(survival.se, trend.se), lambda * Math.exp(-down), lambda * Math.exp(up))
+                : Estimate.exact(lambda);
+    }
+
+    /** How far one doubt moves λ: its standard error, and the logarithms of its ratios to the two 95% limits. */
+    private record Reach(double se, double down, double up) {
+        static Reach of(double lambda, DoubleUnaryOperator atDeviate) {
+            double one = atDeviate.applyAsDouble(-Estimate.Z95);
+            double other = atDeviate.applyAsDouble(Estimate.Z95);
+            return new Reach(
+                    Math.abs(atDeviate.applyAsDouble(1) - atDeviate.applyAsDouble(-1)) / 2,
+                    Math.log(lambda / Math.min(lambda, Math.min(one, other))),
+                    Math.log(Math.max(lambda, Math.max(one, other)) / lambda));
+        }
     }
 }

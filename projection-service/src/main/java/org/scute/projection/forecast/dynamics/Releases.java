@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.VitalRates.Cohort;
 import org.scute.projection.forecast.inputs.Basis;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /** The stocked fish that reach age 1 in each year. Those that are adult at the start are in the adult estimate already. */
 public final class Releases {
@@ -40,36 +40,42 @@ public final class Releases {
         return yearlings[year + yearsBefore];
     }
 
-    public static void warn(Basis basis, List<Cohort> cohorts, Warnings warnings) {
+    public static void warn(Basis basis, List<Cohort> cohorts, Findings findings) {
         long unsized =
                 cohorts.stream().filter(cohort -> cohort.meanLengthMm() == null).count();
         Double usualLengthMm = usualLengthMm(cohorts);
         if (unsized > 0 && usualLengthMm == null) {
-            warnings.add(
+            findings.caution(
+                    "stocked-fish-left-out",
                     "No release has a mean length, so its survival is unknown and the stocked fish are left out. Send mean_length_mm with the releases.");
             return;
         }
         if (unsized > 0 && usualLengthMm != null) {
-            warnings.add(
+            findings.note(
+                    "release-length-borrowed",
                     "Releases with no mean length (%d) are given the mean of the others, %.0f mm.",
-                    unsized, usualLengthMm);
+                    unsized,
+                    usualLengthMm);
         }
         if (cohorts.stream()
                 .anyMatch(cohort -> basis.startYear() - cohort.yearClass()
                         >= basis.life().traits().maturityAge())) {
-            warnings.add(
+            findings.note(
+                    "stocked-adults-counted",
                     "Stocked fish that were adult by %d are taken to be among that year's adults, and are not added again.",
                     basis.startYear());
         }
         if (!cohorts.isEmpty()) {
-            warnings.add(
+            findings.note(
+                    "stocked-fish-added",
                     "Stocked fish are added to the wild young that the adults imply. After their first year they are taken to survive and spawn as wild fish do.");
         }
         if (!cohorts.isEmpty() && !basis.rates().sizeSurvival().own()) {
             boolean beyond = cohorts.stream()
                     .map(Cohort::meanLengthMm)
                     .anyMatch(mm -> mm != null && (mm < SHORTEST_FITTED_MM || mm > LONGEST_FITTED_MM));
-            warnings.add(
+            findings.caution(
+                    "stocking-survival-borrowed",
                     "First-year survival of stocked fish comes from Black Lake, Michigan, not from this population.%s",
                     beyond ? " Some releases lie outside its sizes of 84 to 221 mm, where the curve is untested." : "");
         }

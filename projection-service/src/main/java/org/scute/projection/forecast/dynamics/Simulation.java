@@ -42,7 +42,16 @@ public final class Simulation {
 
     /** @param yearsBetweenRows 1 for every year */
     public ModelOutlook outlook(int yearsBetweenRows) {
+        return outlook(runs(Basis.YEARS), yearsBetweenRows);
+    }
+
+    /** Every year's row, and the chance of decline. */
+    public Projection project() {
         Runs runs = runs(Basis.YEARS);
+        return new Projection(outlook(runs, 1), runs.shareFallen(Projection.DECLINE_YEARS));
+    }
+
+    private ModelOutlook outlook(Runs runs, int yearsBetweenRows) {
         double[] lost = runs.shareEverBelow(basis.inputs().extinctionAdults().estimate());
         List<AdultsInYear> rows = IntStream.rangeClosed(0, Basis.YEARS / yearsBetweenRows)
                 .parallel()

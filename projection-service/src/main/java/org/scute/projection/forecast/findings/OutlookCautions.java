@@ -10,7 +10,7 @@ import org.scute.projection.forecast.dynamics.Releases;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
 import org.scute.projection.forecast.inputs.Basis;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /** Where a forecast's own figures could mislead. */
 public final class OutlookCautions {
@@ -23,49 +23,59 @@ public final class OutlookCautions {
             Scenario scenario,
             ModelOutlook headline,
             List<StrategyOutlook> strategies,
-            Warnings warnings) {
-        trajectory(basis, headline, warnings);
+            Findings findings) {
+        trajectory(basis, headline, findings);
         Estimate lambda = headline.lambda();
         if (lambda.lower() != null && lambda.upper() != null && lambda.lower() < 1 && lambda.upper() > 1) {
-            warnings.add(
-                    "The growth rate's limits (%.3f to %.3f) include 1: the data cannot tell growth from decline. Allowable harm and effort use its central estimate alone.",
-                    lambda.lower(), lambda.upper());
+            findings.caution(
+                    "trend-uncertain",
+                    "The growth rate's limits (%.3f to %.3f) include 1, so the population may be growing or declining. Allowable harm and effort use its central estimate alone.",
+                    lambda.lower(),
+                    lambda.upper());
         }
         if (scenario.catastrophe() != null
                 && scenario.catastrophe().annualProbability()
                                 * scenario.catastrophe().severity()
                         > 0) {
-            warnings.add(
+            findings.note(
+                    "catastrophes-not-in-trend",
                     "Catastrophes are in the projected numbers, but not in the growth rate or the allowable harm.");
         }
-        model(basis, scenario, headline.model(), warnings);
+        model(basis, scenario, headline.model(), findings);
         strategies.stream()
                 .filter(StrategyOutlook::aboveLambdaMax)
                 .findFirst()
-                .ifPresent(first -> warnings.add(
+                .ifPresent(first -> findings.caution(
+                        "strategy-too-fast",
                         "From strategy %d on, growth is faster than %.3f, the most for a fish of this size. Those recovery times are too hopeful.",
-                        first.strategy(), basis.life().lambdaMax()));
+                        first.strategy(),
+                        basis.life().lambdaMax()));
     }
 
-    private static void trajectory(Basis basis, ModelOutlook headline, Warnings warnings) {
+    private static void trajectory(Basis basis, ModelOutlook headline, Findings findings) {
         List<AdultsInYear> rows = headline.adults();
         double ceiling = FAR_PAST_TARGET * Math.max(basis.target(), rows.get(0).estimate());
         if (headline.model() != Model.NURSERY) {
             rows.stream()
                     .filter(row -> row.estimate() > ceiling)
                     .findFirst()
-                    .ifPresent(row -> warnings.add(
+                    .ifPresent(row -> findings.note(
+                            "no-habitat-limit",
                             "This model has no limit of food or habitat. From %d it is over three times both the target and today's adults: read that as recovered, not as a count of fish.",
                             row.year()));
         }
         AdultsInYear last = rows.get(rows.size() - 1);
         if (headline.recoveryYear() != null && last.probabilityAtTarget() < Simulation.CERTAINTY) {
-            warnings.add(
+            findings.caution(
+                    "may-leave-target",
                     "The population is at its target in %d, but may not stay there: the chance is %.0f%% in %d.",
-                    headline.recoveryYear(), 100 * last.probabilityAtTarget(), last.year());
+                    headline.recoveryYear(),
+                    100 * last.probabilityAtTarget(),
+                    last.year());
         }
         if (last.probabilityOfQuasiExtinction() >= 0.05) {
-            warnings.add(
+            findings.serious(
+                    "quasi-extinction-risk",
                     "The chance of falling below %,.0f adults by %d is %.0f%%. Luck in the births and deaths of single fish, which is left out, adds to it.",
                     basis.inputs().extinctionAdults().estimate(),
                     last.year(),
@@ -73,28 +83,34 @@ public final class OutlookCautions {
         }
     }
 
-    private static void model(Basis basis, Scenario scenario, Model model, Warnings warnings) {
+    private static void model(Basis basis, Scenario scenario, Model model, Findings findings) {
         if (model == Model.AGE) {
-            Releases.warn(basis, scenario.cohorts(), warnings);
-            warnings.add(
+            Releases.warn(basis, scenario.cohorts(), findings);
+            findings.note(
+                    "juvenile-survival-constant",
                     "Juvenile survival does not vary from year to year in this model, so its limits are narrower, and recovery surer, than the stage model's.");
             if (basis.settings().juvenileSurvival() == null) {
-                warnings.add(
+                findings.note(
+                        "juvenile-survival-assumed",
                         "Juveniles are taken to survive as well as adults from age 1, so strategies that raise their survival leave few or no deaths. Set juvenileSurvival if it is known.");
             }
         } else {
-            warnings.add(
+            findings.note(
+                    "generations-too-short",
                     "This model lets some fish mature early, so its generations are too short (for lake sturgeon 9 to 16 years, against 29 to 40 from life tables). Help for the young pays off later than shown.");
             if (!scenario.cohorts().isEmpty()) {
-                warnings.add("Stocked fish are not in this model. Only the age model holds them.");
+                findings.caution(
+                        "stocked-fish-left-out", "Stocked fish are not in this model. Only the age model holds them.");
             }
         }
         if (model == Model.NURSERY && basis.settings().juvenileCapacity() == null && scenario.capacity() == null) {
-            warnings.add(
+            findings.caution(
+                    "nursery-assumed-full",
                     "The nursery is taken to be full at today's adults, so the forecast stays near them by assumption. Set juvenileCapacity if it is known.");
         }
         if (model != Model.NURSERY && Boolean.TRUE.equals(basis.rates().densityDependent())) {
-            warnings.add(
+            findings.caution(
+                    "density-dependence-left-out",
                     "The year classes show density dependence, which this model leaves out. Compare the nursery model.");
         }
     }

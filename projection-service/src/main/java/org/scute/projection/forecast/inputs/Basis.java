@@ -13,6 +13,8 @@ import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.VitalRates;
 import org.scute.events.VitalRates.Abundance;
+import org.scute.numerics.Finding;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast;
@@ -24,8 +26,7 @@ import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.StageMatrix;
 import org.scute.projection.lifehistory.Traits;
-import org.scute.projection.simulation.Quantiles;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 import org.scute.projection.viability.Viability;
 
 /**
@@ -33,7 +34,7 @@ import org.scute.projection.viability.Viability;
  *
  * @param life at the estimate of adult survival
  * @param draws one for each replicate
- * @param warnings those that came of choosing the inputs
+ * @param findings those that came of choosing the inputs
  */
 public record Basis(
         VitalRates rates,
@@ -45,17 +46,18 @@ public record Basis(
         int startYear,
         List<Draw> draws,
         Seed seed,
-        List<String> warnings) {
+        List<Finding> findings) {
     public static final int YEARS = 100;
     public static final int REPLICATES = 5000;
     public static final int LEAST_RECAPTURES = 4;
 
     private static final double ASSUMED_SHARE_OF_TARGET = 0.1;
+    private static final double ASSUMED_ADULTS_REACH = 10;
     private static final double[] DEVIATES = IntStream.range(0, REPLICATES)
             .mapToDouble(i -> Quantiles.normal((i + 0.5) / REPLICATES))
             .toArray();
 
-    /** One possible truth about today's adults and their survival, and the stage matrix that follows. */
+    /** One possible truth about today's adults, their survival and the trend, and the stage matrix that follows. */
     public record Draw(double adults, StageMatrix matrix, double lambda) {
         public double adultSurvival() {
             return matrix.rate(Rate.EARLY_ADULT_SURVIVAL);
@@ -67,12 +69,12 @@ public record Basis(
     public static Basis of(VitalRates rates, Seed seed, boolean slowToo) {
         PopulationSettings settings = rates.population().settings();
         Viability.check("catastrophe", settings.catastrophe());
-        Warnings warnings = new Warnings();
-        Biology biology = Biology.of(rates, warnings);
+        Findings findings = new Findings();
+        Biology biology = Biology.of(rates, findings);
         LifeHistory life = biology.life();
-        List<Forecast.Target> targets = Targets.of(settings, life, seed, slowToo, warnings);
+        List<Forecast.Target> targets = Targets.of(settings, life, seed, slowToo, findings);
         Input target = Targets.headline(targets);
-        Start start = start(rates, target);
+        Start start = start(rates, target, biology.modelSet());
         Traits traits = life.traits();
         Inputs inputs = new Inputs(
                 biology.asymptoticLengthMm(),
@@ -103,7 +105,7 @@ public record Basis(
                 start.year,
                 draws(biology, start.adults, seed),
                 seed,
-                warnings.list());
+                findings.list());
     }
 
     public PopulationSettings settings() {
@@ -123,9 +125,17 @@ public record Basis(
         return requireNonNullElse(settings().publishedModel(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
     }
 
-    /** The estimated adults, with adult survival {@code z} standard errors from its estimate. */
-    public Draw drawAt(double z) {
-        return draw(biology, inputs.adults().estimate(), z);
+    public Trend trend() {
+        return biology.trend();
+    }
+
+    /** The estimated adults, with adult survival and the trend so many deviations from their centres. */
+    public Draw drawAt(double survivalZ, double trendZ) {
+        return draw(biology, inputs.adults().estimate(), survivalZ, trendZ);
+    }
+
+    public Draw central() {
+        return drawAt(0, 0);
     }
 
     /** The estimates that rest on enough recaptures, one a year, in order. Of several lower bounds the highest is kept. */
@@ -139,7 +149,7 @@ public record Basis(
         return List.copyOf(byYear.values());
     }
 
-    private static Start start(VitalRates rates, Input target) {
+    private static Start start(VitalRates rates, Input target, boolean modelSet) {
         int firstSaved = rates.population().startYear();
         Double set = rates.population().settings().adults();
         if (set != null) {
@@ -147,8 +157,15 @@ public record Basis(
         }
         return latest(rates.adults(), Source.MARK_RECAPTURE)
                 .or(() -> latest(rates.mixedWaterAdults(), Source.MIXTURE))
-                .orElse(new Start(
-                        firstSaved, Input.exact(ASSUMED_SHARE_OF_TARGET * target.estimate(), Source.ASSUMED)));
+                .orElse(new Start(firstSaved, assumedAdults(target, modelSet)));
+    }
+
+    /** The published method takes a tenth of the target as known. Otherwise the limits run from a hundredth to all of it. */
+    private static Input assumedAdults(Input target, boolean modelSet) {
+        double adults = ASSUMED_SHARE_OF_TARGET * target.estimate();
+        return modelSet
+                ? Input.exact(adults, Source.ASSUMED)
+                : new Input(adults, null, adults / ASSUMED_ADULTS_REACH, adults * ASSUMED_ADULTS_REACH, Source.ASSUMED);
     }
 
     private static Optional<Start> latest(List<Abundance> series, Source source) {
@@ -157,26 +174,25 @@ public record Basis(
                 .map(last -> new Start(last.year(), Input.of(last.abundance(), source)));
     }
 
-    /** A Latin hypercube: both distributions are covered evenly, and paired at random. */
+    /** A Latin hypercube: each distribution is covered evenly, and they are paired at random. */
     private static List<Draw> draws(Biology biology, Input adults, Seed seed) {
-        int[] pairing = ArraySampler.shuffle(
-                seed.child("pairing").stream(0), IntStream.range(0, REPLICATES).toArray());
-        Draw centre = draw(biology, adults.estimate(), 0);
+        int[] survivals = shuffled(seed.child("pairing"));
+        int[] trends = shuffled(seed.child("trend"));
         return IntStream.range(0, REPLICATES)
                 .parallel()
-                .mapToObj(i -> {
-                    double drawn = adults.positiveAt(DEVIATES[i]);
-                    double z = DEVIATES[pairing[i]];
-                    return biology.adultSurvival().probabilityAt(z) == centre.adultSurvival()
-                            ? new Draw(drawn, centre.matrix, centre.lambda)
-                            : draw(biology, drawn, z);
-                })
+                .mapToObj(
+                        i -> draw(biology, adults.positiveAt(DEVIATES[i]), DEVIATES[survivals[i]], DEVIATES[trends[i]]))
                 .toList();
     }
 
-    private static Draw draw(Biology biology, double adults, double z) {
+    private static int[] shuffled(Seed seed) {
+        return ArraySampler.shuffle(
+                seed.stream(0), IntStream.range(0, REPLICATES).toArray());
+    }
+
+    private static Draw draw(Biology biology, double adults, double survivalZ, double trendZ) {
         StageMatrix matrix =
-                biology.at(biology.adultSurvival().probabilityAt(z)).matrix();
+                biology.trend().drawn(biology.at(biology.adultSurvival().probabilityAt(survivalZ)), trendZ);
         return new Draw(adults, matrix, matrix.lambda());
     }
 }

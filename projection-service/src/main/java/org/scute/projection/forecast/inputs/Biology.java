@@ -16,7 +16,7 @@ import org.scute.projection.lifehistory.Overrides;
 import org.scute.projection.lifehistory.Place;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.Traits;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /** The life history of a population, each part from the first source that has it. */
 public record Biology(
@@ -26,15 +26,17 @@ public record Biology(
         Input weightIntercept,
         Input weightSlope,
         LifeHistory unmeasured,
-        Input adultSurvival) {
+        Input adultSurvival,
+        boolean modelSet) {
     private static final double FASTEST_K = 0.3;
 
-    public static Biology of(VitalRates rates, Warnings warnings) {
+    public static Biology of(VitalRates rates, Findings findings) {
         PopulationSettings settings = rates.population().settings();
         VitalRates.Growth growth =
                 settings.asymptoticLengthMm() != null && settings.k() != null ? null : rates.growth();
         if (growth != null && growth.k().estimate() > FASTEST_K) {
-            warnings.add(
+            findings.caution(
+                    "growth-set-aside",
                     "The survey's growth curve is set aside: its k of %.2f is over 0.3, too fast for a long-lived fish. Check the ages.",
                     growth.k().estimate());
             growth = null;
@@ -42,7 +44,8 @@ public record Biology(
         VitalRates.LengthWeight weight =
                 settings.weightIntercept() != null || settings.weightSlope() != null ? null : rates.lengthWeight();
         if (weight != null && !(weight.slope().estimate() >= 2 && weight.slope().estimate() <= 4)) {
-            warnings.add(
+            findings.caution(
+                    "weight-set-aside",
                     "The survey's length-weight fit is set aside: its slope is %.2f, where fish have about 3. Check the units.",
                     weight.slope().estimate());
             weight = null;
@@ -54,11 +57,16 @@ public record Biology(
                 throw refusal;
             }
             Biology without = of(rates, null, null);
-            warnings.add(
+            findings.caution(
+                    "life-history-set-aside",
                     "The survey's growth and weight fits are set aside, as they give no workable life history. %s",
                     refusal.reason());
             return without;
         }
+    }
+
+    public Trend trend() {
+        return Trend.of(unmeasured.traits().lambda(), modelSet);
     }
 
     /** The survival that replaces the assessment's in the adult stages, where there is one. */
@@ -69,7 +77,7 @@ public record Biology(
 
     /** The life history at an adult survival drawn from the estimate's distribution. */
     LifeHistory at(double survival) {
-        return adultSurvival.source() == Source.LOCATION ? unmeasured : unmeasured.withMeasuredSurvival(survival);
+        return adultSurvival.source() == Source.LOCATION ? unmeasured : trend().withSurvival(unmeasured, survival);
     }
 
     public LifeHistory life() {
@@ -116,14 +124,20 @@ public record Biology(
                         null)
                 .traits(place(settings));
         LifeHistory life = new LifeHistory(traits);
-        return new Biology(
+        Biology biology = new Biology(
                 orLocation(length, traits.growth().asymptoticLengthMm()),
                 orLocation(k, traits.growth().k()),
                 orLocation(t0, traits.growth().t0()),
                 orLocation(intercept, traits.weight().intercept()),
                 orLocation(slope, traits.weight().slope()),
                 life,
-                survival(rates, life));
+                survival(rates, life),
+                settings.publishedModel() != null);
+        Double lambda = settings.lambda();
+        Require.that(
+                lambda == null || biology.life().matrix().lambda() > lambda - 1e-9,
+                "Adult survival is too low for the set lambda: over half of all eggs would have to survive their first year. Check lambda and adultSurvival.");
+        return biology;
     }
 
     private static Input survival(VitalRates rates, LifeHistory life) {

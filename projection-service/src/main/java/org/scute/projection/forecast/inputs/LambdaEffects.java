@@ -11,7 +11,7 @@ import org.scute.numerics.Refusal;
 import org.scute.projection.forecast.ForecastChanges.LambdaEffect;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.Traits;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /**
  * Splits a change in λ among the inputs that changed. Each gets its mean effect over every order in which they could
@@ -33,6 +33,7 @@ public final class LambdaEffects {
         LAMBDA(
                 "baseLambda",
                 each -> Optional.ofNullable(each.unmeasured().traits().lambda())),
+        MODEL("model", Biology::modelSet),
         ADULT_SURVIVAL("adultSurvival", each -> Optional.ofNullable(each.measuredSurvival()));
 
         private final String input;
@@ -49,8 +50,8 @@ public final class LambdaEffects {
     /** None where some mix of old and new inputs gives no workable life history. */
     public static List<LambdaEffect> between(VitalRates earlier, VitalRates later) {
         try {
-            Biology before = Biology.of(earlier, new Warnings());
-            Biology after = Biology.of(later, new Warnings());
+            Biology before = Biology.of(earlier, new Findings());
+            Biology after = Biology.of(later, new Findings());
             List<Cause> causes = Stream.of(Cause.values())
                     .filter(cause -> !cause.value.apply(before).equals(cause.value.apply(after)))
                     .toList();
@@ -88,7 +89,8 @@ public final class LambdaEffects {
                 traits.apply(Cause.LAMBDA).lambda(),
                 null));
         Double survival = from.apply(Cause.ADULT_SURVIVAL).measuredSurvival();
-        return (survival == null ? life : life.withMeasuredSurvival(survival))
+        Trend trend = Trend.of(life.traits().lambda(), from.apply(Cause.MODEL).modelSet());
+        return (survival == null ? life : trend.withSurvival(life, survival))
                 .matrix()
                 .lambda();
     }

@@ -17,7 +17,7 @@ import org.scute.projection.forecast.Input;
 import org.scute.projection.forecast.Source;
 import org.scute.projection.lifehistory.DesignatableUnit;
 import org.scute.projection.lifehistory.LifeHistory;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 import org.scute.projection.viability.Viability;
 
 /** The recovery targets that apply to a population, one of which heads its forecast. */
@@ -26,7 +26,7 @@ final class Targets {
 
     /** @param slowToo whether to run the viability analysis even where it does not head the forecast */
     static List<Target> of(
-            PopulationSettings settings, LifeHistory life, Seed seed, boolean slowToo, Warnings warnings) {
+            PopulationSettings settings, LifeHistory life, Seed seed, boolean slowToo, Findings findings) {
         TargetRule rule = requireNonNullElse(settings.targetRule(), TargetRule.LOCATION);
         List<Target> targets = new ArrayList<>();
         Double set = settings.target();
@@ -65,7 +65,8 @@ final class Targets {
         Source wanted = set != null ? Source.SETTING : Source.valueOf(rule.name());
         boolean exists = targets.stream().anyMatch(target -> target.source() == wanted && target.adults() != null);
         if (!exists) {
-            warnings.add(
+            findings.caution(
+                    "target-rule-unmet",
                     "The target is the minimum viable population, not the one that targetRule asks for: that needs %s.",
                     rule == TargetRule.UNIT
                             ? "a designatableUnit"

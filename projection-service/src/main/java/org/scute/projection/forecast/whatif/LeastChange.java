@@ -16,7 +16,7 @@ import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.RateChange;
 import org.scute.projection.lifehistory.RateSpread;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 
 /**
  * The reverse question: the least change that reaches the target by a given year. Every trial meets the same good and
@@ -47,7 +47,7 @@ public final class LeastChange {
         this.byYear = byYear;
     }
 
-    public static Solution solve(Basis basis, Model model, Scenario scenario, RecoveryGoal goal, Warnings warnings) {
+    public static Solution solve(Basis basis, Model model, Scenario scenario, RecoveryGoal goal, Findings findings) {
         Require.that(
                 (goal.rate() == null) != (goal.stocking() == null),
                 "solveFor needs either rate or stocking. Give exactly one.");
@@ -55,27 +55,32 @@ public final class LeastChange {
                 "solveFor.byYear", goal.byYear(), scenario.fromYear() + 1.0, basis.startYear() + (double) Basis.YEARS);
         LeastChange search = new LeastChange(basis, model, scenario, goal.byYear());
         return goal.rate() != null
-                ? search.inRate(goal.rate(), warnings)
-                : search.inStocking(requireNonNull(goal.stocking()), warnings);
+                ? search.inRate(goal.rate(), findings)
+                : search.inStocking(requireNonNull(goal.stocking()), findings);
     }
 
-    private Solution inRate(Rate rate, Warnings warnings) {
+    private Solution inRate(Rate rate, Findings findings) {
         double now = RateChange.apply(scenario.rates(), new Simulation(basis, model, scenario).rates())[rate.ordinal()];
         double most = rate.isSurvival() ? Math.min(RateChange.MOST, 1 / now - 1) : RateChange.MOST;
         DoubleFunction<Scenario> changed = change -> scenario.andRates(List.of(RateChange.by(rate, change)));
         Trial least = least(changed, SMALLEST_CHANGE, most);
         if (!least.succeeds()) {
-            warnings.add(
+            findings.serious(
+                    "goal-out-of-reach",
                     "No rise in %s reaches the target by %d; rises of up to %.1f%% were tried. The forecast shown is without one.",
-                    rate.words(), byYear, 100 * most);
+                    rate.words(),
+                    byYear,
+                    100 * most);
             return new Solution(new RequiredChange(false, byYear, rate, null, null, null, least.probability), scenario);
         }
         RateSpread spread = basis.life().spread(rate);
         double headroom = spread.maximum() / spread.mean() - 1;
         if (least.amount > headroom) {
-            warnings.add(
+            findings.caution(
+                    "rise-beyond-headroom",
                     "The rise needed in %s is beyond its headroom of %.0f%%, so it is probably not feasible.",
-                    rate.words(), 100 * headroom);
+                    rate.words(),
+                    100 * headroom);
         }
         // The age model's fertility differs by age, so it has no one value.
         Double value = model == Model.AGE && !rate.isSurvival() ? null : now * (1 + least.amount);
@@ -84,12 +89,13 @@ public final class LeastChange {
                 changed.apply(least.amount));
     }
 
-    private Solution inStocking(StockingToFind plan, Warnings warnings) {
+    private Solution inStocking(StockingToFind plan, Findings findings) {
         DoubleFunction<Scenario> stocked = fish -> scenario.andCohorts(WhatIfScenario.cohorts(
                 "solveFor.stocking", plan.of((long) Math.ceil(fish)), basis, scenario.fromYear()));
         Trial least = least(stocked, 1, WhatIfScenario.MOST_STOCKED);
         if (!least.succeeds()) {
-            warnings.add(
+            findings.serious(
+                    "goal-out-of-reach",
                     "No yearly stocking reaches the target by %d; the first stocked fish mature in %d. The forecast shown is without it.",
                     byYear,
                     requireNonNullElse(plan.firstYear(), scenario.fromYear())

@@ -15,7 +15,7 @@ import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.lifehistory.RateChange;
-import org.scute.projection.simulation.Warnings;
+import org.scute.projection.simulation.Findings;
 import org.scute.projection.viability.Viability;
 
 /** Checks a request's changes, and turns them into a scenario and the model that can show it. */
@@ -24,7 +24,7 @@ public final class WhatIfScenario {
 
     private WhatIfScenario() {}
 
-    public static Model model(Basis basis, WhatIfChanges changes, boolean solvesForStocking, Warnings warnings) {
+    public static Model model(Basis basis, WhatIfChanges changes, boolean solvesForStocking, Findings findings) {
         boolean stocks =
                 solvesForStocking || changes.stocking() != null || Boolean.TRUE.equals(changes.dropPlannedStocking());
         boolean crowds = changes.juvenileCapacity() != null;
@@ -33,7 +33,7 @@ public final class WhatIfScenario {
                 "No model holds both stocking and changes.juvenileCapacity. Ask about one at a time.");
         Model asked = changes.model();
         if (!stocks && !crowds) {
-            return asked != null ? asked : Dynamics.headlineModel(basis, warnings);
+            return asked != null ? asked : Dynamics.headlineModel(basis, findings);
         }
         Model needed = stocks ? Model.AGE : Model.NURSERY;
         String name = needed.name().toLowerCase(Locale.ROOT);
@@ -41,8 +41,10 @@ public final class WhatIfScenario {
                 asked == null || asked == needed,
                 "changes.model cannot show this change: only the " + name + " model can. Leave it out.");
         if (asked == null && needed != basis.preferredModel()) {
-            warnings.add(
-                    "This answer and its baseline use the %s model, the only one that can show this change.", name);
+            findings.note(
+                    "model-changed",
+                    "This answer and its baseline use the %s model, the only one that can show this change.",
+                    name);
         }
         return needed;
     }

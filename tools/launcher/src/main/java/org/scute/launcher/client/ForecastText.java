@@ -60,7 +60,12 @@ public final class ForecastText {
             @Nullable Integer yearsToRecovery,
             List<Year> adults,
             List<Strategy> strategies,
-            List<String> warnings) {}
+            List<String> warnings,
+            @Nullable String trendSource,
+            @Nullable SafeHarvest safeHarvest) {}
+
+    record SafeHarvest(
+            double rate, double fishPerYear, @Nullable String reason) {}
 
     /** One row for each population; those with no headline have no forecast. */
     public static String overview(List<JsonNode> populations, List<JsonNode> headlines) {
@@ -128,7 +133,7 @@ public final class ForecastText {
                                 years(forecast.yearsToRecovery()));
         return TextTable.plain(String.join(
                         "\n\n",
-                        head,
+                        head + advice(forecast),
                         years.toString(),
                         inputs.toString(),
                         strategies.toString(),
@@ -136,6 +141,22 @@ public final class ForecastText {
                                 .map(warning -> "Warning: " + warning)
                                 .collect(Collectors.joining("\n")))
                 .strip());
+    }
+
+    /** Empty for a version stored by a release that gave none. */
+    private static String advice(Forecast forecast) {
+        SafeHarvest harvest = forecast.safeHarvest();
+        if (harvest == null) {
+            return "";
+        }
+        return "\nSource of the trend: " + forecast.trendSource() + ". Safe harvest: "
+                + (harvest.rate() == 0
+                        ? "none. " + harvest.reason()
+                        : String.format(
+                                Locale.ROOT,
+                                "%.1f%% of adults, or %s a year.",
+                                Math.floor(1000 * harvest.rate() + 1e-9) / 10,
+                                fish(Math.floor(harvest.fishPerYear()))));
     }
 
     private static String fish(double count) {
