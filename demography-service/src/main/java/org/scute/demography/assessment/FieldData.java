@@ -1,6 +1,7 @@
 package org.scute.demography.assessment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +41,25 @@ public record FieldData(
 
     public record HabitatData(List<String> setSubmissions, List<NetSets.NetSet> sets, TelemetryFiles telemetry) {
         public static final HabitatData NONE =
-                new HabitatData(List.of(), List.of(), new TelemetryFiles(List.of(), List.of(), null));
+                new HabitatData(List.of(), List.of(), new TelemetryFiles(List.of(), List.of(), null, null));
     }
 
-    /** Positions are too many to hold as records, so only their submissions are named, with those of the maps. */
+    /**
+     * Positions are too many to hold as records, so only their submissions are named, with those of the maps.
+     *
+     * @param mapsOver for each file of positions, the maps that may be laid over it; null for none
+     */
     public record TelemetryFiles(
             List<String> positions,
             List<String> maps,
-            @Nullable Double maxHpe) {}
+            @Nullable Double maxHpe,
+            @Nullable Map<String, List<String>> mapsOver) {
+        /** @deprecated it lays every map over every position; say which maps apply */
+        @Deprecated
+        public TelemetryFiles(List<String> positions, List<String> maps, @Nullable Double maxHpe) {
+            this(positions, maps, maxHpe, positions.stream().collect(Collectors.toMap(id -> id, id -> maps)));
+        }
+    }
 
     /** A population with captures alone. */
     public static FieldData ofCaptures(Population population, List<Capture> captures) {

@@ -22,10 +22,11 @@ public final class Telemetry {
     private static final int MAX_POSITIONS = 4_000_000;
 
     private final double maxHpe;
-    private final SubstrateLookup map;
-    private final boolean mapped;
+
     private final Map<String, List<Fix>> byFish = new TreeMap<>();
     private final Map<String, String> substrates = new HashMap<>();
+    private SubstrateLookup map;
+    private boolean mapped;
     private int positions;
     private int imprecise;
     private boolean anyHpe;
@@ -35,6 +36,12 @@ public final class Telemetry {
         this.maxHpe = Require.positive("maxHpe", requireNonNullElse(maxHpe, DEFAULT_MAX_HPE));
         map = new SubstrateLookup(patches);
         mapped = !patches.isEmpty();
+    }
+
+    /** Lays another map, which may be empty, over the positions that are added from now on. */
+    public void useMap(List<SubstrateMap.Patch> patches) {
+        map = new SubstrateLookup(patches);
+        mapped |= !patches.isEmpty();
     }
 
     public void add(Positions.Position position) {

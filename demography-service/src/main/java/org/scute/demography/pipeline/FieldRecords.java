@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.demography.assessment.FieldData;
 import org.scute.events.Allocation;
@@ -51,7 +52,8 @@ class FieldRecords {
         var telemetry = new FieldData.TelemetryFiles(
                 holdings.idsOf(Kind.TELEMETRY),
                 holdings.idsOf(Kind.SUBSTRATE),
-                population.settings().maxHpe());
+                population.settings().maxHpe(),
+                holdings.idsOf(Kind.TELEMETRY).stream().collect(Collectors.toMap(id -> id, holdings::mapsFor)));
         var habitat = new FieldData.HabitatData(holdings.idsOf(Kind.SETS), sets.get(), telemetry);
         return Optional.of(new FieldData(population, files, captures.get(), stockings.get(), waters.get(), habitat));
     }

@@ -1,7 +1,10 @@
 package org.scute.demography.pipeline;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.scute.demography.assessment.FieldData;
 import org.scute.demography.assessment.Outcome;
@@ -26,18 +29,27 @@ class MovementJob extends SlowJob<FieldData.TelemetryFiles> {
     /** A database fault while reading is not an outcome: it passes on, and the job is tried again. */
     @Override
     Outcome<?> compute(String population, FieldData.TelemetryFiles files) {
-        Optional<List<SubstrateMap.Patch>> patches = records.rows(Topics.SUBSTRATE, files.maps(), SubstrateMap::rows);
-        if (patches.isEmpty()) {
-            return Outcome.pending();
-        }
+        Map<String, List<String>> mapsOver = requireNonNullElse(files.mapsOver(), Map.of());
         try {
-            var telemetry = new Telemetry(files.maxHpe(), patches.get());
-            return records.forEachChunk(
-                            Topics.POSITIONS,
-                            files.positions(),
-                            chunk -> chunk.rows().forEach(telemetry::add))
-                    ? Outcome.of(() -> MovementRates.estimate(telemetry, Seed.forSubject(population)))
-                    : Outcome.pending();
+            var telemetry = new Telemetry(files.maxHpe(), List.of());
+            List<String> laid = List.of();
+            for (String file : files.positions()) {
+                List<String> maps = mapsOver.getOrDefault(file, List.of());
+                if (!maps.equals(laid)) {
+                    Optional<List<SubstrateMap.Patch>> patches =
+                            records.rows(Topics.SUBSTRATE, maps, SubstrateMap::rows);
+                    if (patches.isEmpty()) {
+                        return Outcome.pending();
+                    }
+                    telemetry.useMap(patches.get());
+                    laid = maps;
+                }
+                if (!records.forEachChunk(
+                        Topics.POSITIONS, List.of(file), chunk -> chunk.rows().forEach(telemetry::add))) {
+                    return Outcome.pending();
+                }
+            }
+            return Outcome.of(() -> MovementRates.estimate(telemetry, Seed.forSubject(population)));
         } catch (Refusal refusal) {
             return new Outcome<>(null, refusal.reason());
         }

@@ -17,8 +17,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Spliterators;
-import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +27,7 @@ import org.scute.ingest.export.Exports;
 import org.scute.ingest.export.Part;
 import org.scute.ingest.export.Templates;
 import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.records.Places;
@@ -36,6 +35,7 @@ import org.scute.ingest.store.Contents;
 import org.scute.ingest.store.Register;
 import org.scute.ingest.store.Submission;
 import org.scute.ingest.store.Submissions;
+import org.scute.ingest.store.Veils;
 import org.scute.kit.http.Bodies;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
@@ -47,11 +47,13 @@ public class RecordResource {
     private final Submissions submissions;
     private final Contents contents;
     private final Register register;
+    private final Veils veils;
 
-    RecordResource(Submissions submissions, Contents contents, Register register) {
+    RecordResource(Submissions submissions, Contents contents, Register register, Veils veils) {
         this.submissions = submissions;
         this.contents = contents;
         this.register = register;
+        this.veils = veils;
     }
 
     /** A page of clean records. */
@@ -159,7 +161,7 @@ public class RecordResource {
                 .map(file -> new Part<>(
                         file.id,
                         file.agency,
-                        file.report(),
+                        veils.report(file, caller),
                         rounded(file, caller),
                         () -> visible(file, kind, caller, 0)))
                 .toList();
@@ -182,7 +184,7 @@ public class RecordResource {
         return new Records(
                 items,
                 records.hasNext() ? Integer.toString(from + size) : null,
-                submission.report().loci(),
+                veils.report(submission, caller).loci(),
                 rounded,
                 rounded ? List.of(Places.NOTICE) : List.of());
     }
@@ -190,16 +192,17 @@ public class RecordResource {
     /** The one way by which records reach an answer. */
     private <R> Iterator<R> visible(Submission submission, FileKind<R, ?> kind, Caller caller, int from) {
         Iterator<R> exact = contents.records(submission, kind.type(), from);
-        return caller.owns(submission.agency)
-                ? exact
-                : StreamSupport.stream(Spliterators.spliteratorUnknownSize(exact, 0), false)
-                        .map(kind.forOthers())
-                        .iterator();
+        if (caller.owns(submission.agency)) {
+            return exact;
+        }
+        Veil veil = veils.of(submission);
+        return Contents.mapped(exact, record -> veil.shown(kind, record));
     }
 
     private static boolean rounded(Submission submission, Caller caller) {
         return !caller.owns(submission.agency)
-                && EnumSet.of(Kind.CAPTURES, Kind.TELEMETRY, Kind.SUBSTRATE).contains(submission.kind);
+                && EnumSet.of(Kind.CAPTURES, Kind.SETS, Kind.TELEMETRY, Kind.SUBSTRATE)
+                        .contains(submission.kind);
     }
 
     private static Response.ResponseBuilder download(String filename, String mediaType, StreamingOutput body) {

@@ -37,6 +37,7 @@ import org.scute.ingest.store.Sending;
 import org.scute.ingest.store.Submission;
 import org.scute.ingest.store.Submissions;
 import org.scute.ingest.store.Upload;
+import org.scute.ingest.store.Veils;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.Problem;
@@ -48,11 +49,13 @@ public class SubmissionResource {
     private final Intake intake;
     private final Register register;
     private final Submissions submissions;
+    private final Veils veils;
 
-    SubmissionResource(Intake intake, Register register, Submissions submissions) {
+    SubmissionResource(Intake intake, Register register, Submissions submissions, Veils veils) {
         this.intake = intake;
         this.register = register;
         this.submissions = submissions;
+        this.veils = veils;
     }
 
     @POST
@@ -110,6 +113,10 @@ public class SubmissionResource {
             in = ParameterIn.QUERY,
             name = "timeZone",
             description = "Of telemetry times that carry no offset; UTC unless given")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "covariates",
+            description = "Further columns of a file of sets that every agency may see")
     public Response send(InputStream body, @Context UriInfo uri, @Context HttpHeaders headers) throws IOException {
         try (Upload upload = Upload.of(body)) {
             return take(new SendingOptions(uri), Caller.of(headers), upload, null);
@@ -151,7 +158,7 @@ public class SubmissionResource {
         Intake.Receipt receipt = intake.submit(sending);
         return Response.status(receipt.created() ? 201 : 200)
                 .header("Location", "/api/v1/submissions/" + receipt.submission().id)
-                .entity(SubmissionView.of(receipt.submission(), caller))
+                .entity(SubmissionView.of(receipt.submission(), caller, veils))
                 .build();
     }
 
@@ -191,14 +198,14 @@ public class SubmissionResource {
                 ReadOptions.choice("kind", kind, Kind.values()),
                 ReadOptions.choice("state", state, Submission.State.values()));
         Caller caller = Caller.of(headers);
-        return submissions.page(filter, after, Page.size(limit)).map(each -> SubmissionView.of(each, caller));
+        return submissions.page(filter, after, Page.size(limit)).map(each -> SubmissionView.of(each, caller, veils));
     }
 
     @GET
     @Path("/submissions/{id}")
     @Operation(summary = "A submission's state, counts and warnings; and, in results, what now rests on it")
     public SubmissionView get(@PathParam("id") String id, @Context HttpHeaders headers) {
-        return SubmissionView.of(submissions.get(id), Caller.of(headers));
+        return SubmissionView.of(submissions.get(id), Caller.of(headers), veils);
     }
 
     @DELETE
@@ -206,6 +213,6 @@ public class SubmissionResource {
     @Operation(summary = "Withdraw a submission. Nothing is erased.")
     public SubmissionView withdraw(@PathParam("id") String id, @Context HttpHeaders headers) {
         Caller caller = Caller.of(headers);
-        return SubmissionView.of(submissions.withdraw(id, caller), caller);
+        return SubmissionView.of(submissions.withdraw(id, caller), caller, veils);
     }
 }

@@ -12,12 +12,14 @@ import org.scute.ingest.reading.Report;
 import org.scute.ingest.store.Intake;
 import org.scute.ingest.store.Sending;
 import org.scute.ingest.store.Submission;
+import org.scute.ingest.store.Veils;
 import org.scute.kit.http.Caller;
 
 /**
  * A submission, or what a dry run found.
  *
  * @param id null in a dry run, like the state and the time
+ * @param sha256 of the bytes, for the owner; others get a keyed digest, against which no guess at the file can be tried
  * @param options as they were used, a profile's too; for the owner alone
  * @param records in a dry run, the first 1,000
  */
@@ -38,7 +40,7 @@ public record SubmissionView(
         @Nullable ReadOptions options,
         @JsonUnwrapped Report report,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Object> records) {
-    static SubmissionView of(Submission stored, Caller caller) {
+    static SubmissionView of(Submission stored, Caller caller, Veils veils) {
         boolean own = caller.owns(stored.agency);
         Destination to = stored.destination();
         return new SubmissionView(
@@ -54,9 +56,9 @@ public record SubmissionView(
                 stored.endedAt,
                 own ? stored.filename : null,
                 stored.bytes,
-                stored.sha256,
+                own ? stored.sha256 : veils.aliases().digest(stored.sha256),
                 own ? stored.options() : null,
-                own ? stored.report() : stored.report().forOthers(),
+                veils.report(stored, caller),
                 null);
     }
 

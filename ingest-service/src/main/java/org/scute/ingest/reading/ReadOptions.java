@@ -19,6 +19,7 @@ import org.scute.numerics.Require;
  * @param populations names for the populations of a GenePop, FSTAT or STRUCTURE file, in order
  * @param loci names for the loci of a STRUCTURE file that has none, or their number
  * @param columns such as {@code total_length:totlngth,date:Pull Date}
+ * @param covariates further columns of a file of sets that every agency may see
  */
 public record ReadOptions(
         @Nullable DateOrder dateOrder,
@@ -32,7 +33,8 @@ public record ReadOptions(
         @Nullable String columns,
         @Nullable String encoding,
         @Nullable String timeZone,
-        @Nullable Boolean skipBadRows) {
+        @Nullable Boolean skipBadRows,
+        @Nullable String covariates) {
     public static final ReadOptions NONE = parse(Map.of());
     public static final List<String> NAMES = List.of(
             "dateOrder",
@@ -46,7 +48,8 @@ public record ReadOptions(
             "columns",
             "encoding",
             "timeZone",
-            "skipBadRows");
+            "skipBadRows",
+            "covariates");
 
     public enum DateOrder {
         DMY,
@@ -71,6 +74,37 @@ public record ReadOptions(
         skipBadRows = Boolean.TRUE.equals(skipBadRows) ? Boolean.TRUE : null;
     }
 
+    /** @deprecated use {@link #parse}, which knows every option */
+    @Deprecated
+    public ReadOptions(
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimal,
+            @Nullable Unit lengthUnit,
+            @Nullable Unit weightUnit,
+            @Nullable String sheet,
+            @Nullable String species,
+            @Nullable String populations,
+            @Nullable String loci,
+            @Nullable String columns,
+            @Nullable String encoding,
+            @Nullable String timeZone,
+            @Nullable Boolean skipBadRows) {
+        this(
+                dateOrder,
+                decimal,
+                lengthUnit,
+                weightUnit,
+                sheet,
+                species,
+                populations,
+                loci,
+                columns,
+                encoding,
+                timeZone,
+                skipBadRows,
+                null);
+    }
+
     /** From a query or a form. */
     public static ReadOptions parse(Map<String, String> given) {
         return new ReadOptions(
@@ -85,7 +119,8 @@ public record ReadOptions(
                 given.get("columns"),
                 given.get("encoding"),
                 given.get("timeZone"),
-                flag("skipBadRows", given.get("skipBadRows")));
+                flag("skipBadRows", given.get("skipBadRows")),
+                given.get("covariates"));
     }
 
     public static boolean flag(String name, @Nullable String value) {

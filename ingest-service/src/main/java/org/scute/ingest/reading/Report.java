@@ -40,7 +40,8 @@ public record Report(
                 loci);
     }
 
-    /** Without the faults' messages, which quote cells, and so might quote a place. */
+    /** @deprecated its headers and warnings may quote a place; use {@code Veil.shown} */
+    @Deprecated
     public Report forOthers() {
         List<RowFault> bare = skipped.stream()
                 .map(fault -> new RowFault(fault.row(), fault.column(), "The sender can see the cause."))

@@ -8,7 +8,7 @@ import org.scute.events.SubstrateMap;
 /** Spawning sites attract poachers, so only the owning agency and admins see exact places. */
 public final class Places {
     public static final String NOTICE =
-            "Coordinates are rounded to 0.1 degree, and notes, x and y and outlines are left out, where they belong to another agency.";
+            "Coordinates are rounded to 0.1 degree, and notes, x and y, outlines and any name or column that could hold a place are withheld, where they belong to another agency.";
 
     private static final Pattern COORDINATE = Pattern.compile("(?<=\\d\\d[.,]\\d)\\d{2,}");
 

@@ -3,12 +3,13 @@ package org.scute.ingest.records;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.NetSets.NetSet;
 import org.scute.ingest.cell.Missing;
@@ -18,6 +19,7 @@ import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
+import org.scute.ingest.privacy.Covariates;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.table.Table;
@@ -72,18 +74,28 @@ public final class SetTable extends TableKind<NetSet> {
         });
         Set<String> names = new HashSet<>();
         for (int i = 0; i < covariates.size(); i++) {
-            String name = covariates
-                    .get(i)
-                    .name()
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^\\p{L}\\p{N}]+", "_")
-                    .replaceAll("^_|_$", "");
+            String name = Covariates.nameOf(covariates.get(i).name());
             Require.that(
                     names.add(name), "Two columns are both named " + BadValue.quoted(name) + ". Rename one of them.");
             Field field = new Field(name, numbersOverTexts[i] > 0 ? Holds.NUMBER : Holds.TEXT);
             (numbersOverTexts[i] > 0 ? numbers : factors).add(field);
             mapping.take(field, covariates.get(i));
         }
+    }
+
+    @Override
+    List<String> cautions() {
+        Covariates known = new Covariates(source.options());
+        String kept = Stream.concat(numbers.stream(), factors.stream())
+                .map(Field::name)
+                .filter(name -> !known.isModelled(name))
+                .map(BadValue::quoted)
+                .collect(Collectors.joining(", "));
+        return kept.isEmpty()
+                ? List.of()
+                : List.of(
+                        "These columns could hold a place, so other agencies do not see them, and habitat use leaves them out: "
+                                + kept + ". List any that only describes the habitat in the option covariates.");
     }
 
     @Override

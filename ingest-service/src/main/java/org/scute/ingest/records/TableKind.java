@@ -30,6 +30,11 @@ public abstract class TableKind<R> {
 
     abstract Source source();
 
+    /** What the sender should know of how the columns were taken. */
+    List<String> cautions() {
+        return List.of();
+    }
+
     /** How many years ahead a date may lie. */
     int yearsAhead() {
         return 0;
@@ -52,6 +57,7 @@ public abstract class TableKind<R> {
                                 + ". Add a header, name yours with the option columns, or check the option kind."));
         Mapping mapping = new Mapping(fields(), table.headers(), options.columns());
         prepare(mapping, table);
+        cautions().forEach(tally::warn);
         tally.describe(table.grid().format(), mapping.uses(options), null);
         List<Column> unused = mapping.spare().stream()
                 .filter(column -> !column.header().text().isEmpty())

@@ -11,6 +11,9 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Spliterators;
+import java.util.function.UnaryOperator;
+import java.util.stream.StreamSupport;
 import org.scute.kit.db.Sql;
 
 /** The bytes and the clean records of submissions, written and read a piece at a time. */
@@ -79,6 +82,13 @@ public class Contents {
             records.next();
         }
         return records;
+    }
+
+    /** Changes each record as it is asked for. */
+    public static <R> Iterator<R> mapped(Iterator<R> records, UnaryOperator<R> change) {
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(records, 0), false)
+                .map(change)
+                .iterator();
     }
 
     static <R> Iterator<R> flatten(Iterator<Batch<R>> batches) {

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Source;
 import org.scute.kit.db.Sql;
 import org.scute.kit.http.ProblemException;
+import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.work.Cause;
@@ -41,14 +43,23 @@ public class Intake {
     private final Submissions submissions;
     private final Contents contents;
     private final Sightings sightings;
+    private final Veils veils;
 
-    Intake(Sql sql, Outbox outbox, Register register, Submissions submissions, Contents contents, Sightings sightings) {
+    Intake(
+            Sql sql,
+            Outbox outbox,
+            Register register,
+            Submissions submissions,
+            Contents contents,
+            Sightings sightings,
+            Veils veils) {
         this.sql = sql;
         this.outbox = outbox;
         this.register = register;
         this.submissions = submissions;
         this.contents = contents;
         this.sightings = sightings;
+        this.veils = veils;
     }
 
     /** @param created false where the same file was already live */
@@ -143,11 +154,12 @@ public class Intake {
     }
 
     <R, E> void publish(Submission submission, FileKind<R, E> kind, Iterator<R> records, Report report) {
-        List<String> loci = requireNonNullElse(report.loci(), List.of());
+        Veil veil = veils.of(submission);
+        List<String> loci = veil.loci(requireNonNullElse(report.loci(), List.of()));
         outbox.publish(
                 kind.topic(),
                 submission.id,
-                records,
+                Contents.mapped(records, record -> veil.published(kind, record)),
                 rows -> kind.chunker().chunk(submission.destination(), loci, rows));
     }
 
@@ -193,6 +205,8 @@ public class Intake {
         Submission submission = new Submission();
         submission.id = id;
         submission.agency = sending.sender().agency();
+        submission.byAdmin = sending.sender().role() == Role.ADMIN;
+        submission.reviewedBy = Review.READER;
         submission.kind = sending.kind();
         submission.destinationType = sending.destination().type();
         submission.destinationId = sending.destination().id();

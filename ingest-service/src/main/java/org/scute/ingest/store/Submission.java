@@ -49,6 +49,11 @@ public class Submission extends PanacheEntityBase {
     String species;
     String report;
 
+    boolean byAdmin;
+
+    /** The version of the reader that last looked at the file. */
+    int reviewedBy;
+
     @Enumerated(EnumType.STRING)
     public State state;
 

@@ -125,9 +125,13 @@ public class Submissions {
                 .toList()) {
             sql.lock("holdings of " + to.key());
             List<Holdings.Held> held = sql.list(
-                    "select id, kind, agency, baseline from submission where destination_type = ? and destination_id = ? and state = 'LIVE' order by sha256, options, agency",
+                    "select id, kind, agency, baseline, by_admin from submission where destination_type = ? and destination_id = ? and state = 'LIVE' order by sha256, options, agency",
                     row -> new Holdings.Held(
-                            row.getString(1), Kind.valueOf(row.getString(2)), row.getString(3), row.getString(4)),
+                            row.getString(1),
+                            Kind.valueOf(row.getString(2)),
+                            row.getString(3),
+                            row.getString(4),
+                            row.getBoolean(5)),
                     to.type().name(),
                     to.id());
             Require.withinLimit("The number of live files for " + to.key(), held.size(), Limits.LIVE_FILES);

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.ingest.cell.Tags;
+import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.History;
@@ -37,11 +38,13 @@ public class TagRegistry {
     private final Sql sql;
     private final Submissions submissions;
     private final Contents contents;
+    private final Veils veils;
 
-    TagRegistry(Sql sql, Submissions submissions, Contents contents) {
+    TagRegistry(Sql sql, Submissions submissions, Contents contents, Veils veils) {
         this.sql = sql;
         this.submissions = submissions;
         this.contents = contents;
+        this.veils = veils;
     }
 
     /** @param placeRounded whether the capture is another agency's, and so shown without its exact place */
@@ -98,7 +101,10 @@ public class TagRegistry {
         if (captures.stream().anyMatch(Encounter::placeRounded)) {
             warnings.add(Places.NOTICE);
         }
-        return new Timeline(Tags.pitFirst(List.copyOf(tags)), captures, warnings);
+        List<String> shown = captures.stream()
+                .flatMap(each -> each.capture().tags().stream())
+                .toList();
+        return new Timeline(Tags.pitFirst(shown), captures, warnings);
     }
 
     /** An agency's tags that others have met later; a fish with two tags is listed under each that they read. */
@@ -135,7 +141,7 @@ public class TagRegistry {
                 submission.destination(),
                 batch.rows().get(at),
                 !own,
-                own ? capture : capture.forOthers());
+                own ? capture : veils.of(submission).shown(FileKind.CAPTURES, capture));
     }
 
     private static List<String> standard(String written) {

@@ -10,9 +10,35 @@ import org.jspecify.annotations.Nullable;
  * @param submissions ordered by the files' content, so that the order of arrival changes nothing
  */
 public record Holdings(Destination destination, List<Held> submissions) {
-    /** @param baseline the baseline that a mixture is to be read against */
+    /**
+     * @param baseline the baseline that a mixture is to be read against
+     * @param byAdmin whether an admin sent it; null counts as false
+     */
     public record Held(
-            String id, Kind kind, String agency, @Nullable String baseline) {}
+            String id,
+            Kind kind,
+            String agency,
+            @Nullable String baseline,
+            @Nullable Boolean byAdmin) {
+        /** @deprecated say whether an admin sent it */
+        @Deprecated
+        public Held(String id, Kind kind, String agency, @Nullable String baseline) {
+            this(id, kind, agency, baseline, null);
+        }
+    }
+
+    /** The maps that may be laid over a file of positions: its own agency's, and those that an admin sent. */
+    public List<String> mapsFor(String positions) {
+        List<String> owner = submissions.stream()
+                .filter(held -> held.id().equals(positions))
+                .map(Held::agency)
+                .toList();
+        return submissions.stream()
+                .filter(held -> held.kind() == Kind.SUBSTRATE)
+                .filter(map -> owner.contains(map.agency()) || Boolean.TRUE.equals(map.byAdmin()))
+                .map(Held::id)
+                .toList();
+    }
 
     /** The ids of the live submissions of one kind. */
     public List<String> idsOf(Kind kind) {

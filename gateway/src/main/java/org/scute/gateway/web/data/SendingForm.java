@@ -23,6 +23,7 @@ final class SendingForm {
             Field.text("sheet", "Sheet", "Its name or number, in a workbook").mentionedAs("sheet="),
             Field.text("species", "Species", "The file’s names for it, with commas"),
             Field.text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag"),
+            Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),
             Field.text("encoding", "Encoding", "If accents look wrong"),
             Field.text("profile", "Saved profile", "Options that your agency has saved"),
             Field.text("timeZone", "Time zone", "Such as America/Toronto; UTC if blank"),
@@ -83,6 +84,7 @@ final class SendingForm {
         return OPTIONS.stream()
                 .filter(field -> switch (field.name()) {
                     case "populations", "loci" -> isGenetic();
+                    case "covariates" -> kind.equals("sets");
                     case "timeZone" -> kind.equals("telemetry");
                     case "lengthUnit", "weightUnit", "species" -> kind.equals("captures") || kind.equals("stocking");
                     case "dateOrder", "decimal" -> !isGenetic();
