@@ -69,9 +69,10 @@ public class Tokens {
 
     @Transactional
     public TokenView issue(String agency, Role role, @Nullable String label, @Nullable Instant expiresAt) {
-        Require.that(
+        Require.field(
                 expiresAt == null || expiresAt.isAfter(Instant.now()),
-                "expiresAt is in the past. Give a later time, or none.");
+                "expiresAt",
+                "is in the past. Give a later time, or none.");
         String secret = "scute_" + Secrets.fresh();
         Token token = new Token();
         token.id = UUID.randomUUID().toString();
@@ -115,9 +116,10 @@ public class Tokens {
     }
 
     private static @Nullable Instant storable(@Nullable Instant time) {
-        Require.that(
+        Require.field(
                 time == null || (time.isAfter(Instant.EPOCH) && time.isBefore(Instant.parse("3000-01-01T00:00:00Z"))),
-                "expiresAt is out of range. Give a time from 1970 to 2999.");
+                "expiresAt",
+                "is out of range. Give a time from 1970 to 2999.");
         return time;
     }
 

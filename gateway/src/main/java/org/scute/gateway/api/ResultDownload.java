@@ -15,7 +15,7 @@ public final class ResultDownload {
     private ResultDownload() {}
 
     public static Response of(JsonNode result, Call call, String format) {
-        Require.that(format.equals("csv") || format.equals("xlsx"), "format is not known. Give json, csv or xlsx.");
+        Require.field(format.equals("csv") || format.equals("xlsx"), "format", "is not known. Give json, csv or xlsx.");
         TidyTables tables = new TidyTables(result);
         Optional<String> table = call.parameter("table");
         table.ifPresent(tables::requireTable);

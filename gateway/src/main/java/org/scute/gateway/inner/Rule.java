@@ -3,6 +3,7 @@ package org.scute.gateway.inner;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
 
@@ -58,13 +59,15 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
                 ? List.of()
                 : ALL.stream().filter(rule -> rule.path.matcher(path).matches()).toList();
         if (ofPath.isEmpty()) {
-            throw ProblemException.notFound(
-                    path.startsWith("/api/v1/analyses/")
-                            ? "There is no such analysis. Give one of: "
-                                    + String.join("|", DEMOGRAPHY, "movement-rates", GENETICS, PROJECTION)
-                                            .replace("|", ", ")
-                                    + "."
-                            : "There is no such route. /api/v1/openapi.json lists them all.");
+            throw new ProblemException(Problem.of(
+                            404,
+                            path.startsWith("/api/v1/analyses/")
+                                    ? "There is no such analysis. Give one of: "
+                                            + String.join("|", DEMOGRAPHY, "movement-rates", GENETICS, PROJECTION)
+                                                    .replace("|", ", ")
+                                            + "."
+                                    : "There is no such route. /api/v1/openapi.json lists them all.")
+                    .coded(Problem.NO_ROUTE, null));
         }
         return ofPath.stream()
                 .filter(rule -> rule.method.equals(method))

@@ -36,21 +36,23 @@ final class AddressGuard {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            throw Refusal.unusable("url cannot be read: " + e.getReason() + ". Correct it.");
+            throw Refusal.invalid("url", "cannot be read: " + e.getReason() + ". Correct it.");
         }
-        throw Refusal.unusable("url cannot be used. Give an http or https address, with a host and no password.");
+        throw Refusal.invalid("url", "cannot be used. Give an http or https address, with a host and no password.");
     }
 
     /** The address to connect to. The caller uses this very one, so that a second look-up cannot give another. */
     InetAddress approved(URI url) throws UnknownHostException {
         InetAddress[] addresses = resolver.resolve(url.getHost());
         for (InetAddress address : addresses) {
-            Require.that(
+            Require.field(
                     !address.isLinkLocalAddress() && !address.isMulticastAddress() && !address.isAnyLocalAddress(),
-                    "url leads to a link-local, multicast or wildcard address, which is never allowed. Give another.");
-            Require.that(
+                    "url",
+                    "leads to a link-local, multicast or wildcard address, which is never allowed. Give another.");
+            Require.field(
                     allowPrivate || isPublic(address.getAddress()),
-                    "url leads to a private or loopback address. Give a public one, or ask the operator to set SCUTE_WEBHOOKS_ALLOW_PRIVATE=true.");
+                    "url",
+                    "leads to a private or loopback address. Give a public one, or ask the operator to set SCUTE_WEBHOOKS_ALLOW_PRIVATE=true.");
         }
         return addresses[0];
     }

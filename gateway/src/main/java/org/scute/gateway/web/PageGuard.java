@@ -118,9 +118,8 @@ public class PageGuard {
             case 503 -> "Part of Scute is not answering";
             default -> "That did not work";
         };
-        String detail = problem.detail().startsWith("There is no such route")
-                ? "There is no page at this address."
-                : problem.detail();
+        String detail =
+                Problem.NO_ROUTE.equals(problem.code()) ? "There is no page at this address." : problem.detail();
         response.getHeaders().putSingle("Content-Type", Templates.HTML);
         response.setEntity(templates.page(
                 Screen.of(

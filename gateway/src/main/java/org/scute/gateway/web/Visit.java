@@ -12,7 +12,11 @@ import org.scute.gateway.audit.Audit;
 import org.scute.gateway.inner.Gate;
 import org.scute.gateway.notify.EventStream;
 import org.scute.gateway.web.view.Screen;
+import org.scute.kit.http.Problem;
+import org.scute.kit.http.ProblemException;
+import org.scute.kit.http.Problems;
 import org.scute.kit.http.Role;
+import org.scute.numerics.Refusal;
 
 /** One request for a page: who makes it, and the ways to answer. */
 @RequestScoped
@@ -70,10 +74,20 @@ public class Visit {
                 : Response.noContent().header("HX-Redirect", address).build();
     }
 
-    /** Does what a form asks; where that is refused, shows the form again with the reason. */
+    /** Does what a form asks; where that is refused, shows the form again with the problem. */
+    public Response submit(Supplier<Response> work, Function<Problem, Screen> again) {
+        try {
+            return work.get();
+        } catch (ProblemException | Refusal refused) {
+            Problem problem = Problems.of(refused);
+            return show(problem.status(), again.apply(problem));
+        }
+    }
+
+    /** @deprecated A sentence names no field; use {@link #submit}. */
+    @Deprecated
     public Response attempt(Supplier<Response> work, Function<String, Screen> again) {
-        Answer<Response> answer = Answer.of(work);
-        return answer.value() != null ? answer.value() : show(answer.status(), again.apply(answer.reason()));
+        return submit(work, problem -> again.apply(problem.detail()));
     }
 
     /** Audits a change to the gateway's own data. The gate audits the others. */

@@ -44,7 +44,7 @@ final class SendingOptions {
         Require.withinLimit("The length of " + name, value.length(), LONGEST);
         if (!value.isBlank()) {
             String before = given.put(name, value.strip());
-            Require.that(before == null || before.equals(value.strip()), name + " is given twice. Give it once.");
+            Require.field(before == null || before.equals(value.strip()), name, "is given twice. Give it once.");
         }
     }
 
@@ -55,8 +55,9 @@ final class SendingOptions {
     Sending sending(Caller caller, Register register, Upload upload, @Nullable String partName) {
         Kind kind = ReadOptions.choice("kind", given.get("kind"), Kind.values());
         if (kind == null) {
-            throw Refusal.unusable(
-                    "kind is missing. Give one of: captures, sets, stocking, baseline, mixture, telemetry, substrate.");
+            throw Refusal.invalid(
+                    "kind",
+                    "is missing. Give one of: captures, sets, stocking, baseline, mixture, telemetry, substrate.");
         }
         Destination to = destination(kind);
         if (to.type() == Destination.Type.POPULATION) {
@@ -105,15 +106,21 @@ final class SendingOptions {
             case MIXTURE -> "baseline and area";
             default -> "population";
         };
-        Require.that(
-                allowed.contains(named),
-                "A file of kind " + Json.name(kind) + " needs its destination, and no other. Give " + wanted + ".");
+        if (!allowed.contains(named)) {
+            throw Refusal.unusable("A file of kind " + Json.name(kind) + " needs its destination, and no other. Give "
+                            + wanted + ".")
+                    .coded("destination")
+                    .about(
+                            allowed.get(0).contains("population")
+                                    ? "population"
+                                    : named.contains("baseline") ? "area" : "baseline");
+        }
         return kind == Kind.BASELINE
                 ? Destination.baseline(id("baseline"))
                 : named.contains("area") ? Destination.area(id("area")) : Destination.population(id("population"));
     }
 
     private String id(String option) {
-        return Ids.check(option, requireNonNull(given.get(option)));
+        return Ids.check(option, requireNonNull(given.get(option)), option);
     }
 }

@@ -156,7 +156,8 @@ public final class Dates {
                 && Math.max(number(parts, 1), number(parts, 2)) <= 31
                 && Math.min(number(parts, 1), number(parts, 2)) <= 12) {
             throw Refusal.unusable("Day and month cannot be told apart in dates such as "
-                    + BadValue.quoted(parts.group()) + ". Add dateOrder=dmy or dateOrder=mdy.");
+                            + BadValue.quoted(parts.group()) + ". Add dateOrder=dmy or dateOrder=mdy.")
+                    .about("dateOrder");
         }
         return order == DateOrder.YMD
                 ? day(parts, 1, 2, 3)

@@ -66,8 +66,9 @@ public final class Numbers {
         }
         if (usual == null) {
             throw Refusal.unusable(
-                    BadValue.quoted(cell)
-                            + " may hold a decimal mark or a separator of thousands, and the file does not show which. Add decimal=point or decimal=comma.");
+                            BadValue.quoted(cell)
+                                    + " may hold a decimal mark or a separator of thousands, and the file does not show which. Add decimal=point or decimal=comma.")
+                    .about("decimal");
         }
         return value(text, usual);
     }

@@ -165,9 +165,10 @@ public final class Cells {
                     Unit unit = carriesUnit ? written : Mapping.unitOf(field, column, options);
                     if (unit == null) {
                         throw Refusal.unusable("The column %s has no unit. Add %s, or put the unit in its header."
-                                .formatted(
-                                        BadValue.quoted(column.name()),
-                                        length ? "lengthUnit=mm, cm, m or in" : "weightUnit=kg, g or lb"));
+                                        .formatted(
+                                                BadValue.quoted(column.name()),
+                                                length ? "lengthUnit=mm, cm, m or in" : "weightUnit=kg, g or lb"))
+                                .about(length ? "lengthUnit" : "weightUnit");
                     }
                     DoublePredicate possible = value -> unit.standard(value) >= least && unit.standard(value) <= most;
                     double value = parse(column, digits, possible);

@@ -63,14 +63,17 @@ public record ReadOptions(
     }
 
     public ReadOptions {
-        Require.that(lengthUnit == null || lengthUnit.isLength(), "lengthUnit is not a length. Give mm, cm, m or in.");
-        Require.that(weightUnit == null || !weightUnit.isLength(), "weightUnit is not a weight. Give kg, g or lb.");
-        Require.that(
+        Require.field(
+                lengthUnit == null || lengthUnit.isLength(), "lengthUnit", "is not a length. Give mm, cm, m or in.");
+        Require.field(weightUnit == null || !weightUnit.isLength(), "weightUnit", "is not a weight. Give kg, g or lb.");
+        Require.field(
                 timeZone == null || isZone(timeZone),
-                "timeZone is not known. Give one such as America/Toronto or -05:00.");
-        Require.that(
+                "timeZone",
+                "is not known. Give one such as America/Toronto or -05:00.");
+        Require.field(
                 encoding == null || (encoding.matches("\\w[\\w.:-]*") && Charset.isSupported(encoding)),
-                "encoding is not known. Give one such as utf-8 or windows-1252.");
+                "encoding",
+                "is not known. Give one such as utf-8 or windows-1252.");
         skipBadRows = Boolean.TRUE.equals(skipBadRows) ? Boolean.TRUE : null;
     }
 
@@ -124,8 +127,8 @@ public record ReadOptions(
     }
 
     public static boolean flag(String name, @Nullable String value) {
-        Require.that(
-                value == null || value.matches("(?i)true|false"), name + " is not true or false. Give one of them.");
+        Require.field(
+                value == null || value.matches("(?i)true|false"), name, "is not true or false. Give one of them.");
         return "true".equalsIgnoreCase(value);
     }
 
@@ -157,7 +160,7 @@ public record ReadOptions(
 
     private static @Nullable Unit unit(String name, @Nullable String value, String choices) {
         Unit unit = value == null ? null : Unit.named(value);
-        Require.that(value == null || unit != null, name + " is not known. Give " + choices + ".");
+        Require.field(value == null || unit != null, name, "is not known. Give " + choices + ".");
         return unit;
     }
 

@@ -100,7 +100,7 @@ public final class Tally {
                     + ". If one of these means the population's species, list its names in the option species.");
         }
         if (bad > 0) {
-            warn("Bad rows were left out, as asked: " + bad + ".");
+            warn("Bad rows are left out of the records: " + bad + ".");
         }
         List<String> worded = warnings.entrySet().stream()
                 .map(entry -> entry.getKey() + where(entry.getValue().first, entry.getValue().count))

@@ -21,9 +21,10 @@ public final class PopulationRules {
         within("t0", given.t0(), -50, requireNonNullElse(given.maturityAge(), 24) - 1);
         within("weightIntercept", given.weightIntercept(), -15, 0);
         within("weightSlope", given.weightSlope(), 1, 5);
-        Require.that(
+        Require.field(
                 (given.weightIntercept() == null) == (given.weightSlope() == null),
-                "weightIntercept and weightSlope belong together. Give both, or neither.");
+                given.weightSlope() == null ? "weightSlope" : "weightIntercept",
+                "is missing: weightIntercept and weightSlope belong together. Give both, or neither.");
         within("adultSurvival", given.adultSurvival(), 0.01, 1);
         within("juvenileSurvival", given.juvenileSurvival(), 0.01, 1);
         within("adults", given.adults(), 0, 1e9);
@@ -48,30 +49,34 @@ public final class PopulationRules {
             within("catastrophe.annualProbability", given.catastrophe().annualProbability(), 0, 1);
             within("catastrophe.severity", given.catastrophe().severity(), 0, 1);
         }
-        Require.that(
+        Require.field(
                 given.targetRule() != PopulationSettings.TargetRule.UNIT || given.designatableUnit() != null,
-                "targetRule is unit, but there is no designatableUnit. Give one, or another rule.");
-        Require.that(
+                "targetRule",
+                "is unit, but there is no designatableUnit. Give one, or another rule.");
+        Require.field(
                 given.targetRule() != PopulationSettings.TargetRule.VIABILITY || given.catastrophe() != null,
-                "targetRule is viability, but no catastrophe is set. Give one, or another rule.");
+                "targetRule",
+                "is viability, but no catastrophe is set. Give one, or another rule.");
     }
 
     private static void checkPlace(PopulationSettings given) {
-        Require.that(
+        Require.field(
                 (given.latitude() == null) == (given.longitude() == null),
-                "latitude and longitude belong together. Give both, or neither.");
+                given.latitude() == null ? "latitude" : "longitude",
+                "is missing: latitude and longitude belong together. Give both, or neither.");
         within("latitude", given.latitude(), -90, 90);
         within("longitude", given.longitude(), -180, 180);
         if (given.designatableUnit() != null) {
-            Require.that(
+            Require.field(
                     PopulationSettings.DESIGNATABLE_UNITS.contains(given.designatableUnit()),
-                    "designatableUnit is not known. Give one of: "
-                            + String.join(", ", PopulationSettings.DESIGNATABLE_UNITS) + ".");
+                    "designatableUnit",
+                    "is not known. Give one of: " + String.join(", ", PopulationSettings.DESIGNATABLE_UNITS) + ".");
             return;
         }
         if (given.latitude() == null || given.longitude() == null || given.status() == null) {
             throw Refusal.unusable(
-                    "A population needs a designatableUnit, or latitude, longitude and status. Give one or the other.");
+                            "A population needs a designatableUnit, or latitude, longitude and status. Give one or the other.")
+                    .about("designatableUnit");
         }
         if (given.asymptoticLengthMm() == null || given.k() == null) {
             GrowthCurve.atPlace(given.latitude(), given.longitude());

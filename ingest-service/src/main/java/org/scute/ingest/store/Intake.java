@@ -177,7 +177,8 @@ public class Intake {
 
     private Submission replaceable(Sending sending, String id) {
         Submission old = submissions.owned(id, sending.sender());
-        Require.that(old.kind == sending.kind(), "replaces names a file of another kind. Withdraw that one instead.");
+        Require.field(
+                old.kind == sending.kind(), "replaces", "names a file of another kind. Withdraw that one instead.");
         if (old.state != Submission.State.LIVE) {
             throw new ProblemException(
                     409,

@@ -65,10 +65,11 @@ public class Register {
         sql.lock("area parents");
         String ancestor = settings.parent();
         for (int depth = 0; ancestor != null; depth++) {
-            Require.that(
+            Require.field(
                     !ancestor.equals(id) && depth < DEEPEST_AREA,
-                    "parent would put the area inside itself, or more than " + DEEPEST_AREA + " deep. Give another.");
-            bringIntoBeing(Destination.area(ancestor));
+                    "parent",
+                    "would put the area inside itself, or more than " + DEEPEST_AREA + " deep. Give another.");
+            bringIntoBeing(Destination.area(Ids.check(AREA, ancestor, "parent")));
             ancestor = area(ancestor).settings().parent();
         }
         boolean created = put(AREA, id, settings);
@@ -79,7 +80,9 @@ public class Register {
     public boolean save(String id, Baseline.BaselineSettings settings) {
         Ids.checkName("name", requireNonNullElse(settings.name(), Ids.check(BASELINE, id)));
         if (settings.populations() != null) {
-            settings.populations().values().forEach(target -> Ids.check("population in populations", target));
+            settings.populations()
+                    .values()
+                    .forEach(target -> Ids.check("population in populations", target, "populations"));
         }
         boolean created = put(BASELINE, id, settings);
         outbox.publish(Topics.BASELINES, id, new Baseline(id, settings));

@@ -10,25 +10,34 @@ public final class Require {
         }
     }
 
+    /** A check on one field; see {@link Refusal#invalid}. */
+    public static void field(boolean holds, String field, String fault) {
+        if (!holds) {
+            throw Refusal.invalid(field, fault);
+        }
+    }
+
     /** From {@code least} to {@code most}, both allowed. */
     public static double between(String field, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            throw Refusal.unusable(
-                    "%s is %s. Give a value from %s to %s.".formatted(field, plain(value), plain(least), plain(most)));
+            throw Refusal.outOfRange(
+                    field,
+                    "is %s. Give a value from %s to %s.".formatted(plain(value), plain(least), plain(most)),
+                    most);
         }
         return value;
     }
 
     public static double positive(String field, double value) {
         if (!(value > 0 && Double.isFinite(value))) {
-            throw Refusal.unusable("%s is %s. Give a value above zero.".formatted(field, plain(value)));
+            throw Refusal.outOfRange(field, "is %s. Give a value above zero.".formatted(plain(value)), null);
         }
         return value;
     }
 
     public static int atLeast(String field, int value, int least) {
         if (value < least) {
-            throw Refusal.unusable("%s is %s. Give %s or more.".formatted(field, value, least));
+            throw Refusal.outOfRange(field, "is %s. Give %s or more.".formatted(value, least), null);
         }
         return value;
     }

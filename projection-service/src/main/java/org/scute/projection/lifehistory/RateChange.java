@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.projection.simulation.Warnings;
 
@@ -58,11 +59,15 @@ public record RateChange(
                 Require.between(name + ".change", each.change, -1, MOST);
             }
             double before = rates[each.rate.ordinal()];
-            Require.that(
-                    !each.rate.isSurvival() || each.unbounded(before) <= 1 + 1e-12,
-                    Warnings.sentence(
-                            "%s.change takes %s from %.4f to over 1. Give a change of %.4f at most.",
-                            name, each.rate.words(), before, Math.floor((1 / before - 1) * 1e4) / 1e4));
+            if (each.rate.isSurvival() && !(each.unbounded(before) <= 1 + 1e-12)) {
+                double most = Math.floor((1 / before - 1) * 1e4) / 1e4;
+                throw Refusal.outOfRange(
+                        name + ".change",
+                        Warnings.sentence(
+                                "takes %s from %.4f to over 1. Give a change of %.4f at most.",
+                                each.rate.words(), before, most),
+                        most);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.scute.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,22 @@ class ProblemTest {
         assertThat(answer.json().path("detail").asText()).contains(words);
         assertThat(List.of(answer.status(), answer.json().path("status").asInt()))
                 .containsOnly(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            PUT | /populations/p       | {'name': 'x', 'designatableUnit': '6', 'colour': 1} | unknown-field | colour
+            PUT | /populations/p       | {'designatableUnit': '6'}                           | missing-field | name
+            PUT | /populations/p       | {'name': 'x', 'designatableUnit': '6', 'k': 9}      | out-of-range  | k
+            PUT | /populations/p       | {'name': 'x', 'designatableUnit': '99'}             | invalid-field | designatableUnit
+            PUT | /populations/p%20q   | {'name': 'x', 'designatableUnit': '6'}              | invalid-id    | id
+            GET | /populations/nowhere | ``                                                  | not-found     | ``
+            GET | /nothing             | ``                                                  | no-such-route | ``
+            """)
+    void carriesACodeAndItsField(String method, String path, String body, String code, String field) {
+        JsonNode problem = admin.call(method, path, body).json();
+        assertThat(problem.path("code").asText()).isEqualTo(code);
+        assertThat(problem.path("field").asText("")).isEqualTo(field);
     }
 
     @Test

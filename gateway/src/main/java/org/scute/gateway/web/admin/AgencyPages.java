@@ -67,13 +67,13 @@ public class AgencyPages {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response save(MultivaluedMap<String, String> form) {
         Typed typed = Typed.of(form);
-        return visit.attempt(
+        return visit.submit(
                 () -> {
                     agencies.save(typed.required("id"), typed.required("name"));
                     visit.changed("/api/v1/agencies/" + typed.text("id"));
                     return visit.goTo("/admin/agencies/" + typed.text("id"));
                 },
-                reason -> list(AGENCY.filled(typed).refused(reason)));
+                problem -> list(AGENCY.filled(typed).faulted(problem)));
     }
 
     @GET
@@ -87,15 +87,16 @@ public class AgencyPages {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response issue(@PathParam("id") String id, MultivaluedMap<String, String> form) {
         Typed typed = Typed.of(form);
-        return visit.attempt(
+        return visit.submit(
                 () -> {
                     Role role = Stream.of(Role.values())
                             .filter(each -> Json.name(each).equals(typed.text("role")))
                             .findFirst()
-                            .orElseThrow(() -> Refusal.unusable("role is not known. Choose one."));
-                    Require.that(
+                            .orElseThrow(() -> Refusal.invalid("role", "is not known. Choose one."));
+                    Require.field(
                             !typed.has("days") || (typed.whole("days") >= 1 && typed.whole("days") <= 36_500),
-                            "days must be from 1 to 36,500.");
+                            "days",
+                            "must be from 1 to 36,500.");
                     Tokens.TokenView token = tokens.issue(
                             id,
                             role,
@@ -108,7 +109,7 @@ public class AgencyPages {
                             Text.secret(String.valueOf(token.token())),
                             tokenForm(id)));
                 },
-                reason -> agency(id, tokenForm(id).filled(typed).refused(reason)));
+                problem -> agency(id, tokenForm(id).filled(typed).faulted(problem)));
     }
 
     @POST

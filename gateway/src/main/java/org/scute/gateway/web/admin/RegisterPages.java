@@ -27,6 +27,7 @@ import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
 import org.scute.kit.http.Ids;
+import org.scute.kit.http.Problem;
 import org.scute.kit.http.Role;
 import org.scute.numerics.Require;
 
@@ -85,15 +86,16 @@ public class RegisterPages {
     public Response add(@PathParam("register") String path, MultivaluedMap<String, String> form) {
         Register register = Register.at(path);
         Typed typed = Typed.of(form);
-        return visit.attempt(
+        return visit.submit(
                 () -> {
                     String id = Ids.check(register.noun(), typed.required("id"));
-                    Require.that(
+                    Require.field(
                             visit.services().ask(register.of(id), Entry.class).value() == null,
-                            "id is taken. Choose another, or open that " + register.noun() + " to change it.");
+                            "id",
+                            "is taken. Choose another, or open that " + register.noun() + " to change it.");
                     return save(register, id, Settings.body(register.first(), typed));
                 },
-                reason -> list(register, register.adding().filled(typed).refused(reason)));
+                problem -> list(register, register.adding().filled(typed).faulted(problem)));
     }
 
     @GET
@@ -114,9 +116,9 @@ public class RegisterPages {
             @PathParam("register") String path, @PathParam("id") String id, MultivaluedMap<String, String> form) {
         Register register = Register.at(path);
         Typed typed = Typed.of(form);
-        return visit.attempt(
+        return visit.submit(
                 () -> save(register, id, Settings.body(register.all(), typed)),
-                reason -> settings(register, id, typed, reason));
+                problem -> settings(register, id, typed, problem));
     }
 
     private Response save(Register register, String id, Body settings) {
@@ -142,7 +144,7 @@ public class RegisterPages {
                 Section.of("list", "", table));
     }
 
-    private static Screen settings(Register register, String id, Typed typed, @Nullable String refusal) {
+    private static Screen settings(Register register, String id, Typed typed, @Nullable Problem problem) {
         return AdminScreen.of(
                 "Settings: " + id,
                 "Results are computed again when you save.",
@@ -151,6 +153,6 @@ public class RegisterPages {
                         "",
                         Form.post("/admin/" + register.of(id), "Save", register.all())
                                 .filled(typed)
-                                .refused(refusal)));
+                                .faulted(problem)));
     }
 }

@@ -34,10 +34,8 @@ public class WebhookPages {
             "Save the webhook",
             List.of(
                     AdminScreen.id("dashboard"),
-                    Field.text("url", "Address", "Where to post each new forecast")
-                            .mentionedAs("address|host"),
-                    Field.text("populations", "Populations", "Ids with commas; blank for all")
-                            .mentionedAs("population")));
+                    Field.text("url", "Address", "Where to post each new forecast"),
+                    Field.text("populations", "Populations", "Ids with commas; blank for all")));
 
     private final Visit visit;
     private final Webhooks webhooks;
@@ -58,7 +56,7 @@ public class WebhookPages {
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     public Response save(MultivaluedMap<String, String> form) {
         Typed typed = Typed.of(form);
-        return visit.attempt(
+        return visit.submit(
                 () -> {
                     List<String> populations = Stream.of(
                                     typed.text("populations").split(",", -1))
@@ -74,7 +72,7 @@ public class WebhookPages {
                             Text.secret(String.valueOf(saved.secret())),
                             FORM));
                 },
-                reason -> screen(FORM.filled(typed).refused(reason)));
+                problem -> screen(FORM.filled(typed).faulted(problem)));
     }
 
     @POST

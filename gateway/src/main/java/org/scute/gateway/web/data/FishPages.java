@@ -72,13 +72,13 @@ public class FishPages {
         if (!typed.has("tag")) {
             return visit.show(screen.apply(recaptures(typed.optional("after"))));
         }
-        return visit.attempt(
+        return visit.submit(
                 () -> visit.show(screen.apply(
                         timeline(visit.services().get(Services.path("fish/%s", typed.text("tag")), Timeline.class)))),
-                reason -> Screen.of(
+                problem -> Screen.of(
                         "Fish",
                         "One fish’s captures, across every agency.",
-                        Section.of("search", "", SEARCH.filled(typed).refused(reason))));
+                        Section.of("search", "", SEARCH.filled(typed).faulted(problem))));
     }
 
     private Section recaptures(@Nullable String after) {

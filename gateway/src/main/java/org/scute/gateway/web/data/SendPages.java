@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.inner.Rule;
 import org.scute.gateway.web.Allows;
-import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.overview.Registered;
@@ -42,7 +41,11 @@ import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.http.Problem;
+import org.scute.kit.http.ProblemException;
+import org.scute.kit.http.Problems;
 import org.scute.kit.http.Role;
+import org.scute.numerics.Refusal;
 
 /** The file stays in the browser, which sends it again with each correction; so no gateway holds it in between. */
 @Path("/")
@@ -109,32 +112,35 @@ public class SendPages {
         }
         try (InputStream in = file.get().getFileItem().getInputStream();
                 Body body = Body.of(in, MediaType.APPLICATION_OCTET_STREAM, Rule.LARGEST_BODY)) {
-            Function<String, Answer<Submission>> post = more -> Answer.of(() -> visit.services()
+            Function<String, Submission> post = more -> visit.services()
                     .send(
                             "POST",
                             "submissions?"
                                     + new SendingForm(typed).query(file.get().getFileName()) + more,
                             body)
-                    .read(Submission.class));
-            String refusal = null;
+                    .read(Submission.class);
+            Problem refused = null;
             if (confirm) {
-                Answer<Submission> sent = post.apply(typed.has("skipBadRows") ? "&skipBadRows=true" : "");
-                if (sent.value() != null) {
-                    return visit.goTo("/files/" + sent.value().id());
+                try {
+                    return visit.goTo("/files/"
+                            + post.apply(typed.has("skipBadRows") ? "&skipBadRows=true" : "")
+                                    .id());
+                } catch (ProblemException | Refusal fault) {
+                    refused = Problems.of(fault);
                 }
-                refusal = sent.reason();
             }
-            return tried(typed, post, refusal);
+            return tried(typed, post, refused);
         }
     }
 
-    private Response tried(Typed typed, Function<String, Answer<Submission>> post, @Nullable String refusal) {
-        Answer<Submission> trial = post.apply("&dryRun=true&skipBadRows=true");
-        return visit.show(
-                trial.status(), screen(typed, trial.value(), trial.value() == null ? trial.reason() : refusal));
+    private Response tried(Typed typed, Function<String, Submission> post, @Nullable Problem refused) {
+        return visit.submit(
+                () -> visit.show(screen(typed, post.apply("&dryRun=true&skipBadRows=true"), refused)),
+                problem -> screen(typed, null, problem));
     }
 
-    private Screen screen(Typed typed, @Nullable Submission trial, @Nullable String refusal) {
+    private Screen screen(Typed typed, @Nullable Submission trial, @Nullable Problem problem) {
+        String refusal = problem == null ? null : problem.detail();
         SendingForm sending = new SendingForm(typed);
         List<Field> destination = sending.destination(visit.services().all("populations", Registered.class));
         List<Field> options = sending.options();
@@ -142,9 +148,7 @@ public class SendPages {
                 "/send",
                 "",
                 Stream.concat(destination.stream(), options.stream()).toList());
-        List<Form.Input> inputs = blank.filled(typed)
-                .refused(refusal == null ? null : optionNamed(refusal, blank.fields()))
-                .inputs();
+        List<Form.Input> inputs = blank.filled(typed).faulted(pointer(problem)).inputs();
         List<Field> columns = sending.columns(trial == null ? sending.chosenColumns() : trial.columns());
         Sending block = new Sending(
                 sending.kind(),
@@ -156,7 +160,7 @@ public class SendPages {
                 refusal,
                 trial == null
                         ? List.of()
-                        : List.of(trial.counts(), Notes.warnings(cautions(trial)), trial.badRows(), preview(trial)),
+                        : List.of(trial.counts(), Notes.warnings(trial.warnings()), trial.badRows(), preview(trial)),
                 trial == null ? 0 : trial.skippedRows(),
                 typed.has("skipBadRows"));
         return Screen.of(
@@ -168,20 +172,10 @@ public class SendPages {
     }
 
     /** A pointer for the field that a refusal asks for. The refusal itself stands above the fields. */
-    private static @Nullable String optionNamed(String refusal, List<Field> fields) {
-        return Stream.of("(?s).*\\b%s=.*", "(?s).*\\b(option|[Gg]ive|[Aa]dd) %s\\b.*", "(?s)%s .*")
-                .flatMap(pattern ->
-                        fields.stream().map(Field::name).filter(name -> refusal.matches(pattern.formatted(name))))
-                .findFirst()
-                .map(name -> name + " is needed: see above.")
-                .orElse(null);
-    }
-
-    /** A dry run skips bad rows in order to list them, which the sender has not asked for. */
-    private static List<String> cautions(Submission trial) {
-        return trial.warnings().stream()
-                .filter(warning -> !warning.startsWith("Bad rows were left out"))
-                .toList();
+    private static @Nullable Problem pointer(@Nullable Problem problem) {
+        return problem == null || problem.field() == null
+                ? null
+                : Problem.of(Refusal.invalid(problem.field(), "is needed: see above."));
     }
 
     private static Table preview(Submission trial) {

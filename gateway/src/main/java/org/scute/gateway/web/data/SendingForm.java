@@ -20,7 +20,7 @@ final class SendingForm {
             Field.choice("weightUnit", "Weight unit", "From the file", "kg", "g", "lb"),
             Field.choice("dateOrder", "Order of dates", "From the file", "dmy", "mdy", "ymd"),
             Field.choice("decimal", "Decimal mark", "From the file", "point", "comma"),
-            Field.text("sheet", "Sheet", "Its name or number, in a workbook").mentionedAs("sheet="),
+            Field.text("sheet", "Sheet", "Its name or number, in a workbook"),
             Field.text("species", "Species", "The file’s names for it, with commas"),
             Field.text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag"),
             Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),

@@ -1,5 +1,7 @@
 package org.scute.gateway.web.forecast;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Typed;
+import org.scute.kit.http.Problem;
 import org.scute.kit.json.Json;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
 /** The what-if form, and the request that it makes. Percentages are typed; the API takes shares. */
@@ -20,12 +24,14 @@ final class Scenario {
             "late-adult-survival",
             "early-adult-fertility",
             "late-adult-fertility");
-    private static final Pattern ADVISED_CHANGE = Pattern.compile("a change of (-?\\d+(\\.\\d+)?)");
+    private static final Field RATE_CHANGE = Field.number("ratePercent", "Change (%)", "");
+    private static final Pattern CHANGE_PATH = Pattern.compile("changes\\.rates\\[\\d+]\\.change");
+
     static final List<Field> FIELDS = List.of(
             Field.heading("Harvest", "On top of today’s deaths. Give fish or a percentage."),
-            Field.number("harvestFish", "Fish harvested a year", "").mentionedAs("harvest(\\.fishPerYear)?(?!\\.\\w)"),
+            Field.number("harvestFish", "Fish harvested a year", "").mentionedAs("harvest(\\.fishPerYear)?"),
             Field.number("harvestPercent", "Or percent a year", "").mentionedAs("harvest\\.rate"),
-            Field.number("minimumLengthMm", "Shortest legal (mm)", "").mentionedAs("legalSize(?!\\.\\w)"),
+            Field.number("minimumLengthMm", "Shortest legal (mm)", "").mentionedAs("legalSize"),
             Field.number("maximumLengthMm", "Longest legal (mm)", ""),
             Field.heading("Stocking", ""),
             Field.number("stockedFish", "Fish stocked a year", "").mentionedAs("stocking\\.fishPerYear"),
@@ -36,7 +42,7 @@ final class Scenario {
                     .as("checkbox"),
             Field.heading("Habitat", "Change a rate, or the room for juveniles."),
             Field.choice("vitalRate", "Rate", "None", RATES.toArray(String[]::new)),
-            Field.number("ratePercent", "Change (%)", "").mentionedAs("rates"),
+            RATE_CHANGE.mentionedAs("rates(\\[\\d+].*)?"),
             Field.number("juvenileCapacity", "Juvenile capacity (fish)", ""),
             Field.heading("Catastrophes", "Such as a spill or a die-off."),
             Field.number("catastrophePercent", "Chance a year (%)", "").mentionedAs("annualProbability"),
@@ -75,9 +81,10 @@ final class Scenario {
                     .put("change", typed.share("ratePercent", -100, 1000));
         }
         if (typed.has("byYear")) {
-            Require.that(
+            Require.field(
                     request.has("solveFor"),
-                    "byYear is a goal, and needs something to find. Choose a rate with no change, or a stocked length with no number.");
+                    "byYear",
+                    "is a goal, and needs something to find. Choose a rate with no change, or a stocked length with no number.");
             request.withObjectProperty("solveFor").put("byYear", typed.whole("byYear"));
         }
         if (typed.has("catastrophePercent") || typed.has("killedPercent")) {
@@ -98,12 +105,17 @@ final class Scenario {
     }
 
     /** The API advises on a rate's change as a share, but this form takes it in percent. */
-    static String inPercent(String refusal) {
-        return ADVISED_CHANGE
-                .matcher(refusal)
-                .replaceAll(found -> "a change of "
-                        + new BigDecimal(found.group(1)).movePointRight(2).toPlainString() + "%")
-                .replace("changes.rates[0].change takes", "ratePercent is too large: it takes");
+    static Problem inPercent(Problem problem) {
+        Double most = problem.most();
+        if (most == null
+                || !CHANGE_PATH.matcher(requireNonNullElse(problem.field(), "")).matches()) {
+            return problem;
+        }
+        String percent = BigDecimal.valueOf(most).movePointRight(2).toPlainString();
+        return Problem.of(Refusal.outOfRange(
+                RATE_CHANGE.name(),
+                "is too large for this rate. Give a change of " + percent + "% at most.",
+                100 * most));
     }
 
     private static void harvest(Typed typed, ObjectNode changes) {
@@ -111,9 +123,10 @@ final class Scenario {
                 .noneMatch(typed::has)) {
             return;
         }
-        Require.that(
+        Require.field(
                 !typed.has("harvestFish") || !typed.has("harvestPercent"),
-                "harvestPercent is given beside a number of fish. Give only one of the two.");
+                "harvestPercent",
+                "is given beside a number of fish. Give only one of the two.");
         ObjectNode harvest = changes.putObject("harvest");
         if (typed.has("harvestPercent")) {
             harvest.put("rate", typed.share("harvestPercent", 0, 100));

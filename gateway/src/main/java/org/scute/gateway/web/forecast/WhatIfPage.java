@@ -61,7 +61,7 @@ public class WhatIfPage {
         if (!Scenario.isGiven(typed)) {
             return visit.show(screen.apply(form, unchanged));
         }
-        return visit.attempt(
+        return visit.submit(
                 () -> visit.show(screen.apply(
                         form,
                         outcome(
@@ -69,7 +69,7 @@ public class WhatIfPage {
                                 visit.services()
                                         .send("POST", "analyses/forecast", Body.json(Scenario.request(id, typed)))
                                         .read(Forecast.class)))),
-                reason -> screen.apply(form.refused(Scenario.inPercent(reason)), unchanged));
+                problem -> screen.apply(form.faulted(Scenario.inPercent(problem)), unchanged));
     }
 
     private static Section outcome(Forecast present, Forecast changed) {

@@ -60,7 +60,7 @@ public class PopulationPages {
     public Response changes(@PathParam("id") String id, @Context UriInfo address) {
         Typed typed = Typed.of(address.getQueryParameters());
         Form form = History.comparison(id).filled(typed);
-        return visit.attempt(
+        return visit.submit(
                 () -> {
                     String path = Services.path("populations/%s/forecasts/", id) + typed.whole("to") + "/changes?since="
                             + typed.whole("from");
@@ -72,7 +72,7 @@ public class PopulationPages {
                                     History.changes(
                                             visit.services().get(path, History.Changes.class), typed.whole("to")))));
                 },
-                reason -> below(id, "Two versions", List.of(Section.of("compare", "", form.refused(reason)))));
+                problem -> below(id, "Two versions", List.of(Section.of("compare", "", form.faulted(problem)))));
     }
 
     private Screen screen(String id) {

@@ -1,7 +1,6 @@
 package org.scute.gateway.web.view;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One input of a form.
  *
  * @param type an input's type; or {@code select}, or {@code heading} for the title of the fields that follow
- * @param mention the pattern by which a refusal names it
+ * @param mention the pattern of the paths that a problem's {@code field} has for it
  */
 public record Field(String name, String label, String type, String hint, List<Option> options, String mention) {
     public record Option(String value, String text) {}
@@ -54,10 +53,8 @@ public record Field(String name, String label, String type, String hint, List<Op
         return new Field(name, label, type, hint, options, mention + "|" + pattern);
     }
 
-    /** Where a message first names this field; past its end where it does not. */
-    int placeIn(String message) {
-        Matcher found =
-                Pattern.compile("(?<![\\w-])(" + mention + ")(?![\\w-])").matcher(message);
-        return !name.isEmpty() && found.find() ? found.start() : message.length();
+    /** Whether a problem's field, a path such as {@code changes.harvest.rate}, ends in this one. */
+    boolean isAt(String path) {
+        return !name.isEmpty() && path.matches("(.*\\.)?(" + mention + ")");
     }
 }

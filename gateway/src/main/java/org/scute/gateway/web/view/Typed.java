@@ -36,32 +36,33 @@ public record Typed(Map<String, String> values) {
     }
 
     public String required(String name) {
-        Require.that(has(name), name + " is needed. Fill it in.");
+        Require.field(has(name), name, "is needed. Fill it in.");
         return text(name);
     }
 
     public double number(String name) {
         String text = required(name).replace('−', '-');
-        Require.that(
+        Require.field(
                 NUMBER.matcher(text).matches(),
-                name + " is not a number. Write it like 1250 or 0.5, with no commas or units.");
+                name,
+                "is not a number. Write it like 1250 or 0.5, with no commas or units.");
         return Double.parseDouble(text);
     }
 
     public int whole(String name) {
         double value = number(name);
-        Require.that(
-                value == Math.rint(value) && Math.abs(value) < 2e9,
-                name + " must be a whole number, under two billion.");
+        Require.field(
+                value == Math.rint(value) && Math.abs(value) < 2e9, name, "must be a whole number, under two billion.");
         return (int) value;
     }
 
     /** A percentage, as a share. */
     public double share(String name, int leastPercent, int mostPercent) {
         double percent = number(name);
-        Require.that(
+        Require.field(
                 percent >= leastPercent && percent <= mostPercent,
-                name + " must be from " + leastPercent + " to " + mostPercent + " percent.");
+                name,
+                "must be from " + leastPercent + " to " + mostPercent + " percent.");
         return percent / 100;
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.scute.gateway.web.view.Typed;
+import org.scute.kit.http.Problem;
+import org.scute.numerics.Refusal;
 
 class ScenarioTest {
     @Test
@@ -49,8 +51,10 @@ class ScenarioTest {
 
     @Test
     void adviceOnAChangeIsGivenInPercent() {
-        assertThat(Scenario.inPercent("Give a change of 0.1242 at most."))
-                .isEqualTo("Give a change of 12.42% at most.");
+        Problem shown = Scenario.inPercent(
+                Problem.of(Refusal.outOfRange("changes.rates[0].change", "is in other words.", 0.1242)));
+        assertThat(shown.detail()).endsWith("Give a change of 12.42% at most.");
+        assertThat(shown.field()).isEqualTo("ratePercent");
     }
 
     private static String request(Map<String, String> typed) {

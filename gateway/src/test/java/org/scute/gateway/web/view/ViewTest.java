@@ -12,7 +12,9 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scute.kit.http.Problem;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Refusal;
 
 class ViewTest {
     @Test
@@ -60,12 +62,14 @@ class ViewTest {
     }
 
     @Test
-    void aRefusalStandsBesideTheFieldThatItNamesFirst() {
+    void aRefusalStandsBesideItsFieldWhateverItsWords() {
         Form form = Form.post("/", "", List.of(Field.number("k", "", ""), Field.number("adults", "", "")));
-        assertThat(form.refused("adults must be over k.").inputs())
+        assertThat(form.faulted(Problem.of(Refusal.invalid("settings.adults", "must be over k.")))
+                        .inputs())
                 .extracting(Form.Input::error)
                 .containsExactly(null, "This must be over k.");
-        assertThat(form.refused("The disk is full.").generalError()).isEqualTo("The disk is full.");
+        assertThat(form.faulted(Problem.of(507, "No room for adults.")).generalError())
+                .isEqualTo("No room for adults.");
     }
 
     @ParameterizedTest

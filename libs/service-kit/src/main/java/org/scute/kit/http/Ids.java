@@ -1,6 +1,7 @@
 package org.scute.kit.http;
 
 import java.util.regex.Pattern;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
 /** The ids that users choose stand in addresses, events and file names, so they are kept plain. */
@@ -10,19 +11,29 @@ public final class Ids {
 
     private Ids() {}
 
+    /** The id of the thing that is being saved. */
     public static String check(String what, String id) {
-        Require.that(
-                PLAIN.matcher(id).matches(),
-                "The id of the " + what
-                        + " cannot be used. Give 1 to 64 letters, digits, dots, hyphens and underscores, starting with a letter or a digit.");
+        return check(what, id, "id");
+    }
+
+    /** An id by which a field names another thing. */
+    public static String check(String what, String id, String field) {
+        if (!PLAIN.matcher(id).matches()) {
+            throw Refusal.unusable(
+                            "The id of the " + what
+                                    + " cannot be used. Give 1 to 64 letters, digits, dots, hyphens and underscores, starting with a letter or a digit.")
+                    .coded("invalid-id")
+                    .about(field);
+        }
         return id;
     }
 
     /** A name for people: any text on one line. */
     public static String checkName(String field, String name) {
-        Require.that(
+        Require.field(
                 !name.isBlank() && name.length() <= LONGEST_NAME && name.chars().noneMatch(Character::isISOControl),
-                field + " cannot be used. Give 1 to " + LONGEST_NAME + " characters on one line.");
+                field,
+                "cannot be used. Give 1 to " + LONGEST_NAME + " characters on one line.");
         return name;
     }
 }

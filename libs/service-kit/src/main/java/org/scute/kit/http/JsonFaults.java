@@ -20,12 +20,12 @@ final class JsonFaults {
 
     static Problem explain(JsonProcessingException fault) {
         Throwable root = fault.getCause() instanceof JsonProcessingException inner ? inner : fault;
-        String field = fault instanceof JsonMappingException mapping ? path(mapping) : "The body";
+        String path = fault instanceof JsonMappingException mapping ? path(mapping) : "";
         if (root instanceof StreamConstraintsException) {
             return Problem.of(413, "The JSON is nested too deeply, or holds a value that is too long. Send less.");
         }
         if (root instanceof InputCoercionException) {
-            return Problem.of(422, field + " is too large. Give a smaller number.");
+            return about(path, "out-of-range", "is too large. Give a smaller number.");
         }
         if (root instanceof JsonParseException syntax) {
             return Problem.of(
@@ -36,30 +36,35 @@ final class JsonFaults {
                                     syntax.getLocation().getColumnNr()));
         }
         if (fault instanceof UnrecognizedPropertyException unknown) {
-            return Problem.of(
-                    422,
-                    "%s is not a known field. The fields here are: %s."
-                            .formatted(
-                                    field,
-                                    unknown.getKnownPropertyIds().stream()
-                                            .map(String::valueOf)
-                                            .sorted()
-                                            .collect(Collectors.joining(", "))));
+            return about(
+                    path,
+                    "unknown-field",
+                    "is not a known field. The fields here are: %s."
+                            .formatted(unknown.getKnownPropertyIds().stream()
+                                    .map(String::valueOf)
+                                    .sorted()
+                                    .collect(Collectors.joining(", "))));
         }
         if (fault instanceof InvalidNullException || "missing".equals(fault.getOriginalMessage())) {
-            return Problem.of(422, field + " is missing or null. Give it a value.");
+            return about(path, "missing-field", "is missing or null. Give it a value.");
         }
         if (fault instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
-            return Problem.of(422, field + " has the wrong form. Give " + wanted(mismatch.getTargetType()) + ".");
+            return about(path, "invalid-field", "has the wrong form. Give " + wanted(mismatch.getTargetType()) + ".");
         }
-        return Problem.of(422, field + " cannot be read. Compare it with /api/v1/openapi.json.");
+        return about(path, "invalid-field", "cannot be read. Compare it with /api/v1/openapi.json.");
+    }
+
+    private static Problem about(String path, String code, String fault) {
+        return path.isEmpty()
+                ? Problem.of(422, "The body " + fault)
+                : Problem.of(422, path + " " + fault).coded(code, path);
     }
 
     private static String path(JsonMappingException fault) {
         String path = fault.getPath().stream()
                 .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
                 .collect(Collectors.joining());
-        return path.isEmpty() ? "The body" : path.replaceFirst("^\\.", "");
+        return path.replaceFirst("^\\.", "");
     }
 
     private static String wanted(Class<?> type) {

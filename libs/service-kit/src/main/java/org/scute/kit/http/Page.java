@@ -28,9 +28,10 @@ public record Page<T>(List<T> items, @Nullable String next) {
 
     /** Reads an {@code after} that is a number. */
     public static long numberAfter(@Nullable String after, long start) {
-        Require.that(
+        Require.field(
                 after == null || after.matches("\\d{1,18}"),
-                "after is not a page's mark. Give the next of the page before.");
+                "after",
+                "is not a page's mark. Give the next of the page before.");
         return after == null ? start : Long.parseLong(after);
     }
 

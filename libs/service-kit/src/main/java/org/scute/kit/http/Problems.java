@@ -37,9 +37,9 @@ public class Problems {
             }
         }
         if (fault instanceof WebApplicationException refused) {
-            return Problem.of(
-                    refused.getResponse().getStatus(),
-                    advice(refused.getResponse().getStatus()));
+            int status = refused.getResponse().getStatus();
+            Problem problem = Problem.of(status, advice(status));
+            return status == 404 ? problem.coded(Problem.NO_ROUTE, null) : problem;
         }
         Log.error("A request failed", fault);
         return Problem.of(
@@ -51,7 +51,7 @@ public class Problems {
             return problem.problem();
         }
         if (cause instanceof Refusal refusal) {
-            return Problem.of(refusal.pastLimit() ? 413 : 422, refusal.reason());
+            return Problem.of(refusal);
         }
         if (cause instanceof JsonProcessingException json && !(cause.getCause() instanceof Refusal)) {
             return JsonFaults.explain(json);
