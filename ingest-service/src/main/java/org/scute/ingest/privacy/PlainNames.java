@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 final class PlainNames {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _,#'’()&/:-]+|\\.(?: +|$)|(?<=\\b\\p{L}{1,3})\\.");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]*");
-    private static final Pattern NUMBERED = Pattern.compile("\\p{L}*+(?:(?:19|20)\\d\\d|(\\d{1,3}))\\p{L}{0,2}");
+    private static final Pattern NUMBERED =
+            Pattern.compile("\\p{L}*+(?:(?:19|20)\\d\\d|(\\d{1,3}))(?:\\p{L}|st|nd|rd|th)?");
     private static final Pattern CODE = Pattern.compile("[\\p{L}\\p{M}\\d _#'’()&*+/:.,-]*");
     private static final Pattern PIT_TAG = Pattern.compile("\\d{3}\\.\\d{12}");
     private static final Pattern DECIMALS = Pattern.compile("\\d[.,]\\d\\d");
