@@ -12,12 +12,12 @@ import org.scute.demography.fish.Sighting;
 import org.scute.demography.yearclass.YearClass;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
 
 /** A population's estimates, and the part of them that its forecast needs. */
 public record Assessment(Demography demography, VitalRates vitalRates) {
-    static final String STOCKED_AGES =
-            "Stocking shapes this population's ages, so its catch curve and year classes do not show mortality and natural recruitment alone.";
+    static final String STOCKED_AGES = "stocking-shapes-ages";
 
     /** Without the slow analyses, on which no vital rate depends. */
     public static Assessment of(FieldData data) {
@@ -27,21 +27,22 @@ public record Assessment(Demography demography, VitalRates vitalRates) {
     public static Assessment of(FieldData data, SlowAnalyses slow) {
         var findings = new Findings();
         Census census = data.census();
-        findings.warn(census.warnings());
+        findings.addAll(census.findings());
         List<Fish> fish = census.fish();
         double adultFromMm = data.population().settings().adultFromMm();
 
         List<YearlyAbundance> abundance = Seasons.abundance(fish, adultFromMm, findings);
         List<MixedWaterAdults> mixed = data.mixedWaters().stream()
-                .flatMap(water -> MixedWaterAdults.of(water, findings).stream())
+                .flatMap(water ->
+                        MixedWaterAdults.of(water, data.population().settings().seasonStartMonth(), findings).stream())
                 .toList();
         var survival = findings.attempt("survival", () -> AdultSurvival.of(fish, adultFromMm));
-        survival.ifPresent(fit -> findings.warn(fit.model().warnings()));
+        survival.ifPresent(fit -> findings.addAll(fit.model().findings()));
         var growth = findings.attempt("growth", () -> Bodies.growth(fish));
-        growth.ifPresent(fit -> findings.warn(fit.warnings()));
+        growth.ifPresent(fit -> findings.addAll(Bodies.findings(fit)));
         var growthBySex = Bodies.growthBySex(fish, findings);
         var lengthWeight = findings.attempt("lengthWeight", () -> Bodies.lengthWeight(fish));
-        lengthWeight.ifPresent(fit -> findings.warn(fit.warnings()));
+        lengthWeight.ifPresent(fit -> findings.addAll(Bodies.findings(fit)));
         var catchCurve = findings.attempt("catchCurve", () -> Bodies.catchCurve(fish));
 
         var sizes = findings.attempt("sizes", () -> Sizes.of(fish, lengthWeight, findings));
@@ -55,9 +56,11 @@ public record Assessment(Demography demography, VitalRates vitalRates) {
                 tested, Seed.forSubject(data.population().id()), slow, findings);
         var stocking = findings.attempt("stocking", () -> StockingSuccess.of(data, fish, abundance, findings));
         if (catchCurve.isPresent() && data.stockings().stream().anyMatch(release -> !release.planned())) {
-            findings.warn(STOCKED_AGES);
+            findings.caution(
+                    STOCKED_AGES,
+                    "Stocking shapes this population's ages, so its catch curve and year classes do not show mortality and natural recruitment alone.");
         }
-        Habitat habitat = Habitat.of(data, slow, findings);
+        Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
 
         var demography = new Demography(
                 data.population().id(),
@@ -83,8 +86,9 @@ public record Assessment(Demography demography, VitalRates vitalRates) {
                 recruitmentTrends(data),
                 findings.pending(),
                 findings.notEstimated(),
-                findings.warnings());
-        return new Assessment(demography, ForecastInputs.of(data, demography));
+                Finding.messages(findings.list()),
+                findings.list());
+        return new Assessment(demography, ForecastInputs.of(data, fish, demography));
     }
 
     /** Positions and maps are listed once the movement analysis has read them. */

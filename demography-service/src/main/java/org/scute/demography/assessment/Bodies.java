@@ -15,6 +15,7 @@ import org.scute.demography.fish.Sighting;
 import org.scute.demography.growth.LengthWeight;
 import org.scute.demography.growth.VonBertalanffy;
 import org.scute.events.Capture;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Require;
 
 /** Growth, weight and the catch curve of a population's fish. Each fish counts once, at its first usable capture. */
@@ -67,6 +68,19 @@ final class Bodies {
                 "Weight at length needs %s fish with both. Fish so far: %s."
                         .formatted(FISH_FOR_WEIGHT, weighed.size()));
         return LengthWeight.fit(new LengthWeight.LengthWeightRequest(weighed, null));
+    }
+
+    /** A growth curve has one warning to give, and so has a weight fit. */
+    static List<Finding> findings(VonBertalanffy.GrowthResult fit) {
+        return fit.warnings().stream()
+                .map(warning -> Finding.caution("growth-extrapolated", warning))
+                .toList();
+    }
+
+    static List<Finding> findings(LengthWeight.LengthWeightResult fit) {
+        return fit.warnings().stream()
+                .map(warning -> Finding.caution("weight-slope-unusual", warning))
+                .toList();
     }
 
     static boolean weighed(Sighting sighting) {

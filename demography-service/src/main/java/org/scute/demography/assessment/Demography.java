@@ -11,6 +11,7 @@ import org.scute.events.Capture;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 
 /**
  * A population's estimates. One that is null or empty is pending, or has its reason in {@code notEstimated}.
@@ -19,6 +20,8 @@ import org.scute.numerics.Estimate;
  * @param allocatedFish the fish, among all, that genetics gives it from mixed waters
  * @param survival apparent annual survival of adults
  * @param pending the slow analyses that are still being computed, each named by the field that it will fill
+ * @param warnings the messages of the findings
+ * @param findings worst first; null in a result stored by a release that had none
  */
 public record Demography(
         String population,
@@ -44,7 +47,62 @@ public record Demography(
         List<VitalRates.RecruitmentTrend> recruitmentTrends,
         List<String> pending,
         List<NotEstimated> notEstimated,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable List<Finding> findings) {
+    /** @deprecated It lacks {@code findings}. */
+    @Deprecated
+    public Demography(
+            String population,
+            List<String> submissions,
+            int captures,
+            int fish,
+            int allocatedFish,
+            List<YearlyAbundance> abundance,
+            List<MixedWaterAdults> mixedWaterAdults,
+            @Nullable Estimate survival,
+            @Nullable AdultSurvival survivalFit,
+            VonBertalanffy.@Nullable GrowthResult growth,
+            List<GrowthOfSex> growthBySex,
+            LengthWeight.@Nullable LengthWeightResult lengthWeight,
+            CatchCurve.@Nullable CatchCurveResult catchCurve,
+            @Nullable Sizes sizes,
+            List<YearClass> yearClasses,
+            @Nullable DensityDependence densityDependence,
+            @Nullable StockingSuccess stocking,
+            Habitat habitat,
+            List<YearlyDeaths> reportedDeaths,
+            List<YearlyDeaths> allocatedDeaths,
+            List<VitalRates.RecruitmentTrend> recruitmentTrends,
+            List<String> pending,
+            List<NotEstimated> notEstimated,
+            List<String> warnings) {
+        this(
+                population,
+                submissions,
+                captures,
+                fish,
+                allocatedFish,
+                abundance,
+                mixedWaterAdults,
+                survival,
+                survivalFit,
+                growth,
+                growthBySex,
+                lengthWeight,
+                catchCurve,
+                sizes,
+                yearClasses,
+                densityDependence,
+                stocking,
+                habitat,
+                reportedDeaths,
+                allocatedDeaths,
+                recruitmentTrends,
+                pending,
+                notEstimated,
+                warnings,
+                null);
+    }
 
     public record GrowthOfSex(Capture.Sex sex, VonBertalanffy.GrowthResult growth) {}
 }

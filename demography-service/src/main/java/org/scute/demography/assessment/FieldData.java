@@ -77,6 +77,7 @@ public record FieldData(
         return Census.of(
                 captures,
                 mixedWaters.stream().collect(Collectors.toMap(MixedWater::area, MixedWater::allocated)),
-                stockings);
+                stockings,
+                population.settings().seasonStartMonth());
     }
 }

@@ -1,19 +1,18 @@
 package org.scute.demography.assessment;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
+import org.scute.numerics.Finding;
 
-/** Collects the reasons and warnings of one assessment, so that one estimate's failure leaves the others standing. */
+/** Collects the reasons and findings of one assessment, so that one estimate's refusal leaves the others standing. */
 final class Findings {
     private final List<NotEstimated> notEstimated = new ArrayList<>();
     private final List<String> pending = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Finding> found = new ArrayList<>();
 
-    /** Empty, with the reason noted, where the estimator refuses or fails. */
+    /** Empty, with the reason noted, where the estimator refuses. */
     <T> Optional<T> attempt(String estimate, Supplier<T> estimator) {
         return take(estimate, Outcome.of(estimator));
     }
@@ -31,12 +30,20 @@ final class Findings {
         notEstimated.add(new NotEstimated(estimate, reason));
     }
 
-    void warn(String warning) {
-        warnings.add(warning);
+    void caution(String code, String message) {
+        add(Finding.caution(code, message));
     }
 
-    void warn(List<String> several) {
-        warnings.addAll(several);
+    void note(String code, String message) {
+        add(Finding.note(code, message));
+    }
+
+    void add(Finding finding) {
+        found.add(finding);
+    }
+
+    void addAll(List<Finding> several) {
+        found.addAll(several);
     }
 
     List<NotEstimated> notEstimated() {
@@ -47,7 +54,8 @@ final class Findings {
         return List.copyOf(pending);
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    /** Worst first. */
+    List<Finding> list() {
+        return Finding.worstFirst(found);
     }
 }

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.scute.demography.fish.SeasonStart;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.statistics.Distributions;
+import org.scute.events.NetSets;
 import org.scute.numerics.Require;
 
 /**
@@ -26,7 +28,7 @@ public record Habitat(
     private static final String USE = "habitat.use";
     private static final int MODELS_SHOWN = 32;
 
-    /** A year's fish over its net-hours. */
+    /** A season's fish over its net-hours. */
     public record CatchRate(
             int year,
             int sets,
@@ -37,11 +39,12 @@ public record Habitat(
             @Nullable Double lower,
             @Nullable Double upper) {}
 
-    static Habitat of(FieldData data, SlowAnalyses slow, Findings findings) {
-        List<NetCatches.Haul> hauls = NetCatches.of(data.habitat().sets(), data.captures(), findings);
+    static Habitat of(FieldData data, SeasonStart ofCaptures, SlowAnalyses slow, Findings findings) {
+        SeasonStart start = seasonStart(data, ofCaptures);
+        List<NetCatches.Haul> hauls = NetCatches.of(data.habitat().sets(), data.captures(), start, findings);
         FieldData.TelemetryFiles telemetry = data.habitat().telemetry();
         return new Habitat(
-                findings.attempt("habitat.catchPerNetHour", () -> catchRates(hauls))
+                findings.attempt("habitat.catchPerNetHour", () -> catchRates(hauls, start))
                         .orElse(List.of()),
                 findings.attempt(USE, () -> NetCatches.sites(hauls, findings))
                         .flatMap(sites -> findings.take(USE, slow.habitatUse(sites)))
@@ -56,10 +59,20 @@ public record Habitat(
                         .orElse(null));
     }
 
-    private static List<CatchRate> catchRates(List<NetCatches.Haul> hauls) {
+    /** The sets share the seasons of the captures. Their own dates count only where no capture has one. */
+    private static SeasonStart seasonStart(FieldData data, SeasonStart ofCaptures) {
+        return data.captures().stream().anyMatch(capture -> capture.date() != null)
+                ? ofCaptures
+                : SeasonStart.of(
+                        data.habitat().sets().stream().map(NetSets.NetSet::date).toList(),
+                        data.population().settings().seasonStartMonth());
+    }
+
+    private static List<CatchRate> catchRates(List<NetCatches.Haul> hauls, SeasonStart start) {
         Map<Integer, List<NetCatches.Haul>> byYear = hauls.stream()
                 .filter(haul -> hours(haul) > 0)
-                .collect(Collectors.groupingBy(haul -> haul.set().date().getYear(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        haul -> start.seasonOf(haul.set().date()), TreeMap::new, Collectors.toList()));
         Require.that(
                 !byYear.isEmpty(),
                 "Catch per net-hour needs net sets with hours and a catch, if only of 0. Send a file of kind sets.");

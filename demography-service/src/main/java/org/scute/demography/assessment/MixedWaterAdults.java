@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Stage;
@@ -11,17 +12,19 @@ import org.scute.demography.statistics.Product;
 import org.scute.numerics.Estimate;
 
 /**
- * An area's adults in one year times this population's share of them: a lower bound on the population's adults.
+ * An area's adults in one season times this population's share of them: a lower bound on the population's adults.
  *
  * @param share its share of the area's adults where genetics gives one, else of all the area's fish
  */
 public record MixedWaterAdults(
         String area, int year, Estimate areaAdults, Estimate share, Estimate adults, int recaptures) {
 
-    static List<MixedWaterAdults> of(FieldData.MixedWater water, Findings findings) {
+    static List<MixedWaterAdults> of(
+            FieldData.MixedWater water, @Nullable Integer seasonStartMonth, Findings findings) {
         Estimate share =
                 requireNonNullElse(water.share().adultShare(), water.share().share());
-        List<Fish> fish = Census.of(water.captures(), Map.of(), List.of()).fish();
+        List<Fish> fish = Census.of(water.captures(), Map.of(), List.of(), seasonStartMonth)
+                .fish();
         List<MixedWaterAdults> rows = Seasons.abundance(fish, water.adultFromMm(), new Findings()).stream()
                 .filter(row -> row.stage() == Stage.ADULT)
                 .map(row -> new MixedWaterAdults(
@@ -35,7 +38,7 @@ public record MixedWaterAdults(
         if (rows.isEmpty()) {
             findings.skip(
                     "mixedWaterAdults",
-                    "%s has no abundance to share out. Send it captures of tagged adults, with recaptures within one year."
+                    "%s has no abundance to share out. Send it captures of tagged adults, with recaptures within one season."
                             .formatted(water.area()));
         }
         return rows;

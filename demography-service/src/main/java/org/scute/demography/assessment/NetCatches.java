@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.scute.demography.fish.SeasonStart;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.events.Capture;
 import org.scute.events.NetSets;
@@ -25,18 +26,19 @@ final class NetCatches {
     record Haul(NetSets.NetSet set, int caught) {}
 
     /**
-     * A set that gives no catch takes the captures that name it: those of its year, and nearest its date where ids repeat.
-     * It caught nothing only if other captures of that year name their sets; otherwise its catch is unknown.
+     * A set that gives no catch takes the captures that name it: those of its season, and nearest its date where ids repeat.
+     * It caught nothing only if other captures of that season name their sets; otherwise its catch is unknown.
      */
-    static List<Haul> of(List<NetSets.NetSet> sets, List<Capture> captures, Findings findings) {
+    static List<Haul> of(List<NetSets.NetSet> sets, List<Capture> captures, SeasonStart start, Findings findings) {
         Map<String, List<Integer>> byName = IntStream.range(0, sets.size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> sets.get(i).date().getYear() + " " + sets.get(i).setId()));
+                .collect(Collectors.groupingBy(i ->
+                        start.seasonOf(sets.get(i).date()) + " " + sets.get(i).setId()));
         int[] linked = new int[sets.size()];
         Set<Integer> linkedYears = new HashSet<>();
         for (Capture capture : captures) {
-            List<Integer> named = capture.setId() == null ? null : byName.get(capture.year() + " " + capture.setId());
+            Integer season = capture.date() == null ? capture.year() : Integer.valueOf(start.seasonOf(capture.date()));
+            List<Integer> named = capture.setId() == null ? null : byName.get(season + " " + capture.setId());
             if (named != null) {
                 long day = requireNonNullElse(capture.date(), LocalDate.EPOCH).toEpochDay();
                 int nearest = Collections.min(
@@ -44,17 +46,18 @@ final class NetCatches {
                         Comparator.comparingLong(
                                 i -> Math.abs(sets.get(i).date().toEpochDay() - day)));
                 linked[nearest]++;
-                linkedYears.add(sets.get(nearest).date().getYear());
+                linkedYears.add(start.seasonOf(sets.get(nearest).date()));
             }
         }
         List<Haul> hauls = IntStream.range(0, sets.size())
                 .filter(i -> sets.get(i).caught() != null
-                        || linkedYears.contains(sets.get(i).date().getYear()))
+                        || linkedYears.contains(start.seasonOf(sets.get(i).date())))
                 .mapToObj(i ->
                         new Haul(sets.get(i), requireNonNullElse(sets.get(i).caught(), linked[i])))
                 .toList();
         if (hauls.size() < sets.size()) {
-            findings.warn(
+            findings.caution(
+                    "sets-without-catch",
                     "Net sets with no known catch were left out (%s). Fill in caught, or give captures their set_id."
                             .formatted(sets.size() - hauls.size()));
         }
@@ -77,7 +80,8 @@ final class NetCatches {
                 .map(Map.Entry::getKey)
                 .toList();
         if (!unusable.isEmpty()) {
-            findings.warn(
+            findings.note(
+                    "covariates-left-out",
                     "Habitat use leaves out covariates that most sets lack, or that hold over %s different texts: %s."
                             .formatted(HabitatUse.MAX_LEVELS, String.join(", ", unusable)));
         }

@@ -138,7 +138,8 @@ public record Sizes(
                 "Comparing lengths needs two %s, each with %s measured fish."
                         .formatted(kind, LengthComparison.FEW_FISH));
         if (enough.size() > GROUPS_COMPARED) {
-            findings.warn(
+            findings.note(
+                    "lengths-compared-in-part",
                     "Lengths are compared only between the %s %s with the most fish.".formatted(GROUPS_COMPARED, kind));
         }
         List<LengthComparison.LengthGroup> largest = enough.stream()

@@ -42,7 +42,7 @@ public record StockingSuccess(
                 .max(Comparator.comparingInt(YearlyAbundance::year))
                 .orElseThrow(
                         () -> Refusal.unusable(
-                                "Stocking success needs a juvenile abundance. Send a survey with tagged juveniles recaptured within one year."));
+                                "Stocking success needs a juvenile abundance. Send a survey with tagged juveniles recaptured within one season."));
         int year = survey.year();
         PopulationSettings settings = data.population().settings();
         Map<Boolean, List<Fish>> isJuvenile = fish.stream()
@@ -63,10 +63,12 @@ public record StockingSuccess(
             long adults = adultsByAge.getOrDefault(age, 0L);
             if (age > Collections.max(juvenilesByAge.keySet())
                     || adults > MATURING * (adults + juvenilesByAge.getOrDefault(age, 0L))) {
-                findings.warn(
+                findings.note(
+                        "stocked-classes-too-old",
                         "Stocked year classes older than the survey's juveniles, or over a tenth adult, have no survival estimate.");
             } else if (releases.stream().anyMatch(release -> release.year() > yearClass)) {
-                findings.warn(
+                findings.note(
+                        "stocked-after-first-year",
                         "Year classes with fish stocked after their year of hatching have no estimate of first-year survival.");
             } else if (age >= firstAge) {
                 cohorts.add(cohort(yearClass, releases, age, key));

@@ -20,7 +20,7 @@ final class YearClasses {
     private YearClasses() {}
 
     /**
-     * Counts by capture year minus age, of the fish aged at {@code firstAge} or older. A year class with no fish is a
+     * Counts by calendar year of capture minus age, of the fish aged at {@code firstAge} or older. A year class with no fish is a
      * zero only where some year's ageing could have found it; otherwise it is missing.
      */
     static List<YearClass> counts(List<Fish> fish, int firstAge) {
@@ -29,9 +29,9 @@ final class YearClasses {
         int oldestAge = firstAge;
         for (Fish one : fish) {
             Sighting aged = one.aged().orElse(null);
-            if (aged != null && aged.year() != null && aged.age() != null && aged.age() >= firstAge) {
-                counts.merge(aged.year() - aged.age(), 1.0, Double::sum);
-                surveys.add(aged.year());
+            if (aged != null && aged.calendarYear() != null && aged.age() != null && aged.age() >= firstAge) {
+                counts.merge(aged.calendarYear() - aged.age(), 1.0, Double::sum);
+                surveys.add(aged.calendarYear());
                 oldestAge = Math.max(oldestAge, aged.age());
             }
         }
@@ -54,7 +54,7 @@ final class YearClasses {
      */
     static List<YearClass> evenlySampled(List<YearClass> counts, List<Fish> fish, int firstAge, Findings findings) {
         int firstSurvey = fish.stream()
-                .flatMap(one -> one.aged().map(Sighting::year).stream())
+                .flatMap(one -> one.aged().map(Sighting::calendarYear).stream())
                 .min(Comparator.naturalOrder())
                 .orElse(0);
         List<YearClass> even = counts.stream()
@@ -64,7 +64,8 @@ final class YearClasses {
             return even;
         }
         if (known(counts) >= DensityDependence.LEAST_YEAR_CLASSES) {
-            findings.warn(
+            findings.caution(
+                    "year-classes-unevenly-sampled",
                     "The youngest year classes were sampled in fewer years than the rest, which can hide density dependence.");
         }
         return counts;

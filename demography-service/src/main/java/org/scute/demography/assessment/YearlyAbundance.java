@@ -5,7 +5,7 @@ import org.scute.demography.fish.Stage;
 import org.scute.numerics.Estimate;
 
 /**
- * The Schnabel estimate of one stage in one calendar year.
+ * The Schnabel estimate of one stage in one season.
  *
  * @param fish the distinct tagged fish caught
  * @param days the days with captures

@@ -16,6 +16,7 @@ import org.scute.demography.statistics.Line;
 import org.scute.demography.statistics.Logit;
 import org.scute.demography.statistics.Plausible;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Require;
 
 /**
@@ -68,7 +69,12 @@ public final class CatchCurve {
             Decline chapmanRobson,
             double dispersion,
             List<CatchAtAge> ages,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** The warnings, with their codes. */
+        public List<Finding> findings() {
+            return CatchCurve.findings(poisson, chapmanRobson, ages);
+        }
+    }
 
     public static CatchCurveResult estimate(CatchCurveRequest request) {
         double[] byAge = byAge(request.counts());
@@ -111,7 +117,7 @@ public final class CatchCurve {
                 chapmanRobson,
                 trend.dispersion(),
                 ages,
-                warnings(poisson, chapmanRobson, caught.length < counts.length));
+                Finding.messages(findings(poisson, chapmanRobson, ages)));
     }
 
     /** S = T / (n + T − 1), where T sums the n fish's years past the first age. */
@@ -161,20 +167,24 @@ public final class CatchCurve {
         return IntStream.range(0, byAge.length).reduce(0, (best, age) -> byAge[age] > byAge[best] ? age : best);
     }
 
-    private static List<String> warnings(Decline poisson, Decline chapmanRobson, boolean emptyAges) {
-        List<String> warnings = new ArrayList<>();
-        warnings.add(ASSUMPTIONS);
+    private static List<Finding> findings(Decline poisson, Decline chapmanRobson, List<CatchAtAge> ages) {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.note("catch-curve-assumptions", ASSUMPTIONS));
         if (poisson.mortality().estimate() <= 0) {
-            warnings.add(
-                    "The catch does not fall with age, which puts the regression's survival at or above 1. These ages cannot measure mortality.");
+            findings.add(
+                    Finding.serious(
+                            "catch-does-not-fall",
+                            "The catch does not fall with age, which puts the regression's survival at or above 1. These ages cannot measure mortality."));
         } else if (chapmanRobson.mortality().estimate()
                 > 1.25 * poisson.mortality().estimate()) {
-            warnings.add(
-                    "The ages stop sooner than their decline implies, so Chapman-Robson survival may be too low. The gear may miss old fish.");
+            findings.add(
+                    Finding.caution(
+                            "old-fish-missing",
+                            "The ages stop sooner than their decline implies, so Chapman-Robson survival may be too low. The gear may miss old fish."));
         }
-        if (emptyAges) {
-            warnings.add(EMPTY_AGES);
+        if (ages.stream().anyMatch(age -> age.fitted() != null && age.count() == 0)) {
+            findings.add(Finding.note("catch-curve-empty-ages", EMPTY_AGES));
         }
-        return warnings;
+        return findings;
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.demography.statistics.Line;
 import org.scute.events.Capture;
 import org.scute.events.Stockings;
+import org.scute.numerics.Finding;
 import org.scute.numerics.GrowthCurve;
 
 /** A capture's age: from its year class, else from a hatchery mark, else as read. */
@@ -57,11 +58,11 @@ final class Ages {
     }
 
     /** Where cohorts share a mark, gives each fish the age whose usual length is nearest its own. */
-    List<Sighting> settledByLength(List<Sighting> sightings, List<String> warnings) {
+    List<Sighting> settledByLength(List<Sighting> sightings, List<Finding> findings) {
         if (sightings.stream().noneMatch(this::needsLength)) {
             return sightings;
         }
-        DoubleUnaryOperator usualMm = usualLengths(sightings, warnings);
+        DoubleUnaryOperator usualMm = usualLengths(sightings, findings);
         return sightings.stream()
                 .map(one -> needsLength(one) ? one.withAge(nearest(one, usualMm)) : one)
                 .toList();
@@ -79,7 +80,7 @@ final class Ages {
     }
 
     private List<Integer> knownAges(Sighting sighting) {
-        Integer year = sighting.year();
+        Integer year = sighting.calendarYear();
         Capture capture = sighting.capture();
         if (year == null || (capture.yearClass() == null && capture.mark() == null)) {
             return List.of();
@@ -94,7 +95,7 @@ final class Ages {
     }
 
     /** Length as a power of age, from the fish of certain age that are no older than the marked ones can be. */
-    private DoubleUnaryOperator usualLengths(List<Sighting> sightings, List<String> warnings) {
+    private DoubleUnaryOperator usualLengths(List<Sighting> sightings, List<Finding> findings) {
         int oldest = sightings.stream()
                 .filter(this::needsLength)
                 .mapToInt(one -> Collections.max(knownAges(one)))
@@ -116,9 +117,10 @@ final class Ages {
                 return age -> Math.exp(line.at(Math.log1p(age)));
             }
         }
-        warnings.add(
+        findings.add(Finding.caution(
+                "ages-from-borrowed-growth",
                 "Cohorts that share a mark were told apart by the growth of Black Lake's stocked fish. Send %s aged juveniles of %s ages to use this population's own."
-                        .formatted(FISH_FOR_OWN_LENGTHS, AGES_FOR_OWN_LENGTHS));
+                        .formatted(FISH_FOR_OWN_LENGTHS, AGES_FOR_OWN_LENGTHS)));
         return STOCKED_JUVENILES::lengthMm;
     }
 

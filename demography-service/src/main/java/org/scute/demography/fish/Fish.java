@@ -16,7 +16,7 @@ public record Fish(List<Sighting> sightings) {
         return sightings.stream().anyMatch(Sighting::allocated);
     }
 
-    /** The years in which it was caught, in order. */
+    /** The seasons in which it was caught, in order. */
     public List<Integer> years() {
         return sightings.stream()
                 .map(Sighting::year)

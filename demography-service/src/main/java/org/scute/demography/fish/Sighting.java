@@ -19,13 +19,27 @@ public record Sighting(
         Capture capture,
         boolean allocated,
         @Nullable Double lengthMm,
-        @Nullable Integer age) {
+        @Nullable Integer age,
+        SeasonStart seasonStart) {
     /** Those without a year come first, and those without a day last in their year. */
     static final Comparator<Sighting> BY_TIME = Comparator.comparingInt(
                     (Sighting one) -> requireNonNullElse(one.year(), 0))
             .thenComparing(one -> requireNonNullElse(one.capture().date(), LocalDate.MAX));
 
+    /** @deprecated It takes seasons to be calendar years. */
+    @Deprecated
+    public Sighting(Capture capture, boolean allocated, @Nullable Double lengthMm, @Nullable Integer age) {
+        this(capture, allocated, lengthMm, age, SeasonStart.NEW_YEAR);
+    }
+
+    /** Its season. A capture that gives a year and no day is in the season of that name. */
     public @Nullable Integer year() {
+        LocalDate date = capture.date();
+        return date == null ? capture.year() : Integer.valueOf(seasonStart.seasonOf(date));
+    }
+
+    /** Ages go by this, as every fish is a year older from 1 January. */
+    public @Nullable Integer calendarYear() {
         LocalDate date = capture.date();
         return date == null ? capture.year() : Integer.valueOf(date.getYear());
     }
@@ -35,7 +49,7 @@ public record Sighting(
     }
 
     public @Nullable Integer yearClass() {
-        Integer year = year();
+        Integer year = calendarYear();
         return year == null || age == null ? null : year - age;
     }
 
@@ -50,12 +64,15 @@ public record Sighting(
         if (date != null && otherDate != null) {
             return date.isAfter(otherDate);
         }
-        Integer year = year();
-        Integer otherYear = other.year();
+        // A year with no day may mean the season or the calendar year, so it must be later as either.
+        return later(year(), other.year()) && later(calendarYear(), other.calendarYear());
+    }
+
+    private static boolean later(@Nullable Integer year, @Nullable Integer otherYear) {
         return year != null && otherYear != null && year > otherYear;
     }
 
     Sighting withAge(@Nullable Integer known) {
-        return new Sighting(capture, allocated, lengthMm, known);
+        return new Sighting(capture, allocated, lengthMm, known, seasonStart);
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.demography.statistics.Plausible;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Require;
 
 /** First-year survival of stocked cohorts: abundance / annualSurvival^(surveyYear − yearClass − 1) / stocked. */
@@ -70,7 +71,12 @@ public final class StockingSurvival {
             @Nullable Estimate slope,
             List<SurvivalAtLength> predictions,
             List<SurvivalAtLength> curve,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** The warnings about the cohorts and their curve, with their codes. */
+        public List<Finding> findings() {
+            return StockingSurvival.findings(cohorts, slope);
+        }
+    }
 
     public static StockingSurvivalResult estimate(StockingSurvivalRequest request) {
         List<Double> wanted = requireNonNullElse(request.predictLengthsMm(), List.of());
@@ -96,7 +102,8 @@ public final class StockingSurvival {
                 .toList();
         double shortestMm = Arrays.stream(lengthsMm).min().orElse(0);
         double longestMm = Arrays.stream(lengthsMm).max().orElse(0);
-        List<String> warnings = warnings(cohorts, curve);
+        List<String> warnings = new ArrayList<>(Finding.messages(
+                findings(cohorts, curve.map(SizeCurve::slopePerMm).orElse(null))));
         if (curve.isPresent() && wanted.stream().anyMatch(mm -> mm < shortestMm || mm > longestMm)) {
             warnings.add("A prediction lies outside the lengths that were stocked, so it is an extrapolation.");
         }
@@ -144,22 +151,29 @@ public final class StockingSurvival {
         return new SurvivalAtLength(lengthMm, survival.estimate(), survival.se(), survival.lower(), survival.upper());
     }
 
-    private static List<String> warnings(List<CohortSurvival> cohorts, Optional<SizeCurve> curve) {
-        List<String> warnings = new ArrayList<>();
-        warnings.add(
-                "Stocking survival assumes that no fish of these year classes is wild. Wild fish would make it too high.");
+    private static List<Finding> findings(List<CohortSurvival> cohorts, @Nullable Estimate slope) {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(
+                Finding.note(
+                        "stocking-assumes-no-wild-fish",
+                        "Stocking survival assumes that no fish of these year classes is wild. Wild fish would make it too high."));
         cohorts.stream()
                 .filter(cohort -> cohort.firstYearSurvival() > 1)
-                .forEach(cohort -> warnings.add(
+                .forEach(cohort -> findings.add(Finding.caution(
+                        "stocking-survival-above-one",
                         "Year class %s has a first-year survival above 1, and is kept out of the fit. Wild fish, ageing errors or chance can cause that."
-                                .formatted(cohort.yearClass())));
-        if (curve.isEmpty()) {
-            warnings.add(
-                    "These cohorts give no size-survival curve, so Black Lake's stands in. It needs 3 cohorts of differing mean lengths, with survivals between 0 and 1.");
-        } else if (requireNonNullElse(curve.get().slopePerMm().lower(), 0.0) <= 0) {
-            warnings.add(
-                    "These cohorts do not show clearly that larger fish survive better. Do not read the size-survival curve beyond their lengths.");
+                                .formatted(cohort.yearClass()))));
+        if (slope == null) {
+            findings.add(
+                    Finding.caution(
+                            "size-curve-borrowed",
+                            "These cohorts give no size-survival curve, so Black Lake's stands in. It needs 3 cohorts of differing mean lengths, with survivals between 0 and 1."));
+        } else if (requireNonNullElse(slope.lower(), 0.0) <= 0) {
+            findings.add(
+                    Finding.caution(
+                            "size-curve-unclear",
+                            "These cohorts do not show clearly that larger fish survive better. Do not read the size-survival curve beyond their lengths."));
         }
-        return warnings;
+        return findings;
     }
 }

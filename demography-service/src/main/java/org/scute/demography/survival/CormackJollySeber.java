@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Minimiser;
 import org.scute.numerics.Require;
 
@@ -59,7 +60,12 @@ public final class CormackJollySeber {
             int parameters,
             double aic,
             @Nullable GoodnessOfFit goodnessOfFit,
-            List<String> warnings) {}
+            List<String> warnings) {
+        /** The warnings, with their codes. */
+        public List<Finding> findings() {
+            return CormackJollySeber.findings(survival, detection, goodnessOfFit);
+        }
+    }
 
     public static SurvivalResult estimate(SurvivalRequest request) {
         MArray array = MArray.of(request.histories());
@@ -98,7 +104,7 @@ public final class CormackJollySeber {
                 parameters,
                 2 * (fit.value() + parameters),
                 test,
-                warnings(survival, detection, test));
+                Finding.messages(findings(survival, detection, test)));
     }
 
     private static double[] intervals(@Nullable List<Double> given, int occasions) {
@@ -112,26 +118,32 @@ public final class CormackJollySeber {
                 .toArray();
     }
 
-    private static List<String> warnings(List<Rate> survival, List<Rate> detection, @Nullable GoodnessOfFit test) {
-        List<String> warnings = new ArrayList<>();
-        warnings.add(APPARENT);
+    private static List<Finding> findings(List<Rate> survival, List<Rate> detection, @Nullable GoodnessOfFit test) {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.note("survival-apparent", APPARENT));
         if (survival.stream().anyMatch(Rate::atBound)) {
-            warnings.add(
-                    "A survival estimate lies at a bound, 0 or 1, and has no standard error. More recaptures would settle it.");
+            findings.add(
+                    Finding.caution(
+                            "survival-at-bound",
+                            "A survival estimate lies at a bound, 0 or 1, and has no standard error. More recaptures would settle it."));
         }
         if (detection.stream().anyMatch(Rate::atBound)) {
-            warnings.add(DETECTION_AT_BOUND);
+            findings.add(Finding.note("detection-at-bound", DETECTION_AT_BOUND));
         }
         if (Stream.concat(survival.stream(), detection.stream()).anyMatch(Rate::confounded)) {
-            warnings.add(
-                    "Rates marked confounded cannot be told apart, and are left blank. Where survival and detection are both yearly, the last pair always is.");
+            findings.add(
+                    Finding.note(
+                            "rates-confounded",
+                            "Rates marked confounded cannot be told apart, and are left blank. Where survival and detection are both yearly, the last pair always is."));
         }
         if (test != null && test.p() < 0.05) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The survival model fits the tag histories poorly (dispersion %.2f), so its limits are too narrow and it may be biased. Fish may differ in catchability, skip years, or only pass through.",
-                    test.dispersion()));
+            findings.add(Finding.caution(
+                    "survival-fits-poorly",
+                    String.format(
+                            Locale.ROOT,
+                            "The survival model fits the tag histories poorly (dispersion %.2f), so its limits are too narrow and it may be biased. Fish may differ in catchability, skip years, or only pass through.",
+                            test.dispersion())));
         }
-        return warnings;
+        return findings;
     }
 }

@@ -1,17 +1,25 @@
 package org.scute.demography.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.scute.demography.fish.Census;
+import org.scute.demography.yearclass.YearClass;
 import org.scute.events.Allocation;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
+import org.scute.numerics.Require;
 
 class AssessmentTest {
     /** Three marks on the first day. On the second, two caught: one recapture. N = 2 × 3 / 2. */
@@ -35,24 +43,123 @@ class AssessmentTest {
         assertThat(assessment.demography().notEstimated())
                 .extracting(NotEstimated::estimate)
                 .contains("abundance", "survival", "growth", "lengthWeight", "catchCurve");
-        assertThat(assessment.demography().notEstimated())
-                .noneMatch(one -> one.reason().contains("failed"));
         assertThat(assessment.vitalRates().adults()).isEmpty();
         assertThat(assessment.vitalRates().markRecaptureSurvival()).isNull();
     }
 
     @Test
-    void abundanceLeavesOutRepeatsUntaggedFishUndatedCapturesAndOtherStages() {
+    void abundanceLeavesOutRepeatsUndatedCapturesAndOtherStages() {
         List<Row> rows = twoDays();
         rows.addAll(List.of(
                 new Row("2020-05-02", "D").mm(1200),
-                new Row("2020-05-02").mm(1200),
                 new Row("2020", "B").mm(1200),
                 new Row("2020-05-02", "young").mm(1099)));
         assertThat(of(rows).abundance()).singleElement().satisfies(row -> {
             assertThat(row.estimate()).isEqualTo(3);
             assertThat(row.recaptures()).isEqualTo(1);
         });
+    }
+
+    /** The first day's untagged fish leaves no mark. The second day's catch is four, so N = 4 × 3 / 2. */
+    @Test
+    void untaggedFishAreCaughtButNeverMarked() {
+        List<Row> rows = twoDays();
+        rows.addAll(List.of(
+                new Row("2020-05-01").mm(1200),
+                new Row("2020-05-02").mm(1200),
+                new Row("2020-05-02").mm(1200).dead(),
+                new Row("2020-05-02").mm(900),
+                new Row("2020-09-01").mm(1200).dead()));
+        Assessment found = Assessment.of(FieldData.ofCaptures(Row.population(), Row.captures(rows)));
+        assertThat(found.demography().abundance())
+                .extracting(
+                        YearlyAbundance::estimate,
+                        YearlyAbundance::recaptures,
+                        YearlyAbundance::fish,
+                        YearlyAbundance::days)
+                .containsExactly(tuple(6.0, 1, 4, 2));
+        assertThat(found.vitalRates().findings()).extracting(Finding::code).contains("untagged-fish-counted");
+    }
+
+    @Test
+    void aWinterIsOneSeasonInEveryEstimateButAgesGoByTheCalendar() {
+        List<Row> rows = List.of(
+                new Row("2023-12-28", "A").mm(1200).aged(20, null),
+                new Row("2023-12-28", "B").mm(1200),
+                new Row("2023-12-28", "C").mm(1200).dead(),
+                new Row("2024-01-03", "A"),
+                new Row("2024-01-03", "D").mm(1200).aged(21, null));
+        Demography found = of(rows);
+        assertThat(found.abundance())
+                .extracting(YearlyAbundance::year, YearlyAbundance::estimate)
+                .containsExactly(tuple(2024, 2 * 2 / 2.0));
+        assertThat(found.reportedDeaths()).containsExactly(new YearlyDeaths(2024, 1));
+        assertThat(found.sizes().years())
+                .singleElement()
+                .satisfies(year -> assertThat(year.ages()).containsExactly(new Sizes.AgeBin(21, 2)));
+        assertThat(YearClasses.counts(
+                        Census.of(Row.captures(rows), Map.of(), List.of()).fish(), 20))
+                .containsExactly(new YearClass(2003, 2.0));
+        assertThat(found.findings()).extracting(Finding::code).contains("seasons-cross-new-year");
+    }
+
+    @Test
+    void anOldCatchCurveIsDatedThoughAFewFishAreNew() {
+        assertThat(catchCurveOf("1979").findings())
+                .filteredOn(finding -> finding.code().equals("survival-old"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("1979"));
+        assertThat(catchCurveOf("2015").findings()).extracting(Finding::code).doesNotContain("survival-old");
+    }
+
+    private static VitalRates catchCurveOf(String year) {
+        List<Row> rows = new ArrayList<>(List.of(new Row("2020").aged(25, null)));
+        for (int age = 20; age < 40; age++) {
+            for (int n = age; n < 40; n++) {
+                rows.add(new Row(year).aged(age, null));
+            }
+        }
+        return Assessment.of(FieldData.ofCaptures(Row.population(), Row.captures(rows)))
+                .vitalRates();
+    }
+
+    @Test
+    void aFaultIsNeverGivenAsAReason() {
+        assertThat(Outcome.of(() -> Require.positive("k", 0)).reason()).contains("above zero");
+        assertThatThrownBy(() -> Outcome.of(() -> List.of().get(0))).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    /** A fault now holds up the whole result, so thin and odd data must end in refusals. The data are simulated. */
+    @Test
+    void oddSurveysGiveAnEstimateOrAReason() {
+        Random random = new Random(1);
+        for (int survey = 0; survey < 400; survey++) {
+            Demography found = of(oddSurvey(random));
+            List<String> reasons =
+                    found.notEstimated().stream().map(NotEstimated::estimate).toList();
+            assertThat(found.survival() == null).isEqualTo(reasons.contains("survival"));
+            assertThat(found.growth() == null).isEqualTo(reasons.contains("growth"));
+            assertThat(found.catchCurve() == null).isEqualTo(reasons.contains("catchCurve"));
+            assertThat(found.lengthWeight() == null).isEqualTo(reasons.contains("lengthWeight"));
+        }
+    }
+
+    private static List<Row> oddSurvey(Random random) {
+        int[] spans = IntStream.range(0, 6)
+                .map(i -> new int[] {1, 2, 5, 12, 60}[random.nextInt(5)])
+                .toArray();
+        List<Row> rows = new ArrayList<>();
+        for (int n = random.nextInt(150); n > 0; n--) {
+            LocalDate day = LocalDate.of(2000 + random.nextInt(Math.min(8, spans[0])), 12, 30)
+                    .plusDays(6L * random.nextInt(spans[1]));
+            String when = random.nextInt(10) == 0 ? String.valueOf(day.getYear()) : day.toString();
+            Row row = random.nextInt(6) == 0 ? new Row(when) : new Row(when, "T" + random.nextInt(3 * spans[2]));
+            if (random.nextInt(8) > 0) {
+                row.mm(1090 + 15 * random.nextInt(spans[3])).kg(1 + random.nextInt(spans[4]));
+            }
+            rows.add(random.nextInt(12) == 0 ? row.dead() : row.aged(random.nextInt(spans[5]), null));
+        }
+        return rows;
     }
 
     @Test
@@ -89,7 +196,10 @@ class AssessmentTest {
             }
         });
         Assessment assessment = Assessment.of(FieldData.ofCaptures(Row.population(), Row.captures(rows)));
-        assertThat(assessment.vitalRates().warnings()).anyMatch(warning -> warning.contains("not recruitment"));
+        assertThat(assessment.demography().findings()).extracting(Finding::code).contains("survival-apparent");
+        assertThat(assessment.vitalRates().findings())
+                .extracting(Finding::code)
+                .doesNotContain("survival-apparent", "survival-old");
         Demography found = assessment.demography();
         assertThat(found.survivalFit().years()).containsExactly(2016, 2018, 2020);
         assertThat(found.survival().estimate()).isCloseTo(Math.sqrt(0.8), within(1e-5));

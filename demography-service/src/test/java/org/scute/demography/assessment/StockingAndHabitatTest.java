@@ -143,15 +143,4 @@ class StockingAndHabitatTest {
         assertThat(sizes.betweenYears().pairs().get(0).statistic()).isZero();
         assertThat(sizes.betweenSites().pairs().get(0).statistic()).isEqualTo(1);
     }
-
-    @Test
-    void aFaultInOneEstimateBecomesItsReason() {
-        var findings = new Findings();
-        assertThat(findings.attempt("growth", () -> List.of().iterator().next()))
-                .isEmpty();
-        assertThat(findings.notEstimated())
-                .singleElement()
-                .extracting(NotEstimated::estimate)
-                .isEqualTo("growth");
-    }
 }

@@ -1,0 +1,119 @@
+package org.scute.demography.assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.scute.demography.catchcurve.CatchCurve;
+import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.Sighting;
+import org.scute.demography.fish.Stage;
+import org.scute.events.Population;
+import org.scute.numerics.Finding;
+import org.scute.numerics.Quantiles;
+
+/** What a reader of the forecast should know about the estimates that it is sent. */
+final class ForecastFindings {
+    /** The forecast states each survival's assumptions itself, and uses neither detection nor the log-linear curve. */
+    private static final Set<String> NOT_PASSED_ON =
+            Set.of("survival-apparent", "detection-at-bound", "catch-curve-assumptions", "catch-curve-empty-ages");
+
+    private static final int STALE_YEARS = 5;
+
+    /** A catch curve is as old as this share of its ages, so that a few new fish do not pass old data off as new. */
+    private static final double MOST_AGES = 0.9;
+
+    private final Population population;
+    private final Demography found;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private ForecastFindings(Population population, Demography found) {
+        this.population = population;
+        this.found = found;
+    }
+
+    /** @param catchCurve where it is good enough for a forecast */
+    static List<Finding> of(
+            Population population,
+            List<Fish> fish,
+            Demography found,
+            CatchCurve.@Nullable CatchCurveResult catchCurve) {
+        var all = new ForecastFindings(population, found);
+        all.survival(fish, catchCurve);
+        all.others();
+        return Finding.worstFirst(all.findings.stream()
+                .filter(finding -> !NOT_PASSED_ON.contains(finding.code()))
+                .toList());
+    }
+
+    private void survival(List<Fish> fish, CatchCurve.@Nullable CatchCurveResult catchCurve) {
+        AdultSurvival tags = found.survivalFit();
+        if (tags != null && !tags.atBound()) {
+            findings.addAll(tags.model().findings());
+            date("tags that were last read in", Collections.max(tags.years()));
+            return;
+        }
+        if (tags != null) {
+            findings.add(
+                    Finding.caution(
+                            "survival-at-bound",
+                            "The tags put adult survival at 0 or 1, with no standard error, so the forecast does not use that estimate. More years of recaptures would settle it."));
+        }
+        if (catchCurve != null) {
+            findings.addAll(catchCurve.findings());
+            passOn(Assessment.STOCKED_AGES);
+            dateAges(fish, catchCurve.firstAge());
+        }
+    }
+
+    private void dateAges(List<Fish> fish, int firstAge) {
+        double[] years = fish.stream()
+                .flatMap(one ->
+                        one.aged().filter(aged -> requireNonNull(aged.age()) >= firstAge).map(Sighting::year).stream())
+                .mapToDouble(year -> year)
+                .toArray();
+        if (years.length > 0) {
+            date("ages that were mostly or all taken by", (int)
+                    Quantiles.of(years).at(MOST_AGES));
+        } else if (population.settings().adultSurvival() == null) {
+            findings.add(
+                    Finding.caution(
+                            "survival-undated",
+                            "The ages behind the catch curve have no dates, so its survival may not be today's. Send them with their years."));
+        }
+    }
+
+    private void date(String evidence, int year) {
+        if (population.settings().adultSurvival() == null && population.startYear() - year > STALE_YEARS) {
+            findings.add(Finding.caution(
+                    "survival-old",
+                    "Adult survival rests on %s %s, and may have changed since. Send a newer survey."
+                            .formatted(evidence, year)));
+        }
+    }
+
+    private void others() {
+        if (found.abundance().stream().anyMatch(row -> row.stage() == Stage.ADULT)) {
+            passOn(Seasons.ASSUMPTIONS);
+            passOn(Seasons.UNTAGGED);
+        }
+        if (found.growth() != null) {
+            findings.addAll(Bodies.findings(found.growth()));
+        }
+        if (found.lengthWeight() != null) {
+            findings.addAll(Bodies.findings(found.lengthWeight()));
+        }
+        if (found.stocking() != null) {
+            findings.addAll(found.stocking().survival().findings());
+        }
+    }
+
+    private void passOn(String code) {
+        requireNonNull(found.findings()).stream()
+                .filter(finding -> finding.code().equals(code))
+                .forEach(findings::add);
+    }
+}
