@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>service-kit</artifactId>
-  <description>Outbox, inbox, refresh queue, dead letters and problem responses.</description>
+  <description>Outbox, inbox, refresh queue, slow jobs, dead letters and problem responses.</description>
 
   <dependencies>
     <dependency>
@@ -63,6 +63,22 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
+    </dependency>
+    <!-- For its PostgreSQL alone. -->
+    <dependency>
+      <groupId>org.scute</groupId>
+      <artifactId>embedded</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,8 @@ import org.scute.kit.inbox.Inbox;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Results;
+import org.scute.kit.slow.SlowRequests;
+import org.scute.kit.slow.SlowResults;
 
 /** Recomputes a population's estimates from its settings and live submissions. */
 @Singleton
@@ -22,15 +24,22 @@ public class DemographyJob implements RefreshJob {
     private final FieldRecords records;
     private final Results results;
     private final VitalRatesPublisher publisher;
-    private final SlowStore slowStore;
+    private final SlowResults slowResults;
+    private final StoredAnalyses analyses;
 
     DemographyJob(
-            Inbox inbox, FieldRecords records, Results results, VitalRatesPublisher publisher, SlowStore slowStore) {
+            Inbox inbox,
+            FieldRecords records,
+            Results results,
+            VitalRatesPublisher publisher,
+            SlowResults slowResults,
+            StoredAnalyses analyses) {
         this.inbox = inbox;
         this.records = records;
         this.results = results;
         this.publisher = publisher;
-        this.slowStore = slowStore;
+        this.slowResults = slowResults;
+        this.analyses = analyses;
     }
 
     static Subject subject(String population) {
@@ -56,8 +65,8 @@ public class DemographyJob implements RefreshJob {
         if (data.isEmpty()) {
             return NOTHING_YET;
         }
-        var slow = new StoredAnalyses(slowStore, id);
-        Assessment assessment = Assessment.of(data.get(), slow);
+        SlowRequests slow = slowResults.requestsOf(subject(id));
+        Assessment assessment = Assessment.of(data.get(), analyses.askedThrough(slow));
         return () -> {
             results.store(KIND, id, assessment.demography().submissions(), assessment.demography());
             publisher.publishIfChanged(assessment.vitalRates());

@@ -1,19 +1,18 @@
 package org.scute.demography.pipeline;
 
 import jakarta.inject.Singleton;
-import org.scute.demography.assessment.Outcome;
 import org.scute.demography.habitat.HabitatUse;
+import org.scute.kit.slow.SlowAnalysis;
+import org.scute.kit.slow.SlowResults;
 
 @Singleton
-class HabitatUseJob extends SlowJob<HabitatUse.HabitatRequest> {
-    static final String NAME = "habitat-use";
-
-    HabitatUseJob(SlowStore store) {
-        super(NAME, HabitatUse.HabitatRequest.class, store);
+class HabitatUseJob extends SlowAnalysis<HabitatUse.HabitatRequest, HabitatUse.HabitatResult> {
+    HabitatUseJob(SlowResults results) {
+        super("habitat-use", HabitatUse.HabitatRequest.class, HabitatUse.HabitatResult.class, results);
     }
 
     @Override
-    Outcome<?> compute(String population, HabitatUse.HabitatRequest request) {
-        return Outcome.of(() -> HabitatUse.rank(request));
+    protected HabitatUse.HabitatResult compute(String population, HabitatUse.HabitatRequest request) {
+        return HabitatUse.rank(request);
     }
 }

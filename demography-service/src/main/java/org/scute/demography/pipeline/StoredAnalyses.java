@@ -1,7 +1,6 @@
 package org.scute.demography.pipeline;
 
-import java.util.ArrayList;
-import java.util.List;
+import jakarta.inject.Singleton;
 import org.scute.demography.assessment.FieldData;
 import org.scute.demography.assessment.Outcome;
 import org.scute.demography.assessment.SlowAnalyses;
@@ -9,42 +8,42 @@ import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.yearclass.DensityDependence;
 import org.scute.demography.yearclass.ModelSearch;
-import org.scute.kit.refresh.Subject;
+import org.scute.kit.slow.Answer;
+import org.scute.kit.slow.SlowRequests;
 
-/** Answers one assessment from the stored outcomes, and notes what it asked for. */
-final class StoredAnalyses implements SlowAnalyses {
-    private final SlowStore store;
-    private final String population;
-    private final List<SlowStore.Task> asked = new ArrayList<>();
+/** Answers an assessment from what the slow jobs have stored. */
+@Singleton
+class StoredAnalyses {
+    private final YearClassModelsJob yearClassModels;
+    private final HabitatUseJob habitatUse;
+    private final MovementJob movement;
 
-    StoredAnalyses(SlowStore store, String population) {
-        this.store = store;
-        this.population = population;
+    StoredAnalyses(YearClassModelsJob yearClassModels, HabitatUseJob habitatUse, MovementJob movement) {
+        this.yearClassModels = yearClassModels;
+        this.habitatUse = habitatUse;
+        this.movement = movement;
     }
 
-    @Override
-    public Outcome<ModelSearch> yearClassModels(DensityDependence.DensityDependenceRequest request) {
-        return ask(YearClassModelsJob.NAME, request, ModelSearch.class);
+    SlowAnalyses askedThrough(SlowRequests slow) {
+        return new SlowAnalyses() {
+            @Override
+            public Outcome<ModelSearch> yearClassModels(DensityDependence.DensityDependenceRequest request) {
+                return outcome(slow.ask(yearClassModels, request));
+            }
+
+            @Override
+            public Outcome<HabitatUse.HabitatResult> habitatUse(HabitatUse.HabitatRequest request) {
+                return outcome(slow.ask(habitatUse, request));
+            }
+
+            @Override
+            public Outcome<MovementRates.MovementResult> movement(FieldData.TelemetryFiles files) {
+                return outcome(slow.ask(movement, files));
+            }
+        };
     }
 
-    @Override
-    public Outcome<HabitatUse.HabitatResult> habitatUse(HabitatUse.HabitatRequest request) {
-        return ask(HabitatUseJob.NAME, request, HabitatUse.HabitatResult.class);
-    }
-
-    @Override
-    public Outcome<MovementRates.MovementResult> movement(FieldData.TelemetryFiles files) {
-        return ask(MovementJob.NAME, files, MovementRates.MovementResult.class);
-    }
-
-    /** Starts those that are pending. Runs in the transaction that stores the assessment. */
-    void start() {
-        asked.forEach(store::want);
-    }
-
-    private <R> Outcome<R> ask(String job, Object input, Class<R> type) {
-        SlowStore.Task task = store.task(new Subject(job, population), input);
-        asked.add(task);
-        return store.outcome(task, type);
+    private static <R> Outcome<R> outcome(Answer<R> answer) {
+        return new Outcome<>(answer.result(), answer.reason());
     }
 }

@@ -1,20 +1,19 @@
 package org.scute.demography.pipeline;
 
 import jakarta.inject.Singleton;
-import org.scute.demography.assessment.Outcome;
 import org.scute.demography.yearclass.DensityDependence;
 import org.scute.demography.yearclass.ModelSearch;
+import org.scute.kit.slow.SlowAnalysis;
+import org.scute.kit.slow.SlowResults;
 
 @Singleton
-class YearClassModelsJob extends SlowJob<DensityDependence.DensityDependenceRequest> {
-    static final String NAME = "year-class-models";
-
-    YearClassModelsJob(SlowStore store) {
-        super(NAME, DensityDependence.DensityDependenceRequest.class, store);
+class YearClassModelsJob extends SlowAnalysis<DensityDependence.DensityDependenceRequest, ModelSearch> {
+    YearClassModelsJob(SlowResults results) {
+        super("year-class-models", DensityDependence.DensityDependenceRequest.class, ModelSearch.class, results);
     }
 
     @Override
-    Outcome<?> compute(String population, DensityDependence.DensityDependenceRequest request) {
-        return Outcome.of(() -> ModelSearch.of(request.yearClasses()));
+    protected ModelSearch compute(String population, DensityDependence.DensityDependenceRequest request) {
+        return ModelSearch.of(request.yearClasses());
     }
 }

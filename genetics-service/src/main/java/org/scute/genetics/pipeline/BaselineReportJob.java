@@ -12,11 +12,16 @@ class BaselineReportJob implements RefreshJob {
     private final Register register;
     private final Parts parts;
     private final Reports reports;
+    private final SlowParts.Tests tests;
+    private final SlowParts.Accuracy accuracy;
 
-    BaselineReportJob(Register register, Parts parts, Reports reports) {
+    BaselineReportJob(
+            Register register, Parts parts, Reports reports, SlowParts.Tests tests, SlowParts.Accuracy accuracy) {
         this.register = register;
         this.parts = parts;
         this.reports = reports;
+        this.tests = tests;
+        this.accuracy = accuracy;
     }
 
     @Override
@@ -37,8 +42,8 @@ class BaselineReportJob implements RefreshJob {
         BaselineReport report = BaselineReport.of(
                 new Heading(id, register.baseline(id).name(), stored.submissions()),
                 overview,
-                parts.matching(Part.TESTS, id, stored),
-                parts.matching(Part.ACCURACY, id, stored),
+                parts.matching(tests, id, stored),
+                parts.matching(accuracy, id, stored),
                 register::hasPopulation);
         return () -> reports.store(name(), id, stored.submissions(), report);
     }

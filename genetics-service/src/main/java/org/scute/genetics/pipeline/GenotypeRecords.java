@@ -15,6 +15,7 @@ import org.scute.genetics.genotype.SampleCoder;
 import org.scute.genetics.genotype.SourcePopulations;
 import org.scute.genetics.likelihood.MixtureEvidence;
 import org.scute.kit.inbox.Inbox;
+import org.scute.kit.slow.InputsMissing;
 
 /** Codes the live files' rows from the inbox, a chunk at a time. */
 @Singleton
@@ -23,11 +24,6 @@ class GenotypeRecords {
 
     GenotypeRecords(Inbox inbox) {
         this.inbox = inbox;
-    }
-
-    /** A file's rows changed while they were read. Its subjects are stale again. */
-    static final class Overtaken extends RuntimeException {
-        private static final long serialVersionUID = 1L;
     }
 
     boolean arrived(LiveFiles files) {
@@ -74,9 +70,10 @@ class GenotypeRecords {
         return new AreaMixture.Member(files.area(), files.branch(), from, coder.size(), repeats.get(), captures);
     }
 
+    /** Gives up where a file's rows change while they are read. Its subjects are then stale again. */
     private <E> void read(Topic<E> topic, String submission, Consumer<E> action) {
         if (!inbox.forEachChunk(topic, submission, action)) {
-            throw new Overtaken();
+            throw new InputsMissing();
         }
     }
 

@@ -30,13 +30,16 @@ class MixtureReportJob implements RefreshJob {
     private final Reports reports;
     private final Results results;
     private final Outbox outbox;
+    private final SlowParts.Trend trendJob;
 
-    MixtureReportJob(Register register, Parts parts, Reports reports, Results results, Outbox outbox) {
+    MixtureReportJob(
+            Register register, Parts parts, Reports reports, Results results, Outbox outbox, SlowParts.Trend trendJob) {
         this.register = register;
         this.parts = parts;
         this.reports = reports;
         this.results = results;
         this.outbox = outbox;
+        this.trendJob = trendJob;
     }
 
     @Override
@@ -67,7 +70,7 @@ class MixtureReportJob implements RefreshJob {
                 send(new Allocation(area, List.of(), List.of(), List.of()));
             };
         }
-        Outcome<RecruitmentTrend.TrendResult> trend = parts.matching(Part.TREND, area, stored);
+        Outcome<RecruitmentTrend.TrendResult> trend = parts.matching(trendJob, area, stored);
         Set<String> registered = shares.overall().populations().stream()
                 .map(StockShare::name)
                 .filter(register::hasPopulation)

@@ -4,115 +4,77 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.scute.genetics.area.AreaShares;
-import org.scute.genetics.assignment.BaselineAccuracy;
-import org.scute.genetics.diversity.GeneticDiversity;
 import org.scute.genetics.report.BaselineOverview;
 import org.scute.genetics.report.Outcome;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.RefreshQueue;
 import org.scute.kit.refresh.Subject;
+import org.scute.kit.slow.InputsMissing;
+import org.scute.kit.slow.SlowAnalysis;
+import org.scute.kit.slow.SlowRequests;
+import org.scute.kit.slow.SlowResults;
 import org.scute.numerics.Seed;
 
-/** The jobs that compute. A quick part starts its report and the slow parts; each slow part starts the report again. */
+/** The jobs of the quick parts. Each starts its report and the slow parts; each slow part starts the report again. */
 @Singleton
 class PartJobs {
     private final Register register;
     private final GenotypeRecords records;
     private final Parts parts;
+    private final SlowResults slowResults;
     private final RefreshQueue queue;
 
-    PartJobs(Register register, GenotypeRecords records, Parts parts, RefreshQueue queue) {
+    PartJobs(Register register, GenotypeRecords records, Parts parts, SlowResults slowResults, RefreshQueue queue) {
         this.register = register;
         this.records = records;
         this.parts = parts;
+        this.slowResults = slowResults;
         this.queue = queue;
     }
 
     @Produces
     @Singleton
-    RefreshJob overview() {
-        return new PartJob<>(
+    RefreshJob overview(SlowParts.Tests tests, SlowParts.Accuracy accuracy) {
+        return new PartJob<BaselineFiles, BaselineOverview>(
                 Part.OVERVIEW,
                 register::baselineFiles,
                 files -> BaselineOverview.of(records.baseline(files), Seed.forSubject(files.id())),
-                List.of(Part.TESTS.name(), Part.ACCURACY.name(), Reports.BASELINE));
+                List.of(tests, accuracy),
+                Reports.BASELINE);
     }
 
     @Produces
     @Singleton
-    RefreshJob tests() {
-        return new PartJob<>(
-                Part.TESTS,
-                register::baselineFiles,
-                onOneCore(files -> GeneticDiversity.describe(
-                        records.baseline(files), null, null, Seed.forSubject(files.id()), List.of())),
-                List.of(Reports.BASELINE));
-    }
-
-    @Produces
-    @Singleton
-    RefreshJob accuracy() {
-        return new PartJob<>(
-                Part.ACCURACY,
-                register::baselineFiles,
-                onOneCore(files -> BaselineAccuracy.simulate(
-                        records.baseline(files), null, null, Seed.forSubject(files.id()), List.of())),
-                List.of(Reports.BASELINE));
-    }
-
-    @Produces
-    @Singleton
-    RefreshJob shares() {
-        return new PartJob<>(
+    RefreshJob shares(SlowParts.Trend trend) {
+        return new PartJob<AreaFiles, AreaShares>(
                 Part.SHARES,
                 register::areaFiles,
                 files -> AreaShares.of(
                         records.mixture(files), files.baseline().id(), files.rules(), Seed.forSubject(files.area())),
-                List.of(Part.TREND.name(), Reports.MIXTURE));
-    }
-
-    @Produces
-    @Singleton
-    RefreshJob trend() {
-        return new PartJob<>(
-                Part.TREND,
-                register::areaFiles,
-                onOneCore(files -> records.mixture(files).recruitmentTrend(Seed.forSubject(files.area()))),
-                List.of(Reports.MIXTURE));
-    }
-
-    /** A parallel stream runs in the pool that it starts from, so slow work leaves the common pool to quick work. */
-    private static <F, T> Function<F, T> onOneCore(Function<F, T> work) {
-        return files -> {
-            var pool = new ForkJoinPool(1);
-            try {
-                return CompletableFuture.supplyAsync(() -> work.apply(files), pool)
-                        .join();
-            } catch (CompletionException e) {
-                throw e.getCause() instanceof RuntimeException cause ? cause : e;
-            } finally {
-                pool.shutdown();
-            }
-        };
+                List.of(trend),
+                Reports.MIXTURE);
     }
 
     private final class PartJob<F extends LiveFiles, T> implements RefreshJob {
         private final Part<T> part;
         private final Function<String, F> filesOf;
         private final Function<F, T> compute;
-        private final List<String> nextJobs;
+        private final List<SlowAnalysis<F, ?>> slowParts;
+        private final String reportJob;
 
-        /** @param nextJobs marked one by one with the report last, so that all jobs take their locks in one order */
-        PartJob(Part<T> part, Function<String, F> filesOf, Function<F, T> compute, List<String> nextJobs) {
+        PartJob(
+                Part<T> part,
+                Function<String, F> filesOf,
+                Function<F, T> compute,
+                List<SlowAnalysis<F, ?>> slowParts,
+                String reportJob) {
             this.part = part;
             this.filesOf = filesOf;
             this.compute = compute;
-            this.nextJobs = nextJobs;
+            this.slowParts = slowParts;
+            this.reportJob = reportJob;
         }
 
         @Override
@@ -123,10 +85,9 @@ class PartJobs {
         @Override
         public Runnable refresh(String id) {
             F files = filesOf.apply(id);
-            String inputs = parts.inputsOf(files);
-            Runnable passOn = () -> nextJobs.forEach(job -> queue.markStale(List.of(new Subject(job, id))));
+            String inputs = slowResults.stampOf(files);
             if (parts.isCurrent(part, id, inputs)) {
-                return passOn;
+                return passOn(id, files);
             }
             Optional<String> lack = files.lack();
             if (lack.isEmpty() && !records.arrived(files)) {
@@ -135,13 +96,27 @@ class PartJobs {
             try {
                 Outcome<T> outcome =
                         lack.isPresent() ? new Outcome<>(null, lack.get()) : Outcome.of(() -> compute.apply(files));
+                Runnable passOn = passOn(id, files);
                 return () -> {
                     parts.store(part, id, new Parts.Stored<>(inputs, files.submissions(), lack.isPresent(), outcome));
                     passOn.run();
                 };
-            } catch (GenotypeRecords.Overtaken e) {
+            } catch (InputsMissing e) {
                 return NOTHING_YET;
             }
+        }
+
+        /** The report is marked last, so that all jobs take their locks in one order. */
+        private Runnable passOn(String id, F files) {
+            var report = new Subject(reportJob, id);
+            SlowRequests slow = slowResults.requestsOf(report);
+            if (files.lack().isEmpty()) {
+                slowParts.forEach(analysis -> slow.ask(analysis, files));
+            }
+            return () -> {
+                slow.start();
+                queue.markStale(List.of(report));
+            };
         }
     }
 }

@@ -5,23 +5,25 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.scute.genetics.report.Outcome;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
 import org.scute.kit.result.Results;
+import org.scute.kit.slow.Answer;
+import org.scute.kit.slow.SlowAnalysis;
+import org.scute.kit.slow.SlowResults;
 
-/** Stores each part with the inputs that it came from, so that parts of different inputs are never put together. */
+/** Stores each quick part with the inputs that it came from, so that parts of different inputs are never put together. */
 @Singleton
 class Parts {
     private final Results results;
     private final Sql sql;
-    private final String version;
+    private final SlowResults slowResults;
 
-    Parts(Results results, Sql sql, @ConfigProperty(name = "quarkus.application.version") String version) {
+    Parts(Results results, Sql sql, SlowResults slowResults) {
         this.results = results;
         this.sql = sql;
-        this.version = version;
+        this.slowResults = slowResults;
     }
 
     /** @param lacking whether its reason is that files have yet to be sent */
@@ -29,11 +31,6 @@ class Parts {
 
     /** The part of {@link Stored} that is quick to read. */
     record Inputs(String inputs) {}
-
-    /** With the software's version, as another may give other numbers. */
-    String inputsOf(LiveFiles files) {
-        return version + Json.text(files);
-    }
 
     boolean isCurrent(Part<?> part, String id, String inputs) {
         return results.read(part.name(), id, Inputs.class)
@@ -56,12 +53,10 @@ class Parts {
         });
     }
 
-    /** Pending unless it is stored for the same inputs as another part. */
-    <T> Outcome<T> matching(Part<T> part, String id, Stored<?> other) {
-        return read(part, id)
-                .filter(stored -> stored.inputs().equals(other.inputs()))
-                .map(Stored::outcome)
-                .orElseGet(Outcome::pending);
+    /** A slow part, which is pending unless it is stored for the same inputs as the quick one. */
+    <T> Outcome<T> matching(SlowAnalysis<?, T> slow, String id, Stored<?> quick) {
+        Answer<T> answer = slowResults.find(slow, id, quick.inputs());
+        return new Outcome<>(answer.result(), answer.reason());
     }
 
     /** The subjects that have a stored result of a kind, in order. */

@@ -27,10 +27,12 @@ public class Reports {
 
     private final Results results;
     private final Parts parts;
+    private final SlowParts.Tests tests;
 
-    Reports(Results results, Parts parts) {
+    Reports(Results results, Parts parts, SlowParts.Tests tests) {
         this.results = results;
         this.parts = parts;
+        this.tests = tests;
     }
 
     record NoResult(int status, String reason, List<String> submissions) {
@@ -72,7 +74,7 @@ public class Reports {
     public GeneticDiversity.DiversityResult diversity(String baseline) {
         Parts.Stored<BaselineOverview> overview = stored(Part.OVERVIEW, BASELINE, baseline);
         return requireNonNullElse(
-                parts.matching(Part.TESTS, baseline, overview).result(),
+                parts.matching(tests, baseline, overview).result(),
                 result(overview).diversity());
     }
 

@@ -5,13 +5,13 @@ import jakarta.inject.Singleton;
 import org.scute.events.VitalRates;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.json.Json;
-import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.result.Results;
+import org.scute.kit.slow.SlowJob;
 import org.scute.projection.forecast.Forecaster;
 
 /** Fills in the viability target of a forecast that was issued without waiting for it. Its subject is population/version. */
 @Singleton
-class ViabilityTargetJob implements RefreshJob {
+class ViabilityTargetJob extends SlowJob {
     static final String NAME = "viability-target";
 
     private final Results results;
@@ -26,7 +26,7 @@ class ViabilityTargetJob implements RefreshJob {
     }
 
     @Override
-    public Runnable refresh(String id) {
+    protected Runnable refreshSlowly(String id) {
         ForecastVersion stored =
                 QuarkusTransaction.requiringNew().call(() -> ForecastVersion.<ForecastVersion>findById(id));
         if (stored == null) {

@@ -1,5 +1,7 @@
 package org.scute.kit.refresh;
 
+import java.util.List;
+
 /** Computes one kind of result. Each job has threads of its own, so a slow one holds up no other. */
 public interface RefreshJob {
     /** The outcome where the inputs have not all arrived. Their arrival marks the subject stale again. */
@@ -16,5 +18,10 @@ public interface RefreshJob {
 
     default int threads() {
         return 1;
+    }
+
+    /** The jobs that this bean stands for. Each has a name, a queue and threads of its own. */
+    default List<RefreshJob> lanes() {
+        return List.of(this);
     }
 }

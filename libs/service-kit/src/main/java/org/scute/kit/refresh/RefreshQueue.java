@@ -42,7 +42,7 @@ public class RefreshQueue {
 
     /** Marks subjects in the caller's transaction, and wakes their workers once it commits. */
     public void markStale(Collection<Subject> subjects) {
-        Set<String> known = jobs.stream().map(RefreshJob::name).collect(Collectors.toSet());
+        Set<String> known = lanes().stream().map(RefreshJob::name).collect(Collectors.toSet());
         // A fixed order of locks, so that two transactions cannot deadlock.
         List<Subject> due = subjects.stream()
                 .filter(subject -> known.contains(subject.job()))
@@ -65,6 +65,10 @@ public class RefreshQueue {
     public boolean isStale(Subject subject) {
         return sql.first("select 1 from stale where job = ? and subject = ?", row -> true, subject.job(), subject.id())
                 .isPresent();
+    }
+
+    List<RefreshJob> lanes() {
+        return jobs.stream().flatMap(job -> job.lanes().stream()).toList();
     }
 
     void wakeOnMarks(String job, List<Worker> its) {

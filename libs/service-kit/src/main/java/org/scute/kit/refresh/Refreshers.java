@@ -6,7 +6,6 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,19 +23,17 @@ class Refreshers {
     private static final int AFTER_THE_SERVICE_STARTS = 10_000;
 
     private final RefreshQueue queue;
-    private final Instance<RefreshJob> jobs;
     private final MeterRegistry metrics;
     private final List<Worker> workers = new ArrayList<>();
     private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
 
-    Refreshers(RefreshQueue queue, Instance<RefreshJob> jobs, MeterRegistry metrics) {
+    Refreshers(RefreshQueue queue, MeterRegistry metrics) {
         this.queue = queue;
-        this.jobs = jobs;
         this.metrics = metrics;
     }
 
     void start(@Observes @Priority(AFTER_THE_SERVICE_STARTS) StartupEvent event) {
-        for (RefreshJob job : jobs) {
+        for (RefreshJob job : queue.lanes()) {
             List<Worker> its = IntStream.range(0, job.threads())
                     .mapToObj(n ->
                             new Worker("refresh-" + job.name() + "-" + n, Duration.ofSeconds(1), () -> takeOne(job)))
