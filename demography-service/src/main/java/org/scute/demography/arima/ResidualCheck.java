@@ -3,8 +3,8 @@ package org.scute.demography.arima;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scute.demography.statistics.Autocorrelation;
 import org.scute.demography.statistics.Distributions;
+import org.scute.numerics.Autocorrelation;
 import org.scute.numerics.Estimate;
 
 /**

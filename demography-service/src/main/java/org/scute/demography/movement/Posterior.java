@@ -7,14 +7,15 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.scute.demography.statistics.Autocorrelation;
 import org.scute.numerics.Curvature;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Minimiser;
 import org.scute.numerics.Objective;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
+import org.scute.numerics.inference.Mixing;
 
 /**
  * Draws of each σ and of c under flat priors, by the independence Metropolis-Hastings sampler (Tierney 1994). It proposes
@@ -24,7 +25,6 @@ import org.scute.numerics.Seed;
  */
 record Posterior(double[][] draws, double acceptance) {
     private static final int BURN_IN = 50;
-    private static final int LONGEST_LAG = 200;
     private static final double MIXES_WELL = 0.25;
     private static final String NO_PEAK =
             "The movement model did not converge: these positions cannot tell movement from error. Add longer tracks.";
@@ -98,22 +98,14 @@ record Posterior(double[][] draws, double acceptance) {
         double[] values = Arrays.stream(draws[parameter])
                 .map(log -> factor * Math.exp(log))
                 .toArray();
-        return new Estimate(
-                StatUtils.percentile(values, 50),
-                Math.sqrt(StatUtils.variance(values)),
-                StatUtils.percentile(values, 2.5),
-                StatUtils.percentile(values, 97.5));
+        return Quantiles.of(values).estimate();
     }
 
     /** The independent draws that the chain is worth, for its worst parameter. */
     int effectiveDraws() {
-        double least = draws[0].length;
-        for (double[] chain : draws) {
-            double sum = Arrays.stream(Autocorrelation.of(chain, LONGEST_LAG))
-                    .takeWhile(correlation -> !(correlation <= 0))
-                    .sum();
-            least = Math.min(least, Double.isNaN(sum) ? 1 : chain.length / (1 + 2 * sum));
-        }
-        return (int) least;
+        return (int) Arrays.stream(draws)
+                .mapToDouble(Mixing::effectiveSizeOfOne)
+                .min()
+                .orElseThrow();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
-import org.scute.demography.statistics.Autocorrelation;
+import org.scute.numerics.Autocorrelation;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 

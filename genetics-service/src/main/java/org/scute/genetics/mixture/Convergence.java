@@ -2,6 +2,7 @@ package org.scute.genetics.mixture;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.scute.numerics.inference.Mixing;
 
 /**
  * Whether the Gibbs chains agree.

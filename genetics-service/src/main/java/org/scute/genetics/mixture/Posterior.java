@@ -10,6 +10,7 @@ import org.scute.genetics.likelihood.MixtureEvidence;
 import org.scute.genetics.statistics.Draws;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
+import org.scute.numerics.inference.Mixing;
 
 /**
  * Draws of the shares under a Dirichlet(1/populations) prior, from several chains.

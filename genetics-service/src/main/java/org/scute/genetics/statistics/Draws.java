@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
 
 /** Summaries of bootstrap, simulated or posterior draws. */
 public final class Draws {
@@ -32,9 +33,7 @@ public final class Draws {
         if (draws.length < 2) {
             return Estimate.exact(estimate);
         }
-        double[] sorted = draws.clone();
-        Arrays.sort(sorted);
-        return new Estimate(estimate, Math.sqrt(variance(draws)), quantile(sorted, 0.025), quantile(sorted, 0.975));
+        return Quantiles.of(draws).around(estimate);
     }
 
     public static Estimate summary(double[] draws) {
@@ -75,12 +74,5 @@ public final class Draws {
                     .sample();
         }
         return normalise(shares);
-    }
-
-    /** Interpolates between order statistics, as R does by default. */
-    private static double quantile(double[] sorted, double probability) {
-        double place = probability * (sorted.length - 1);
-        int below = (int) place;
-        return sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
     }
 }

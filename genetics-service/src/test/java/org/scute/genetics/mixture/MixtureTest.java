@@ -23,7 +23,6 @@ import org.scute.genetics.likelihood.MixtureEvidence;
 import org.scute.genetics.likelihood.ShareFit;
 import org.scute.genetics.statistics.Draws;
 import org.scute.numerics.Estimate;
-import org.scute.numerics.Seed;
 
 class MixtureTest {
     private static Mixture.MixtureResult estimate(
@@ -123,22 +122,6 @@ class MixtureTest {
         var result = estimate(rivers.sample("b", each, each, each), rivers.sample("m", 40, 40, 40), 0, 400);
         assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("baseline as exact")))
                 .isEqualTo(warned);
-    }
-
-    @Test
-    void theEffectiveSizeOfAnAutoregressionIsKnown() {
-        var random = new Seed(1).stream(0);
-        double[] draws = new double[20_000];
-        double meanSize = 0;
-        for (int trial = 0; trial < 50; trial++) {
-            for (int i = 1; i < draws.length; i++) {
-                draws[i] = 0.9 * draws[i - 1] + random.nextDouble() - 0.5;
-            }
-            Mixing mixing = Mixing.of(draws, 4);
-            meanSize += mixing.effectiveSize() / 50;
-            assertThat(mixing.rHat()).isCloseTo(1, within(0.02));
-        }
-        assertThat(meanSize).isCloseTo(draws.length * (1 - 0.9) / (1 + 0.9), withinPercentage(15));
     }
 
     @Test

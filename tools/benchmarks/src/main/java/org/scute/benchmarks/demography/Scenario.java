@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Refusal;
 
 /** A kind of survey with a known truth, and the estimate that is made from it. */
@@ -18,11 +18,12 @@ record Scenario(String estimate, String survey, Function<Draws, Trial> simulatio
         static Score of(List<Trial> trials, int replicates) {
             return new Score(
                     1 - (double) trials.size() / replicates,
-                    StatUtils.percentile(
-                            trials.stream()
-                                    .mapToDouble(trial -> trial.found().estimate() / trial.truth() - 1)
-                                    .toArray(),
-                            50),
+                    trials.isEmpty()
+                            ? Double.NaN
+                            : Quantiles.of(trials.stream()
+                                            .mapToDouble(trial -> trial.found().estimate() / trial.truth() - 1)
+                                            .toArray())
+                                    .median(),
                     trials.stream().filter(Trial::covered).count() / (double) trials.size(),
                     trials.stream().filter(Trial::warned).count() / (double) trials.size());
         }

@@ -11,6 +11,7 @@ import org.scute.genetics.genotype.GeneticSample;
 import org.scute.genetics.mixture.Mixture;
 import org.scute.genetics.recruitment.RecruitmentTrend;
 import org.scute.kit.json.Json;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Seed;
 
 /** Times the genetic analyses on simulated fish, from the bytes of a request to the bytes of its answer. */
@@ -96,11 +97,10 @@ public final class GeneticsSpeed {
             answerBytes = Json.bytes(analysis.apply(Json.read(body, type))).length;
             seconds[run] = (System.nanoTime() - started) / 1e9;
         }
-        Arrays.sort(seconds, runs / 2, runs);
         System.out.printf(
                 Locale.ROOT,
                 "%8.3f s  %s (%,d kB in, %,d kB out)%n",
-                seconds[runs * 3 / 4],
+                Quantiles.of(Arrays.copyOfRange(seconds, runs / 2, runs)).median(),
                 workload,
                 body.length / 1000,
                 answerBytes / 1000);

@@ -16,6 +16,7 @@ import org.scute.embedded.Secrets;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.stack.DataFolder;
 import org.scute.launcher.stack.Stack;
+import org.scute.numerics.Quantiles;
 
 /** A fresh stack, as {@code ./scute up} starts it. */
 final class Bench implements AutoCloseable {
@@ -67,11 +68,8 @@ final class Bench implements AutoCloseable {
     }
 
     static double quantile(Collection<Double> values, double share) {
-        return values.stream()
-                .sorted()
-                .skip((long) Math.ceil(share * values.size()) - 1)
-                .findFirst()
-                .orElseThrow();
+        return Quantiles.of(values.stream().mapToDouble(Double::doubleValue).toArray())
+                .at(share);
     }
 
     /** The resident memory of the servers and services, shared pages counted once. Linux only. */
