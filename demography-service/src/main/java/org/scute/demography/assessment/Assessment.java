@@ -15,11 +15,21 @@ import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
 
-/** A population's estimates, and the part of them that its forecast needs. */
-public record Assessment(Demography demography, VitalRates vitalRates) {
+/**
+ * A population's estimates, and the part of them that its forecast needs.
+ *
+ * @param settled whether the vital rates are whole: they are not while the fit is pending
+ */
+public record Assessment(Demography demography, VitalRates vitalRates, boolean settled) {
     static final String STOCKED_AGES = "stocking-shapes-ages";
 
-    /** Without the slow analyses, on which no vital rate depends. */
+    /** @deprecated It lacks {@code settled}. */
+    @Deprecated
+    public Assessment(Demography demography, VitalRates vitalRates) {
+        this(demography, vitalRates, true);
+    }
+
+    /** With the fit, but without the slow analyses on which no vital rate depends. */
     public static Assessment of(FieldData data) {
         return of(data, SlowAnalyses.DEFERRED);
     }
@@ -61,6 +71,9 @@ public record Assessment(Demography demography, VitalRates vitalRates) {
                     "Stocking shapes this population's ages, so its catch curve and year classes do not show mortality and natural recruitment alone.");
         }
         Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
+        List<YearlyDeaths> allocatedDeaths =
+                byYear(data.mixedWaters().stream().flatMap(water -> water.share().deaths().stream()));
+        var fitting = Fitting.of(data, fish, ForecastInputs.sizeSurvival(stocking), allocatedDeaths, slow);
 
         var demography = new Demography(
                 data.population().id(),
@@ -82,13 +95,13 @@ public record Assessment(Demography demography, VitalRates vitalRates) {
                 stocking.orElse(null),
                 habitat,
                 reportedDeaths(fish),
-                byYear(data.mixedWaters().stream().flatMap(water -> water.share().deaths().stream())),
+                allocatedDeaths,
                 recruitmentTrends(data),
                 findings.pending(),
                 findings.notEstimated(),
                 Finding.messages(findings.list()),
                 findings.list());
-        return new Assessment(demography, ForecastInputs.of(data, fish, demography));
+        return new Assessment(demography, ForecastInputs.of(data, fish, demography, fitting), fitting.settled());
     }
 
     /** Positions and maps are listed once the movement analysis has read them. */

@@ -40,9 +40,17 @@ final class ForecastFindings {
             Population population,
             List<Fish> fish,
             Demography found,
-            CatchCurve.@Nullable CatchCurveResult catchCurve) {
+            CatchCurve.@Nullable CatchCurveResult catchCurve,
+            Fitting fitting) {
         var all = new ForecastFindings(population, found);
-        all.survival(fish, catchCurve);
+        // The plain estimates of adults and survival stand beside a fit, but no forecast rests on them.
+        if (fitting.river() == null || !population.settings().allowsFit()) {
+            all.survival(fish, catchCurve);
+            all.abundance();
+        }
+        if (population.settings().allowsFit()) {
+            all.findings.addAll(fitting.findings());
+        }
         all.others();
         return Finding.worstFirst(all.findings.stream()
                 .filter(finding -> !NOT_PASSED_ON.contains(finding.code()))
@@ -55,12 +63,6 @@ final class ForecastFindings {
             findings.addAll(tags.model().findings());
             date("tags that were last read in", Collections.max(tags.years()));
             return;
-        }
-        if (tags != null) {
-            findings.add(
-                    Finding.caution(
-                            "survival-at-bound",
-                            "The tags put adult survival at 0 or 1, with no standard error, so the forecast does not use that estimate. More years of recaptures would settle it."));
         }
         if (catchCurve != null) {
             findings.addAll(catchCurve.findings());
@@ -95,10 +97,20 @@ final class ForecastFindings {
         }
     }
 
-    private void others() {
+    private void abundance() {
         if (found.abundance().stream().anyMatch(row -> row.stage() == Stage.ADULT)) {
             passOn(Seasons.ASSUMPTIONS);
             passOn(Seasons.UNTAGGED);
+        }
+    }
+
+    private void others() {
+        AdultSurvival tags = found.survivalFit();
+        if (tags != null && tags.atBound()) {
+            findings.add(
+                    Finding.caution(
+                            "survival-at-bound",
+                            "The tags put adult survival at 0 or 1, with no standard error, so the forecast does not use that estimate. More years of recaptures would settle it."));
         }
         if (found.growth() != null) {
             findings.addAll(Bodies.findings(found.growth()));

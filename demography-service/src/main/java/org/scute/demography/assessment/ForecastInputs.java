@@ -21,14 +21,14 @@ final class ForecastInputs {
 
     private ForecastInputs() {}
 
-    static VitalRates of(FieldData data, List<Fish> fish, Demography found) {
+    static VitalRates of(FieldData data, List<Fish> fish, Demography found, Fitting fitting) {
         var growth = Optional.ofNullable(found.growth());
         var weight = Optional.ofNullable(found.lengthWeight());
         var survival = Optional.ofNullable(found.survivalFit()).filter(fit -> !fit.atBound());
         var catchCurve = Optional.ofNullable(found.catchCurve())
                 .filter(curve -> curve.fish() >= FISH_FOR_CATCH_CURVE && curve.distinctAges() >= AGES_FOR_CATCH_CURVE);
         var stocking = Optional.ofNullable(found.stocking());
-        List<Finding> findings = ForecastFindings.of(data.population(), fish, found, catchCurve.orElse(null));
+        List<Finding> findings = ForecastFindings.of(data.population(), fish, found, catchCurve.orElse(null), fitting);
         return new VitalRates(
                 data.population(),
                 data.vitalSubmissions(),
@@ -46,12 +46,8 @@ final class ForecastInputs {
                         .map(row -> new VitalRates.Abundance(row.year(), row.abundance(), row.recaptures()))
                         .toList(),
                 largestOfEachYear(found.mixedWaterAdults()),
-                data.stockings().stream()
-                        .filter(one -> one.stocked() > 0)
-                        .map(one -> new VitalRates.Cohort(
-                                one.year(), one.yearClass(), one.stocked(), one.meanLengthMm(), one.planned()))
-                        .toList(),
-                stocking.flatMap(StockingSuccess::sizeSurvival).orElse(VitalRates.SizeSurvival.BLACK_LAKE),
+                cohorts(data),
+                sizeSurvival(stocking),
                 found.reportedDeaths(),
                 found.allocatedDeaths(),
                 found.recruitmentTrends(),
@@ -59,7 +55,20 @@ final class ForecastInputs {
                         ? null
                         : found.densityDependence().densityDependent(),
                 Finding.messages(findings),
-                findings);
+                findings,
+                fitting.river());
+    }
+
+    static List<VitalRates.Cohort> cohorts(FieldData data) {
+        return data.stockings().stream()
+                .filter(one -> one.stocked() > 0)
+                .map(one -> new VitalRates.Cohort(
+                        one.year(), one.yearClass(), one.stocked(), one.meanLengthMm(), one.planned()))
+                .toList();
+    }
+
+    static VitalRates.SizeSurvival sizeSurvival(Optional<StockingSuccess> stocking) {
+        return stocking.flatMap(StockingSuccess::sizeSurvival).orElse(VitalRates.SizeSurvival.BLACK_LAKE);
     }
 
     /** The forecast draws from the standard error, so it must be as wide as the limits, which allow for dispersion. */

@@ -148,7 +148,7 @@ final class Seasons {
         });
         unrecaptured.forEach((stage, years) -> findings.skip(
                 ABUNDANCE,
-                "No %s was recaptured within the season in %s. Abundance needs tagged fish caught again on a later day of the same season."
+                "No %s was recaptured within the year in %s. Abundance needs tagged fish caught again on a later day of the same year."
                         .formatted(stage.name().toLowerCase(Locale.ROOT), String.join(", ", years))));
         if (!rows.isEmpty()) {
             findings.add(Finding.caution(ASSUMPTIONS, Schnabel.ASSUMPTIONS));

@@ -1,13 +1,16 @@
 package org.scute.demography.assessment;
 
+import org.scute.demography.fitted.Evidence;
+import org.scute.demography.fitted.RiverFit;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.yearclass.DensityDependence;
 import org.scute.demography.yearclass.ModelSearch;
+import org.scute.numerics.Seed;
 
 /** The analyses that can take seconds or minutes. An assessment asks for their outcomes, and never waits for them. */
 public interface SlowAnalyses {
-    /** Leaves each of them pending. */
+    /** Leaves pending each of those on which no vital rate depends. */
     SlowAnalyses DEFERRED = new SlowAnalyses() {
         @Override
         public Outcome<ModelSearch> yearClassModels(DensityDependence.DensityDependenceRequest request) {
@@ -24,6 +27,11 @@ public interface SlowAnalyses {
             return Outcome.pending();
         }
     };
+
+    /** The fitted model, for which the vital rates wait. Unless overridden, it is fitted here and now. */
+    default Outcome<RiverFit> fit(String population, Evidence evidence) {
+        return Outcome.of(() -> RiverFit.of(evidence, Seed.forSubject(population)));
+    }
 
     Outcome<ModelSearch> yearClassModels(DensityDependence.DensityDependenceRequest request);
 

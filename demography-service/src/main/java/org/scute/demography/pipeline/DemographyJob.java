@@ -69,7 +69,9 @@ public class DemographyJob implements RefreshJob {
         Assessment assessment = Assessment.of(data.get(), analyses.askedThrough(slow));
         return () -> {
             results.store(KIND, id, assessment.demography().submissions(), assessment.demography());
-            publisher.publishIfChanged(assessment.vitalRates());
+            if (assessment.settled()) {
+                publisher.publishIfChanged(assessment.vitalRates());
+            }
             slow.start();
         };
     }

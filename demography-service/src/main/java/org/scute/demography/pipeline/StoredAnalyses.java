@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import org.scute.demography.assessment.FieldData;
 import org.scute.demography.assessment.Outcome;
 import org.scute.demography.assessment.SlowAnalyses;
+import org.scute.demography.fitted.Evidence;
+import org.scute.demography.fitted.RiverFit;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.yearclass.DensityDependence;
@@ -14,11 +16,13 @@ import org.scute.kit.slow.SlowRequests;
 /** Answers an assessment from what the slow jobs have stored. */
 @Singleton
 class StoredAnalyses {
+    private final FitJob fit;
     private final YearClassModelsJob yearClassModels;
     private final HabitatUseJob habitatUse;
     private final MovementJob movement;
 
-    StoredAnalyses(YearClassModelsJob yearClassModels, HabitatUseJob habitatUse, MovementJob movement) {
+    StoredAnalyses(FitJob fit, YearClassModelsJob yearClassModels, HabitatUseJob habitatUse, MovementJob movement) {
+        this.fit = fit;
         this.yearClassModels = yearClassModels;
         this.habitatUse = habitatUse;
         this.movement = movement;
@@ -26,6 +30,11 @@ class StoredAnalyses {
 
     SlowAnalyses askedThrough(SlowRequests slow) {
         return new SlowAnalyses() {
+            @Override
+            public Outcome<RiverFit> fit(String population, Evidence evidence) {
+                return outcome(slow.ask(fit, evidence));
+            }
+
             @Override
             public Outcome<ModelSearch> yearClassModels(DensityDependence.DensityDependenceRequest request) {
                 return outcome(slow.ask(yearClassModels, request));

@@ -148,6 +148,11 @@ public record PopulationSettings(
         return model == Model.FITTED ? null : model;
     }
 
+    /** Whether a fit would head the forecast: it does unless a published model or the growth rate is set. */
+    public boolean allowsFit() {
+        return publishedModel() == null && lambda == null;
+    }
+
     /** The length from which a fish counts as adult. */
     public double adultFromMm() {
         return adultLengthMm == null ? 1100 : adultLengthMm;

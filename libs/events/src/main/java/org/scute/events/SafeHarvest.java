@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
  * The harvest that a forecast advises.
  *
  * @param rate the share of the adults that can be taken each year, reported deaths included
- * @param fishPerYear that share of today's adults
+ * @param fishPerYear that share of today's adults; null where the data give a trend but no number
  * @param reason why no harvest is advised; always given where the rate is 0
  */
 public record SafeHarvest(
-        double rate, double fishPerYear, @Nullable String reason) {
+        double rate, @Nullable Double fishPerYear, @Nullable String reason) {
     public static SafeHarvest none(String reason) {
-        return new SafeHarvest(0, 0, reason);
+        return new SafeHarvest(0, 0.0, reason);
     }
 }

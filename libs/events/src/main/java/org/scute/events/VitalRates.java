@@ -16,6 +16,7 @@ import org.scute.numerics.Finding;
  * @param densityDependent the year-class test's verdict, where there are enough year classes
  * @param warnings what a reader of the forecast should know about these estimates
  * @param findings the warnings with their codes; null in the events of a release that had none
+ * @param fitted null where there is nothing to fit
  */
 public record VitalRates(
         Population population,
@@ -33,8 +34,9 @@ public record VitalRates(
         List<RecruitmentTrend> recruitmentTrends,
         @Nullable Boolean densityDependent,
         List<String> warnings,
-        @Nullable List<Finding> findings) {
-    /** @deprecated It lacks {@code findings}. */
+        @Nullable List<Finding> findings,
+        @Nullable FittedRiver fitted) {
+    /** @deprecated It lacks {@code findings} and {@code fitted}. */
     @Deprecated
     public VitalRates(
             Population population,
@@ -68,7 +70,29 @@ public record VitalRates(
                 recruitmentTrends,
                 densityDependent,
                 warnings,
+                null,
                 null);
+    }
+
+    public VitalRates withFitted(@Nullable FittedRiver river) {
+        return new VitalRates(
+                population,
+                submissions,
+                growth,
+                lengthWeight,
+                markRecaptureSurvival,
+                catchCurveSurvival,
+                adults,
+                mixedWaterAdults,
+                cohorts,
+                sizeSurvival,
+                reportedDeaths,
+                allocatedDeaths,
+                recruitmentTrends,
+                densityDependent,
+                warnings,
+                findings,
+                river);
     }
 
     public record Growth(Estimate asymptoticLengthMm, Estimate k, Estimate t0) {}

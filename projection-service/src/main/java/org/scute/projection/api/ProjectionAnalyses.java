@@ -19,6 +19,7 @@ import org.scute.projection.pipeline.ForecastHistory;
 import org.scute.projection.recovery.RecoveryPotential;
 import org.scute.projection.recovery.RecoveryPotentialAnalysis;
 import org.scute.projection.recovery.RecoveryTime;
+import org.scute.projection.recovery.SpawningPotential;
 import org.scute.projection.viability.DistributionTarget;
 import org.scute.projection.viability.Viability;
 
@@ -54,6 +55,14 @@ public class ProjectionAnalyses {
     @Operation(summary = "Project a population through years that each draw one of several matrices")
     public MatrixProjection.ProjectedTotals projection(MatrixProjection.ProjectionRequest request) {
         return MatrixProjection.project(request);
+    }
+
+    @POST
+    @Path("spawning-potential")
+    @Operation(summary = "Eggs per recruit under a harvest, as a share of those with none")
+    public SpawningPotential.SpawningPotentialResult spawningPotential(
+            SpawningPotential.SpawningPotentialRequest request) {
+        return SpawningPotential.analyse(request);
     }
 
     @POST

@@ -2,6 +2,7 @@ package org.scute.projection.forecast;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Fit;
 import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.PopulationSettings.Status;
@@ -10,21 +11,26 @@ import org.scute.events.TrendSource;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
+import org.scute.projection.forecast.fitted.HarvestRow;
+import org.scute.projection.forecast.fitted.Listing;
 import org.scute.projection.recovery.RecoveryPotential;
 
 /**
  * All that is said of one population's future. Fish are counted in both sexes.
  *
  * @param model the one that the headline figures come from
- * @param lambda the yearly growth rate at mean rates, without stocking, crowding or catastrophes
+ * @param lambda the fitted model's mean yearly growth of adults over 20 years, or a published model's rate without
+ *     stocking or crowding. Neither counts catastrophes
  * @param target the adults that count as recovered; {@code inputs.target} names its source
  * @param targets that and the other targets that apply
  * @param yearsToRecovery from {@code startYear} until 95% of runs are at the target; null beyond the horizon
  * @param changesFromYear when strategies and what-if changes begin: never before the population was first saved
- * @param stocking the past and planned releases, which only the age model uses
+ * @param stocking the past and planned releases, which the fitted and age models use
  * @param warnings the messages of the findings
  * @param findings worst first. It is null, like the components after it, in a version stored by a release that had none
  * @param probabilityOfDecline of fewer adults 20 years after {@code startYear} than in it
+ * @param fit null where there was nothing to fit
+ * @param harvestTable null, like {@code listing}, where the fit cannot bear it; {@code safeHarvest.reason} then says why
  */
 public record Forecast(
         String population,
@@ -56,7 +62,10 @@ public record Forecast(
         @Nullable List<Finding> findings,
         @Nullable TrendSource trendSource,
         @Nullable Double probabilityOfDecline,
-        @Nullable SafeHarvest safeHarvest) {
+        @Nullable SafeHarvest safeHarvest,
+        @Nullable Fit fit,
+        @Nullable List<HarvestRow> harvestTable,
+        @Nullable Listing listing) {
     /** @deprecated It lacks {@code findings} and the components after it. */
     @Deprecated
     public Forecast(
@@ -113,6 +122,9 @@ public record Forecast(
                 observed,
                 stocking,
                 warnings,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,

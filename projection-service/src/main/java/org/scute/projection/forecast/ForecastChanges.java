@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.TrendSource;
 import org.scute.events.VitalRates;
 import org.scute.projection.forecast.inputs.LambdaEffects;
 
@@ -33,7 +34,7 @@ public record ForecastChanges(
         Headline after) {
     public record InputChange(String input, Input before, Input after) {}
 
-    /** @param input growth, weight, spawning, maturityAge, maximumAge, status, baseLambda, model or adultSurvival */
+    /** @param input growth, weight, spawning, maturityAge, maximumAge, status, baseLambda, model, adultSurvival or fit */
     public record LambdaEffect(String input, double lambdaChange) {}
 
     /** A forecast and what it was made from. */
@@ -47,8 +48,8 @@ public record ForecastChanges(
                         new InputChange(part.getName(), (Input) requireNonNull(read(part, before.inputs())), (Input)
                                 requireNonNull(read(part, after.inputs()))))
                 .toList();
-        List<LambdaEffect> effects = LambdaEffects.between(since.rates, now.rates);
         double change = after.lambda().estimate() - before.lambda().estimate();
+        List<LambdaEffect> effects = effects(since, now, change);
         double rest = change
                 - effects.stream().mapToDouble(LambdaEffect::lambdaChange).sum();
         return new ForecastChanges(
@@ -68,6 +69,17 @@ public record ForecastChanges(
                 Math.abs(rest) < 1e-12 ? 0 : rest,
                 Headline.of(before),
                 Headline.of(after));
+    }
+
+    /** A fit moves as a whole, so its change in λ is not split. It is the fit's only if the settings stayed. */
+    private static List<LambdaEffect> effects(Version since, Version now, double change) {
+        if (since.forecast.trendSource() != TrendSource.FITTED && now.forecast.trendSource() != TrendSource.FITTED) {
+            return LambdaEffects.between(since.rates, now.rates);
+        }
+        boolean refitted = !Objects.equals(since.forecast.fit(), now.forecast.fit());
+        return refitted && since.rates.population().equals(now.rates.population())
+                ? List.of(new LambdaEffect("fit", change))
+                : List.of();
     }
 
     private static List<String> without(List<String> these, List<String> those) {

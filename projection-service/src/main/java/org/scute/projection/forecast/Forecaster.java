@@ -3,6 +3,7 @@ package org.scute.projection.forecast;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.scute.events.FittedRiver;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.SafeHarvest;
@@ -15,17 +16,17 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.ModelNotShown;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
 import org.scute.projection.forecast.Forecast.StrategyOutlook;
-import org.scute.projection.forecast.dynamics.Dynamics;
 import org.scute.projection.forecast.dynamics.Projection;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.findings.FitCautions;
 import org.scute.projection.forecast.findings.HarvestAdvice;
 import org.scute.projection.forecast.findings.InputCautions;
 import org.scute.projection.forecast.findings.OutlookCautions;
 import org.scute.projection.forecast.findings.TrendCautions;
+import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Biology;
-import org.scute.projection.lifehistory.Place;
 import org.scute.projection.recovery.HarmAndEffort;
 import org.scute.projection.recovery.RecoveryPotential;
 import org.scute.projection.recovery.Strategy;
@@ -58,7 +59,7 @@ public final class Forecaster {
                 && (settings.target() != null || settings.targetRule() != PopulationSettings.TargetRule.VIABILITY);
     }
 
-    /** The inputs and one model's 5,000 runs, without the strategies or the recovery potential. */
+    /** The inputs and one model's runs, without the strategies or the recovery potential. */
     public static ModelOutlook outlook(VitalRates rates, Model model) {
         Basis basis = Basis.of(rates, Seed.forSubject(rates.population().id()), false);
         return new Simulation(basis, model, Scenario.unchanged(basis)).outlook(1);
@@ -67,7 +68,7 @@ public final class Forecaster {
     private static Forecast forecast(VitalRates rates, boolean slowToo) {
         Basis basis = Basis.of(rates, Seed.forSubject(rates.population().id()), slowToo);
         Findings findings = new Findings();
-        Model model = Dynamics.headlineModel(basis, findings);
+        Model model = Simulation.headlineModel(basis, findings);
         Scenario scenario = Scenario.unchanged(basis);
         Projection headline = new Simulation(basis, model, scenario).project();
         return assemble(basis, scenario, headline, headline.outlook().lambda(), findings);
@@ -78,7 +79,6 @@ public final class Forecaster {
             Basis basis, Scenario scenario, Projection projection, Estimate lambdaNow, Findings findings) {
         ModelOutlook headline = projection.outlook();
         PopulationSettings settings = basis.settings();
-        Place place = Biology.place(settings);
         List<StrategyOutlook> strategies = Strategy.ALL.stream()
                 .map(each -> strategy(basis, headline.model(), scenario, each))
                 .toList();
@@ -91,23 +91,22 @@ public final class Forecaster {
                 notShown.add(new ModelNotShown(model, refusal.reason()));
             }
         }
-        Input adults = basis.inputs().adults();
-        RecoveryPotential potential = new HarmAndEffort(
-                        basis.life(),
-                        basis.random(),
-                        null,
-                        adults.source() == Source.ASSUMED ? null : adults.estimate(),
-                        DRAWS,
-                        basis.seed().child("potential"))
-                .answer(place.unit());
-        Observations observed = Observations.of(basis.rates(), lambdaNow, potential);
-        SafeHarvest harvest = HarvestAdvice.withoutFit(basis);
+        RecoveryPotential potential = potential(basis);
+        Advice advice = Advice.of(basis, headline.model() == Model.FITTED ? projection.runs() : null);
+        SafeHarvest harvest = advice.safeHarvest();
+        FittedFuture future = basis.future();
+        Observations observed = Observations.of(
+                basis.rates(), lambdaNow, future == null ? Observations.allowable(potential) : harvest.fishPerYear());
+        FittedRiver river = basis.rates().fitted();
+        if (future != null) {
+            FitCautions.add(basis, future, headline.model(), scenario, harvest, findings);
+        }
         TrendCautions.add(basis, headline.model(), findings);
         HarvestAdvice.add(harvest, potential, findings);
         InputCautions.add(basis, findings);
-        observed.warn(basis.startYear(), findings);
+        observed.warn(basis, findings);
         OutlookCautions.add(basis, scenario, headline, strategies, findings);
-        findings.addAll(InputCautions.fromTheField(basis.rates()));
+        findings.addAll(InputCautions.fromTheField(basis));
         List<Finding> found = findings.list();
         return new Forecast(
                 basis.rates().population().id(),
@@ -119,7 +118,7 @@ public final class Forecaster {
                 headline.model(),
                 basis.startYear(),
                 Basis.YEARS,
-                Basis.REPLICATES,
+                basis.draws().size(),
                 basis.inputs(),
                 scenario.catastrophe(),
                 headline.lambda(),
@@ -139,7 +138,22 @@ public final class Forecaster {
                 found,
                 basis.trend().source(),
                 projection.probabilityOfDecline(),
-                harvest);
+                harvest,
+                river == null ? null : river.fit(),
+                advice.harvestTable(),
+                advice.listing());
+    }
+
+    private static RecoveryPotential potential(Basis basis) {
+        Input adults = basis.inputs().adults();
+        return new HarmAndEffort(
+                        basis.life(),
+                        basis.random(),
+                        null,
+                        adults.source() == Source.ASSUMED ? null : adults.estimate(),
+                        DRAWS,
+                        basis.seed().child("potential"))
+                .answer(Biology.place(basis.settings()).unit());
     }
 
     private static ModelOutlook otherModel(Basis basis, Model model, Scenario scenario) {

@@ -3,20 +3,30 @@ package org.scute.projection.forecast;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Capture;
 import org.scute.numerics.Require;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.SizeRange;
 
 /**
- * Fish taken each year, on top of the deaths that survival already counts. Give {@code rate} or {@code fishPerYear}.
+ * Fish taken each year. In the fitted model they replace the reported deaths, and in the others they come on top of
+ * the deaths that survival counts. Give {@code rate} or {@code fishPerYear}.
  *
  * @param rate the share of the fish of legal size
  * @param legalSize all adults, unless given
+ * @param sex both, unless given. Only a fit with sexes can show one
  */
 public record Harvest(
         @Nullable Double rate,
         @Nullable Double fishPerYear,
-        @Nullable SizeRange legalSize) {
+        @Nullable SizeRange legalSize,
+        Capture.@Nullable Sex sex) {
+    /** @deprecated It lacks {@code sex}. */
+    @Deprecated
+    public Harvest(@Nullable Double rate, @Nullable Double fishPerYear, @Nullable SizeRange legalSize) {
+        this(rate, fishPerYear, legalSize, null);
+    }
+
     public void check(String field) {
         Require.that(
                 (rate == null) != (fishPerYear == null),
@@ -47,6 +57,14 @@ public record Harvest(
         double exposed = 0;
         for (int i = 0; i < fish.length; i++) {
             exposed += fish[i] * exposure[i];
+        }
+        return shareOf(exposed);
+    }
+
+    /** The share that is taken of so many exposed fish. */
+    public double shareOf(double exposed) {
+        if (rate != null) {
+            return rate;
         }
         double quota = requireNonNullElse(fishPerYear, 0.0);
         return quota == 0 ? 0 : quota >= exposed ? 1 : quota / exposed;

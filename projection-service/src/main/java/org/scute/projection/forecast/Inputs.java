@@ -4,7 +4,7 @@ package org.scute.projection.forecast;
  * What a forecast rests on.
  *
  * @param weightIntercept with {@code weightSlope}: log₁₀ kg on log₁₀ mm
- * @param baseLambda the growth rate before any measured survival is put in: the setting, or Λ from the status
+ * @param baseLambda the growth rate before any measured survival is put in: the fitted one, the setting, or Λ from the status
  * @param adults both sexes, in the forecast's first year
  */
 public record Inputs(

@@ -47,7 +47,8 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
 
     /**
      * @param allocated this population's share of the deaths in mixed waters
-     * @param allowable adults a year at the starting abundance: zero in a declining population, null where adults are assumed
+     * @param allowable adults a year: the safe harvest where the trend is fitted, and otherwise the allowable harm at the
+     *     starting abundance. It is zero in a declining population, and null where adults are assumed
      */
     public record DeathsInYear(
             int year,
@@ -56,7 +57,13 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
             double total,
             @Nullable Double allowable) {}
 
-    static Observations of(VitalRates rates, Estimate lambda, RecoveryPotential potential) {
+    /** The published method's allowable deaths of adults in a year. */
+    static @Nullable Double allowable(RecoveryPotential potential) {
+        RecoveryPotential.SharedHarm harm = potential.adultHarm();
+        return harm == null ? Double.valueOf(0) : harm.fishPerYear();
+    }
+
+    static Observations of(VitalRates rates, Estimate lambda, @Nullable Double allowable) {
         List<ObservedAdults> adults = Stream.concat(
                         rates.adults().stream().map(each -> observed(each, Source.MARK_RECAPTURE)),
                         rates.mixedWaterAdults().stream().map(each -> observed(each, Source.MIXTURE)))
@@ -69,8 +76,6 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
         }
         rates.recruitmentTrends()
                 .forEach(each -> trends.add(trend(TrendOf.RECRUITMENT, each.area(), each.trend(), lambda)));
-        RecoveryPotential.SharedHarm harm = potential.adultHarm();
-        Double allowable = harm == null ? Double.valueOf(0) : harm.fishPerYear();
         List<DeathsInYear> deaths = Stream.concat(rates.reportedDeaths().stream(), rates.allocatedDeaths().stream())
                 .map(YearlyDeaths::year)
                 .distinct()
@@ -84,9 +89,12 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
         return new Observations(adults, List.copyOf(trends), deaths);
     }
 
-    void warn(int startYear, Findings findings) {
+    /** A fit has its own checks of the captures and of the deaths. Only a mixture's recruitment is news to it. */
+    void warn(Basis basis, Findings findings) {
+        boolean fitted = basis.future() != null;
+        int startYear = basis.startYear();
         for (ObservedTrend trend : trends) {
-            if (!trend.agrees) {
+            if (!trend.agrees && !(fitted && trend.of == TrendOf.ABUNDANCE)) {
                 findings.serious(
                         "observed-trend-disagrees",
                         "%s changed by %+.1f%% a year, which disagrees with the model's growth rate. Treat the forecast with caution.",
@@ -95,8 +103,10 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
             }
         }
         deaths.stream()
-                .filter(each ->
-                        each.year > startYear - RECENT_YEARS && each.allowable != null && each.total > each.allowable)
+                .filter(each -> !fitted
+                        && each.year > startYear - RECENT_YEARS
+                        && each.allowable != null
+                        && each.total > each.allowable)
                 .max(Comparator.comparingDouble(DeathsInYear::total))
                 .ifPresent(worst -> findings.serious(
                         "deaths-above-allowable",

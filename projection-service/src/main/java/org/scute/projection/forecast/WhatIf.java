@@ -64,14 +64,19 @@ public final class WhatIf {
         if (harvest != null || !scenario.rates().isEmpty()) {
             findings.note(
                     "trend-after-changes",
-                    "The growth rate is that after the changes. The inputs, targets and recovery potential are those before them.");
+                    "The growth rate is that after the changes. The inputs, targets, safe harvest and recovery potential are those before them.");
         }
-        if (harvest != null) {
+        boolean fitted = headline.model() == Model.FITTED;
+        if (harvest != null && fitted) {
+            findings.note(
+                    "harvest-replaces-reported",
+                    "The harvest replaces the reported deaths. Deaths that nobody reported stay in survival. This forecast is the likeliest, not the wary one behind the safe harvest.");
+        } else if (harvest != null) {
             findings.note(
                     "harvest-is-added",
                     "The harvest comes on top of the deaths that adult survival already counts, today's fishing included.");
         }
-        if (harvest != null && harvest.fishPerYear() != null) {
+        if (!fitted && harvest != null && harvest.fishPerYear() != null) {
             findings.note(
                     "quota-as-share",
                     "A fixed catch is a growing share of a shrinking population. The growth rate counts it as its share of the starting fish.");
@@ -105,6 +110,7 @@ public final class WhatIf {
                 List.of(),
                 null,
                 List.of(),
-                List.of());
+                List.of(),
+                null);
     }
 }

@@ -23,7 +23,7 @@ public record WhatIfRequest(
         @Nullable Long seed) {
     /**
      * @param fromYear when the changes begin; the forecast's {@code changesFromYear} unless given
-     * @param model the population's, unless given, or stocking needs the age model, or a capacity the nursery model
+     * @param model the population's, unless given, or a capacity needs the nursery model, or stocking with no fit the age model
      * @param dropPlannedStocking whether to leave out the planned releases that were sent as files
      */
     public record WhatIfChanges(

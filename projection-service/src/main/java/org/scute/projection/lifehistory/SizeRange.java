@@ -2,6 +2,7 @@ package org.scute.projection.lifehistory;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.GrowthCurve;
 import org.scute.numerics.Require;
@@ -31,6 +32,21 @@ public record SizeRange(
     public double shareOfAges(GrowthCurve growth, int firstAge, int endAge) {
         double years = Math.min(endAge, growth.age(to())) - Math.max(firstAge, growth.age(from()));
         return Math.max(0, years) / (endAge - firstAge);
+    }
+
+    /** The share of the lengths between two that lie in the range. */
+    public double shareOfLengths(double shortestMm, double longestMm) {
+        return Math.max(0, Math.min(longestMm, to()) - Math.max(shortestMm, from())) / (longestMm - shortestMm);
+    }
+
+    /** The share in the range of fish whose lengths are normal. */
+    public double shareOfNormal(double meanMm, double deviationMm) {
+        if (deviationMm == 0) {
+            return meanMm >= from() && meanMm <= to() ? 1 : 0;
+        }
+        double scale = deviationMm * Math.sqrt(2);
+        double shortest = minimumLengthMm == null ? Double.NEGATIVE_INFINITY : minimumLengthMm;
+        return (Erf.erfc((shortest - meanMm) / scale) - Erf.erfc((to() - meanMm) / scale)) / 2;
     }
 
     private double from() {

@@ -34,6 +34,7 @@ class ForecastJob implements RefreshJob {
     private final Outbox outbox;
     private final Results results;
     private final RefreshQueue queue;
+    private final StoredDraws draws;
     private final String softwareVersion;
 
     ForecastJob(
@@ -41,11 +42,13 @@ class ForecastJob implements RefreshJob {
             Outbox outbox,
             Results results,
             RefreshQueue queue,
+            StoredDraws draws,
             @ConfigProperty(name = "quarkus.application.version") String softwareVersion) {
         this.inbox = inbox;
         this.outbox = outbox;
         this.results = results;
         this.queue = queue;
+        this.draws = draws;
         this.softwareVersion = softwareVersion;
     }
 
@@ -90,7 +93,7 @@ class ForecastJob implements RefreshJob {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         new ForecastVersion(
                         ForecastSummary.of(version, now, softwareVersion, forecast, changes),
-                        rates,
+                        draws.setAside(rates),
                         json,
                         fingerprint,
                         changes)

@@ -11,7 +11,7 @@ import org.scute.kit.json.Json;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.ForecastChanges;
 
-/** One issued forecast, with the vital rates that it was made from. */
+/** One issued forecast, with the vital rates that it was made from. Their draws are in {@link StoredDraws}. */
 @Entity
 public class ForecastVersion extends PanacheEntityBase {
     @Id

@@ -15,8 +15,10 @@ class ViabilityTargetJob extends SlowJob {
     static final String NAME = "viability-target";
 
     private final Results results;
+    private final StoredDraws draws;
 
-    ViabilityTargetJob(Results results) {
+    ViabilityTargetJob(Results results, StoredDraws draws) {
+        this.draws = draws;
         this.results = results;
     }
 
@@ -32,7 +34,7 @@ class ViabilityTargetJob extends SlowJob {
         if (stored == null) {
             return NOTHING_YET;
         }
-        VitalRates rates = stored.contents().rates();
+        VitalRates rates = draws.restore(stored.contents().rates());
         // After an upgrade the figures could differ, and those of an issued version never change.
         if (!Sha256.of(Json.text(Forecaster.withoutSlowParts(rates))).equals(stored.fingerprint)) {
             return NOTHING_YET;

@@ -1,5 +1,6 @@
 package org.scute.projection.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scute.numerics.Estimate;
@@ -70,11 +71,19 @@ public final class Runs {
 
     /** The share of runs that are lower in one year than they were in year 0. */
     public double shareFallen(int year) {
-        int count = 0;
-        for (int replicate = 0; replicate < byYear[0].length; replicate++) {
-            count += byYear[year][replicate] < byYear[0][replicate] ? 1 : 0;
-        }
-        return (double) count / byYear[0].length;
+        return shareFallen(0, year);
+    }
+
+    /** The share of runs that are lower in one year than in an earlier one. A run with none left has fallen. */
+    public double shareFallen(int from, int to) {
+        return Arrays.stream(ratios(from, to)).filter(ratio -> ratio < 1).count() / (double) byYear[0].length;
+    }
+
+    /** Each run's number in one year, as a multiple of that in an earlier one; 0 where it had none. */
+    public double[] ratios(int from, int to) {
+        double[] ratios = new double[byYear[0].length];
+        Arrays.setAll(ratios, i -> byYear[from][i] > 0 ? byYear[to][i] / byYear[from][i] : 0);
+        return ratios;
     }
 
     /** For each year, the share of runs that have been below a level by then. */

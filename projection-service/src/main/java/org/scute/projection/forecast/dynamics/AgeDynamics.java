@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.inputs.Basis;
-import org.scute.projection.forecast.inputs.Trend;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -87,9 +86,9 @@ final class AgeDynamics extends PublishedDynamics {
         return new AgeStock(rates, ages);
     }
 
-    /** The oldest class is open-ended, so the adults cannot decline faster than they die. A set λ outranks their survival. */
+    /** The oldest class is open-ended, so the adults cannot decline faster than they die. A given λ outranks their survival. */
     private double adultSurvival(Basis.Draw draw) {
-        return basis.trend() == Trend.SET
+        return basis.trend().given()
                 ? Math.min(draw.adultSurvival(), draw.lambda() - FEWEST_YOUNG)
                 : draw.adultSurvival();
     }

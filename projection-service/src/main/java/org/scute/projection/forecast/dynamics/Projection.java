@@ -1,12 +1,13 @@
 package org.scute.projection.forecast.dynamics;
 
 import org.scute.projection.forecast.Forecast.ModelOutlook;
+import org.scute.projection.forecast.fitted.FittedFuture;
+import org.scute.projection.simulation.Runs;
 
-/**
- * What the runs of one model under one scenario show.
- *
- * @param probabilityOfDecline the share of runs with fewer adults 20 years after the start than at it
- */
-public record Projection(ModelOutlook outlook, double probabilityOfDecline) {
-    public static final int DECLINE_YEARS = 20;
+/** The runs of one model under one scenario, and what they show. */
+public record Projection(ModelOutlook outlook, Runs runs) {
+    /** The share of runs with fewer adults 20 years after the start than at it. */
+    public double probabilityOfDecline() {
+        return runs.shareFallen(FittedFuture.DECISION_YEARS);
+    }
 }

@@ -28,7 +28,7 @@ abstract class PublishedDynamics implements Dynamics {
 
     @Override
     public int replicates() {
-        return Basis.REPLICATES;
+        return basis.draws().size();
     }
 
     @Override

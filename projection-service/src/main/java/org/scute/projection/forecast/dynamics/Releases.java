@@ -1,8 +1,8 @@
 package org.scute.projection.forecast.dynamics;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.scute.events.VitalRates.Cohort;
+import org.scute.events.Yearlings;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.simulation.Findings;
 
@@ -23,13 +23,10 @@ public final class Releases {
 
     static Releases of(Basis basis, List<Cohort> cohorts) {
         Releases releases = new Releases(basis.life().traits().maturityAge() - 2);
-        Double usualLengthMm = usualLengthMm(cohorts);
-        for (Cohort cohort : cohorts) {
-            Double lengthMm = cohort.meanLengthMm() != null ? cohort.meanLengthMm() : usualLengthMm;
+        for (Yearlings cohort : Yearlings.of(cohorts, basis.rates().sizeSurvival())) {
             long index = cohort.yearClass() + 1L - basis.startYear() + releases.yearsBefore;
-            if (lengthMm != null && index >= 0 && index < releases.yearlings.length) {
-                releases.yearlings[(int) index] +=
-                        cohort.stocked() * basis.rates().sizeSurvival().at(lengthMm);
+            if (index >= 0 && index < releases.yearlings.length) {
+                releases.yearlings[(int) index] = cohort.fish();
             }
         }
         return releases;
@@ -40,22 +37,11 @@ public final class Releases {
         return yearlings[year + yearsBefore];
     }
 
+    /** For the age model. */
     public static void warn(Basis basis, List<Cohort> cohorts, Findings findings) {
-        long unsized =
-                cohorts.stream().filter(cohort -> cohort.meanLengthMm() == null).count();
-        Double usualLengthMm = usualLengthMm(cohorts);
-        if (unsized > 0 && usualLengthMm == null) {
-            findings.caution(
-                    "stocked-fish-left-out",
-                    "No release has a mean length, so its survival is unknown and the stocked fish are left out. Send mean_length_mm with the releases.");
+        warnOfSurvival(basis, cohorts, findings);
+        if (Yearlings.usualLengthMm(cohorts) == null) {
             return;
-        }
-        if (unsized > 0 && usualLengthMm != null) {
-            findings.note(
-                    "release-length-borrowed",
-                    "Releases with no mean length (%d) are given the mean of the others, %.0f mm.",
-                    unsized,
-                    usualLengthMm);
         }
         if (cohorts.stream()
                 .anyMatch(cohort -> basis.startYear() - cohort.yearClass()
@@ -70,6 +56,26 @@ public final class Releases {
                     "stocked-fish-added",
                     "Stocked fish are added to the wild young that the adults imply. After their first year they are taken to survive and spawn as wild fish do.");
         }
+    }
+
+    /** Says where the first-year survival of the releases is unknown or borrowed. */
+    public static void warnOfSurvival(Basis basis, List<Cohort> cohorts, Findings findings) {
+        long unsized =
+                cohorts.stream().filter(cohort -> cohort.meanLengthMm() == null).count();
+        Double usualLengthMm = Yearlings.usualLengthMm(cohorts);
+        if (unsized > 0 && usualLengthMm == null) {
+            findings.caution(
+                    "stocked-fish-left-out",
+                    "No release has a mean length, so its survival is unknown and the stocked fish are left out. Send mean_length_mm with the releases.");
+            return;
+        }
+        if (unsized > 0 && usualLengthMm != null) {
+            findings.note(
+                    "release-length-borrowed",
+                    "Releases with no mean length (%d) are given the mean of the others, %.0f mm.",
+                    unsized,
+                    usualLengthMm);
+        }
         if (!cohorts.isEmpty() && !basis.rates().sizeSurvival().own()) {
             boolean beyond = cohorts.stream()
                     .map(Cohort::meanLengthMm)
@@ -79,17 +85,5 @@ public final class Releases {
                     "First-year survival of stocked fish comes from Black Lake, Michigan, not from this population.%s",
                     beyond ? " Some releases lie outside its sizes of 84 to 221 mm, where the curve is untested." : "");
         }
-    }
-
-    private static @Nullable Double usualLengthMm(List<Cohort> cohorts) {
-        double fish = 0;
-        double lengths = 0;
-        for (Cohort cohort : cohorts) {
-            if (cohort.meanLengthMm() != null) {
-                fish += cohort.stocked();
-                lengths += cohort.stocked() * cohort.meanLengthMm();
-            }
-        }
-        return fish > 0 ? lengths / fish : null;
     }
 }

@@ -1,5 +1,6 @@
 package org.scute.projection.forecast.dynamics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,15 @@ public record Scenario(
                 basis.rates().cohorts(),
                 null,
                 basis.settings().catastrophe());
+    }
+
+    /** A fitted growth rate already counts the population's own releases, so a model at that rate takes only the others. */
+    List<VitalRates.Cohort> cohortsBeyondTrend(Basis basis) {
+        List<VitalRates.Cohort> beyond = new ArrayList<>(cohorts);
+        if (basis.future() != null) {
+            basis.rates().cohorts().forEach(beyond::remove);
+        }
+        return beyond;
     }
 
     public Scenario andRates(List<RateChange> more) {

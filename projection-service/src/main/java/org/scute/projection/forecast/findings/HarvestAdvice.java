@@ -16,6 +16,7 @@ public final class HarvestAdvice {
     public static SafeHarvest withoutFit(Basis basis) {
         return SafeHarvest.none(
                 switch (basis.trend()) {
+                    case FITTED -> throw new IllegalArgumentException("The trend is fitted.");
                     case ASSUMED ->
                         "The trend is assumed, not measured, so no harvest can be shown to be safe. Send "
                                 + DATA_THAT_WOULD_DO;

@@ -29,14 +29,17 @@ public final class InputCautions {
     public static void add(Basis basis, Findings findings) {
         abundance(basis, findings);
         species(basis, findings);
-        survival(basis, findings);
+        if (basis.future() == null) {
+            survival(basis, findings);
+        }
         findings.addAll(basis.findings());
         growth(basis, findings);
         weight(basis, findings);
     }
 
     /** Vital rates stored by a release that had no codes hold only the sentences. */
-    public static List<Finding> fromTheField(VitalRates rates) {
+    public static List<Finding> fromTheField(Basis basis) {
+        VitalRates rates = basis.rates();
         return rates.findings() != null
                 ? rates.findings()
                 : rates.warnings().stream()
@@ -86,9 +89,12 @@ public final class InputCautions {
                 .collect(Collectors.joining());
         findings.serious(
                 "other-species",
-                "This population is %s, but these are the lake sturgeon's: %sthe pattern of juvenile survival. The growth rate, target and allowable harm may be far off. Set the species' own values.",
+                "This population is %s, but these are the lake sturgeon's: %sthe pattern of juvenile survival. The %s and allowable harm may be far off. Set the species' own values.",
                 species,
-                borrowed.isEmpty() ? "" : borrowed + "and ");
+                borrowed.isEmpty() ? "" : borrowed + "and ",
+                basis.future() == null
+                        ? "growth rate, target"
+                        : "fit's priors are a long-lived sturgeon's too. The target");
     }
 
     private static void survival(Basis basis, Findings findings) {
@@ -134,7 +140,8 @@ public final class InputCautions {
         double age = traits.growth().age(adultMm);
         boolean countedByLength = Stream.of(inputs.adults(), inputs.adultSurvival())
                 .anyMatch(input -> input.source() == Source.MARK_RECAPTURE || input.source() == Source.MIXTURE);
-        if (Math.abs(age - traits.maturityAge()) > MATURITY_MISMATCH_YEARS
+        if (basis.future() == null
+                && Math.abs(age - traits.maturityAge()) > MATURITY_MISMATCH_YEARS
                 && (countedByLength || basis.settings().adultLengthMm() != null)) {
             findings.caution(
                     "adult-length-mismatch",

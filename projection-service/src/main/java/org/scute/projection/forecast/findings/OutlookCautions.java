@@ -41,7 +41,9 @@ public final class OutlookCautions {
                     "catastrophes-not-in-trend",
                     "Catastrophes are in the projected numbers, but not in the growth rate or the allowable harm.");
         }
-        model(basis, scenario, headline.model(), findings);
+        if (headline.model() != Model.FITTED) {
+            model(basis, scenario, headline.model(), findings);
+        }
         strategies.stream()
                 .filter(StrategyOutlook::aboveLambdaMax)
                 .findFirst()
@@ -55,7 +57,7 @@ public final class OutlookCautions {
     private static void trajectory(Basis basis, ModelOutlook headline, Findings findings) {
         List<AdultsInYear> rows = headline.adults();
         double ceiling = FAR_PAST_TARGET * Math.max(basis.target(), rows.get(0).estimate());
-        if (headline.model() != Model.NURSERY) {
+        if (headline.model() == Model.STAGE || headline.model() == Model.AGE) {
             rows.stream()
                     .filter(row -> row.estimate() > ceiling)
                     .findFirst()
@@ -76,10 +78,13 @@ public final class OutlookCautions {
         if (last.probabilityOfQuasiExtinction() >= 0.05) {
             findings.serious(
                     "quasi-extinction-risk",
-                    "The chance of falling below %,.0f adults by %d is %.0f%%. Luck in the births and deaths of single fish, which is left out, adds to it.",
+                    "The chance of falling below %,.0f adults by %d is %.0f%%.%s",
                     basis.inputs().extinctionAdults().estimate(),
                     last.year(),
-                    100 * last.probabilityOfQuasiExtinction());
+                    100 * last.probabilityOfQuasiExtinction(),
+                    headline.model() == Model.FITTED
+                            ? ""
+                            : " Luck in the births and deaths of single fish, which is left out, adds to it.");
         }
     }
 

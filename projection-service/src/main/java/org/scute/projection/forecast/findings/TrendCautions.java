@@ -15,6 +15,9 @@ public final class TrendCautions {
 
     public static void add(Basis basis, Model model, Findings findings) {
         switch (basis.trend()) {
+            case FITTED -> {
+                return;
+            }
             case SET ->
                 findings.caution(
                         "trend-set",

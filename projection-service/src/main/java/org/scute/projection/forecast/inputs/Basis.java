@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.VitalRates;
 import org.scute.events.VitalRates.Abundance;
+import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
@@ -21,6 +24,7 @@ import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.Input;
 import org.scute.projection.forecast.Inputs;
 import org.scute.projection.forecast.Source;
+import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.RandomRates;
 import org.scute.projection.lifehistory.Rate;
@@ -33,11 +37,13 @@ import org.scute.projection.viability.Viability;
  * Everything that the models of one forecast share.
  *
  * @param life at the estimate of adult survival
- * @param draws one for each replicate
+ * @param future the fitted model's, where it heads the forecast
+ * @param draws one for each replicate of a published model
  * @param findings those that came of choosing the inputs
  */
 public record Basis(
         VitalRates rates,
+        @Nullable FittedFuture future,
         Biology biology,
         LifeHistory life,
         RandomRates random,
@@ -53,9 +59,8 @@ public record Basis(
 
     private static final double ASSUMED_SHARE_OF_TARGET = 0.1;
     private static final double ASSUMED_ADULTS_REACH = 10;
-    private static final double[] DEVIATES = IntStream.range(0, REPLICATES)
-            .mapToDouble(i -> Quantiles.normal((i + 0.5) / REPLICATES))
-            .toArray();
+    /** By their number, evenly spaced quantiles of the standard normal. */
+    private static final Map<Integer, double[]> DEVIATES = new ConcurrentHashMap<>();
 
     /** One possible truth about today's adults, their survival and the trend, and the stage matrix that follows. */
     public record Draw(double adults, StageMatrix matrix, double lambda) {
@@ -70,11 +75,18 @@ public record Basis(
         PopulationSettings settings = rates.population().settings();
         Viability.check("catastrophe", settings.catastrophe());
         Findings findings = new Findings();
+        FittedFuture future =
+                FittedFuture.of(rates, YEARS, seed.child("fitted")).orElse(null);
         Biology biology = Biology.of(rates, findings);
+        if (future != null) {
+            biology = biology.fitted(
+                    future.lambda(future.unchanged()),
+                    Input.of(future.river().fit().survival(), Source.MARK_RECAPTURE));
+        }
         LifeHistory life = biology.life();
         List<Forecast.Target> targets = Targets.of(settings, life, seed, slowToo, findings);
         Input target = Targets.headline(targets);
-        Start start = start(rates, target, biology.modelSet());
+        Start start = future == null ? start(rates, target, biology.modelSet()) : start(rates, future);
         Traits traits = life.traits();
         Inputs inputs = new Inputs(
                 biology.asymptoticLengthMm(),
@@ -87,25 +99,33 @@ public record Basis(
                 Input.constant(traits.spawning().eggsPerKg(), settings.eggsPerKg()),
                 Input.constant(traits.spawning().femaleFraction(), settings.femaleFraction()),
                 Input.constant(traits.spawning().periodicity(), settings.spawningPeriodicity()),
-                Input.constant(
-                        requireNonNullElse(
-                                settings.lambda(), biology.unmeasured().matrix().lambda()),
-                        settings.lambda()),
+                baseLambda(biology, settings),
                 biology.adultSurvival(),
                 start.adults,
                 target,
                 Input.constant(Targets.extinctionAdults(settings), settings.extinctionAdults()));
         return new Basis(
                 rates,
+                future,
                 biology,
                 life,
                 RandomRates.of(life.spreads()),
                 targets,
                 inputs,
                 start.year,
-                draws(biology, start.adults, seed),
+                draws(biology, start.adults, future == null ? REPLICATES : future.replicates(), seed),
                 seed,
                 findings.list());
+    }
+
+    private static Input baseLambda(Biology biology, PopulationSettings settings) {
+        Estimate fitted = biology.fittedLambda();
+        return fitted != null
+                ? Input.of(fitted, Source.MARK_RECAPTURE)
+                : Input.constant(
+                        requireNonNullElse(
+                                settings.lambda(), biology.unmeasured().matrix().lambda()),
+                        settings.lambda());
     }
 
     public PopulationSettings settings() {
@@ -122,7 +142,10 @@ public record Basis(
     }
 
     public Model preferredModel() {
-        return requireNonNullElse(settings().publishedModel(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
+        return future != null
+                ? Model.FITTED
+                : requireNonNullElse(
+                        settings().publishedModel(), rates.cohorts().isEmpty() ? Model.STAGE : Model.AGE);
     }
 
     public Trend trend() {
@@ -149,11 +172,21 @@ public record Basis(
         return List.copyOf(byYear.values());
     }
 
+    private static Start start(VitalRates rates, FittedFuture future) {
+        Double set = rates.population().settings().adults();
+        return new Start(
+                future.startYear(), set == null ? Input.of(future.adults(), Source.MARK_RECAPTURE) : setAdults(set));
+    }
+
+    private static Input setAdults(double set) {
+        return Input.exact(Require.between("adults", set, 0, 1e9), Source.SETTING);
+    }
+
     private static Start start(VitalRates rates, Input target, boolean modelSet) {
         int firstSaved = rates.population().startYear();
         Double set = rates.population().settings().adults();
         if (set != null) {
-            return new Start(firstSaved, Input.exact(Require.between("adults", set, 0, 1e9), Source.SETTING));
+            return new Start(firstSaved, setAdults(set));
         }
         return latest(rates.adults(), Source.MARK_RECAPTURE)
                 .or(() -> latest(rates.mixedWaterAdults(), Source.MIXTURE))
@@ -175,24 +208,27 @@ public record Basis(
     }
 
     /** A Latin hypercube: each distribution is covered evenly, and they are paired at random. */
-    private static List<Draw> draws(Biology biology, Input adults, Seed seed) {
-        int[] survivals = shuffled(seed.child("pairing"));
-        int[] trends = shuffled(seed.child("trend"));
-        return IntStream.range(0, REPLICATES)
+    private static List<Draw> draws(Biology biology, Input adults, int count, Seed seed) {
+        double[] deviates = DEVIATES.computeIfAbsent(
+                count,
+                any -> IntStream.range(0, count)
+                        .mapToDouble(i -> Quantiles.normal((i + 0.5) / count))
+                        .toArray());
+        int[] survivals = shuffled(count, seed.child("pairing"));
+        int[] trends = shuffled(count, seed.child("trend"));
+        return IntStream.range(0, count)
                 .parallel()
                 .mapToObj(
-                        i -> draw(biology, adults.positiveAt(DEVIATES[i]), DEVIATES[survivals[i]], DEVIATES[trends[i]]))
+                        i -> draw(biology, adults.positiveAt(deviates[i]), deviates[survivals[i]], deviates[trends[i]]))
                 .toList();
     }
 
-    private static int[] shuffled(Seed seed) {
-        return ArraySampler.shuffle(
-                seed.stream(0), IntStream.range(0, REPLICATES).toArray());
+    private static int[] shuffled(int count, Seed seed) {
+        return ArraySampler.shuffle(seed.stream(0), IntStream.range(0, count).toArray());
     }
 
     private static Draw draw(Biology biology, double adults, double survivalZ, double trendZ) {
-        StageMatrix matrix =
-                biology.trend().drawn(biology.at(biology.adultSurvival().probabilityAt(survivalZ)), trendZ);
+        StageMatrix matrix = biology.drawn(survivalZ, trendZ);
         return new Draw(adults, matrix, matrix.lambda());
     }
 }

@@ -15,10 +15,15 @@ import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.Overrides;
 import org.scute.projection.lifehistory.Place;
 import org.scute.projection.lifehistory.Rate;
+import org.scute.projection.lifehistory.StageMatrix;
 import org.scute.projection.lifehistory.Traits;
 import org.scute.projection.simulation.Findings;
 
-/** The life history of a population, each part from the first source that has it. */
+/**
+ * The life history of a population, each part from the first source that has it.
+ *
+ * @param fittedLambda the fitted model's growth rate, where that model heads the forecast
+ */
 public record Biology(
         Input asymptoticLengthMm,
         Input k,
@@ -27,8 +32,12 @@ public record Biology(
         Input weightSlope,
         LifeHistory unmeasured,
         Input adultSurvival,
-        boolean modelSet) {
+        boolean modelSet,
+        @Nullable Estimate fittedLambda) {
     private static final double FASTEST_K = 0.3;
+
+    /** No published model can follow a faster fall: its juveniles would outlast it. */
+    private static final double LEAST_LAMBDA = 0.8;
 
     public static Biology of(VitalRates rates, Findings findings) {
         PopulationSettings settings = rates.population().settings();
@@ -66,7 +75,36 @@ public record Biology(
     }
 
     public Trend trend() {
-        return Trend.of(unmeasured.traits().lambda(), modelSet);
+        return fittedLambda != null
+                ? Trend.FITTED
+                : Trend.of(unmeasured.traits().lambda(), modelSet);
+    }
+
+    /** The same fish, at a fitted growth rate and adult survival. A survival that is set stands. */
+    Biology fitted(Estimate lambda, Input survival) {
+        return new Biology(
+                asymptoticLengthMm,
+                k,
+                t0,
+                weightIntercept,
+                weightSlope,
+                unmeasured,
+                adultSurvival.source() == Source.SETTING ? adultSurvival : survival,
+                modelSet,
+                lambda);
+    }
+
+    /** The matrix of a run whose adult survival and trend lie so many deviations from their centres. */
+    StageMatrix drawn(double survivalZ, double trendZ) {
+        double survival = adultSurvival.probabilityAt(survivalZ);
+        return fittedLambda == null
+                ? trend().drawn(at(survival), trendZ)
+                : atLambda(survival, Input.of(fittedLambda, Source.SURVEY).positiveAt(trendZ))
+                        .matrix();
+    }
+
+    private LifeHistory atLambda(double survival, double lambda) {
+        return unmeasured.withSurvivalAtLambda(survival, Math.max(LEAST_LAMBDA, lambda));
     }
 
     /** The survival that replaces the assessment's in the adult stages, where there is one. */
@@ -76,12 +114,14 @@ public record Biology(
     }
 
     /** The life history at an adult survival drawn from the estimate's distribution. */
-    LifeHistory at(double survival) {
+    private LifeHistory at(double survival) {
         return adultSurvival.source() == Source.LOCATION ? unmeasured : trend().withSurvival(unmeasured, survival);
     }
 
     public LifeHistory life() {
-        return at(adultSurvival.estimate());
+        return fittedLambda == null
+                ? at(adultSurvival.estimate())
+                : atLambda(adultSurvival.estimate(), fittedLambda.estimate());
     }
 
     /** The place to 0.1°. The growth equations can be solved backwards, so an exact place would show in L∞ and k. */
@@ -132,7 +172,8 @@ public record Biology(
                 orLocation(slope, traits.weight().slope()),
                 life,
                 survival(rates, life),
-                settings.publishedModel() != null);
+                settings.publishedModel() != null,
+                null);
         Double lambda = settings.lambda();
         Require.that(
                 lambda == null || biology.life().matrix().lambda() > lambda - 1e-9,

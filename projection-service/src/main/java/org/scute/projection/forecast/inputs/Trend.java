@@ -6,8 +6,10 @@ import org.scute.projection.lifehistory.LifeHistory;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.lifehistory.StageMatrix;
 
-/** How a forecast that is not fitted to captures gets its growth rate, and what a measured or set survival does to it. */
+/** How the published models get their growth rate, and what a measured or set survival does to it. */
 public enum Trend {
+    /** The fitted model's rate stands, whatever the survival, and each run draws its own around it. */
+    FITTED,
     /** The setting {@code lambda} stands, whatever the survival. */
     SET,
     /**
@@ -29,7 +31,16 @@ public enum Trend {
     }
 
     public TrendSource source() {
-        return this == SET ? TrendSource.SETTING : TrendSource.ASSUMED;
+        return switch (this) {
+            case FITTED -> TrendSource.FITTED;
+            case SET -> TrendSource.SETTING;
+            case ASSUMED, PUBLISHED -> TrendSource.ASSUMED;
+        };
+    }
+
+    /** Whether the rate comes from outside the published method, and so outranks adult survival. */
+    public boolean given() {
+        return this == FITTED || this == SET;
     }
 
     /** The life history with a measured or set survival in its adult stages. */
@@ -41,7 +52,7 @@ public enum Trend {
 
     /** Whether λ stays where it was before this survival was put in. */
     public boolean holdsLambda(LifeHistory unmeasured, double survival) {
-        return this == SET || (this == ASSUMED && survival > unmeasured.matrix().rate(Rate.EARLY_ADULT_SURVIVAL));
+        return given() || (this == ASSUMED && survival > unmeasured.matrix().rate(Rate.EARLY_ADULT_SURVIVAL));
     }
 
     /**

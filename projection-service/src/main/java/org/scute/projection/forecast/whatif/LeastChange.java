@@ -82,8 +82,10 @@ public final class LeastChange {
                     rate.words(),
                     100 * headroom);
         }
-        // The age model's fertility differs by age, so it has no one value.
-        Double value = model == Model.AGE && !rate.isSurvival() ? null : now * (1 + least.amount);
+        // The age model's fertility differs by age, so it has no one value. The fit does not see the young at all.
+        boolean unknown =
+                model == Model.FITTED && (!rate.isSurvival() || rate.ordinal() < Rate.LATE_JUVENILE_SURVIVAL.ordinal());
+        Double value = unknown || (model == Model.AGE && !rate.isSurvival()) ? null : now * (1 + least.amount);
         return new Solution(
                 new RequiredChange(true, byYear, rate, least.amount, value, null, least.probability),
                 changed.apply(least.amount));

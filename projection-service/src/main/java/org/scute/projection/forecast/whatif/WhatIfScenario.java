@@ -10,7 +10,6 @@ import org.scute.events.VitalRates.Cohort;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.WhatIfRequest.StockingPlan;
 import org.scute.projection.forecast.WhatIfRequest.WhatIfChanges;
-import org.scute.projection.forecast.dynamics.Dynamics;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
 import org.scute.projection.forecast.inputs.Basis;
@@ -33,13 +32,16 @@ public final class WhatIfScenario {
                 "No model holds both stocking and changes.juvenileCapacity. Ask about one at a time.");
         Model asked = changes.model();
         if (!stocks && !crowds) {
-            return asked != null ? asked : Dynamics.headlineModel(basis, findings);
+            return asked != null ? asked : Simulation.headlineModel(basis, findings);
+        }
+        if (stocks && (asked == Model.FITTED || (asked == null && basis.future() != null))) {
+            return Model.FITTED;
         }
         Model needed = stocks ? Model.AGE : Model.NURSERY;
         String name = needed.name().toLowerCase(Locale.ROOT);
         Require.that(
                 asked == null || asked == needed,
-                "changes.model cannot show this change: only the " + name + " model can. Leave it out.");
+                "changes.model cannot show this change, but the " + name + " model can. Leave it out.");
         if (asked == null && needed != basis.preferredModel()) {
             findings.note(
                     "model-changed",
@@ -63,6 +65,9 @@ public final class WhatIfScenario {
         }
         if (changes.harvest() != null) {
             changes.harvest().check("changes.harvest");
+            Require.that(
+                    changes.harvest().sex() == null || model == Model.FITTED,
+                    "changes.harvest.sex needs the fitted model, as the published ones have no sexes. Leave it out.");
         }
         if (changes.juvenileCapacity() != null) {
             Require.between("changes.juvenileCapacity", changes.juvenileCapacity(), 1, 1e12);
@@ -80,7 +85,12 @@ public final class WhatIfScenario {
                 changes.catastrophe() != null ? changes.catastrophe() : unchanged.catastrophe());
         Require.that(
                 changes.harvest() == null || new Simulation(basis, model, scenario).harvestFindsFish(),
-                "changes.harvest.legalSize holds no fish on this population's growth curve. Check that its lengths are in mm, and below the asymptotic length.");
+                model == Model.FITTED
+                        ? "changes.harvest.legalSize holds none of the fitted size classes, which start at 0.7 of the adult length. Check that its lengths are in mm."
+                        : "changes.harvest.legalSize holds no fish on this population's growth curve. Check that its lengths are in mm, and below the asymptotic length.");
+        Require.that(
+                !dropPlanned || basis.future() == null || model == Model.FITTED,
+                "changes.dropPlannedStocking needs the fitted model here, as its growth rate counts those releases. Leave changes.model out.");
         return changes.stocking() == null
                 ? scenario
                 : scenario.andCohorts(cohorts("changes.stocking", changes.stocking(), basis, fromYear));

@@ -1,0 +1,247 @@
+package org.scute.demography.fitted;
+
+import static java.util.Objects.requireNonNull;
+import static org.scute.demography.fitted.Passage.LANES;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.scute.demography.fitted.History.Encounter;
+import org.scute.demography.fitted.NextCapture.Move;
+import org.scute.numerics.inference.Tape;
+import org.scute.numerics.inference.Var;
+
+/**
+ * For one sex, the entries whose product is the chance of a history. Each has a value for each catchability, and is
+ * recorded when first asked for.
+ */
+final class CaptureTables {
+    /** Keeps a capture possible, however far out of reach a search puts its class. */
+    private static final double LEAST_HAZARD = 1e-7;
+
+    private enum Table {
+        NEWCOMER,
+        KEEPS_TAG,
+        VISITOR,
+        UNTAGGED,
+        MOVE,
+        DAYS,
+        CAUGHT_ON_DAYS,
+        ODDS,
+        NEVER_AGAIN,
+        NEVER_AFTER_TAGGING,
+        CERTAIN
+    }
+
+    private record Key(Table table, int season, int sizeClass, int detail) {}
+
+    private final Map<Key, Var[]> entries = new HashMap<>();
+    private final Map<Move, Integer> moves = new HashMap<>();
+    private final River river;
+    private final Survey survey;
+    private final Tape tape;
+    private final int sex;
+    private final Passage passage;
+    private final double[][] taggedShare;
+    // By catchability, season and class.
+    private final Var[][][] minusHazard = new Var[LANES][][];
+    private final Var[][][] caught = new Var[LANES][][];
+    private final Var[][][] tagged = new Var[LANES][][];
+    // As the blocks give them.
+    private final Var[] unmarked;
+    private final Var[] neverAgain;
+    private final Var[] nextCapture;
+
+    /** @param taggedShare by season and class, the share of unmarked captures that were tagged or killed */
+    CaptureTables(River river, int sex, double[][] taggedShare) {
+        this.river = river;
+        this.sex = sex;
+        this.taggedShare = taggedShare;
+        survey = river.survey();
+        tape = river.priors().tape();
+        Presence presence = river.presence().get(sex);
+        passage = new Passage(survey.seasons(), survey.classes().count(), presence.mix().length);
+        double[] netted = survey.caught();
+        Var[][] usual = grid((t, j) ->
+                river.nets().effort()[t].times(river.nets().reach()[sex][j]).plus(LEAST_HAZARD));
+        Var[][][] missed = new Var[LANES][][];
+        Var[][][] leftUnmarked = new Var[LANES][][];
+        Var keepsNewTag = river.tags().earlyLoss().complement();
+        for (int lane = 0; lane < LANES; lane++) {
+            int c = lane;
+            Var minusOwn = river.nets().catchability()[c].negated();
+            minusHazard[c] = grid((t, j) -> usual[t][j].times(minusOwn));
+            missed[c] = grid((t, j) -> netted[t] == 0 ? tape.constant(1) : minusHazard[c][t][j].exp());
+            caught[c] = grid((t, j) -> missed[c][t][j].complement());
+            tagged[c] = grid((t, j) -> taggedShare[t][j] == 1
+                    ? caught[c][t][j]
+                    : minusHazard[c][t][j].times(taggedShare[t][j]).expm1().negated());
+            leftUnmarked[c] = grid((t, j) -> tagged[c][t][j].times(keepsNewTag).complement());
+        }
+        Stock stock = river.stock();
+        Var loss = river.tags().yearlyLoss();
+        Var keeps = loss.complement();
+        Var[][] surviving = grid((t, j) -> stock.survival[t][sex][j].times(keeps));
+        Var[][] rising = grid((t, j) -> surviving[t][j].times(river.rates().growth()[sex][j]));
+        Var[][] staying = grid((t, j) -> surviving[t][j].minus(rising[t][j]));
+        List<Var> ofMarked = Passage.inputs(staying, rising, presence.returning(), missed);
+        int cells = passage.cell(survey.seasons(), 0);
+        neverAgain = tape.call(new NeverAgain(passage), ofMarked, cells);
+        List<Move> needed = neededMoves();
+        needed.forEach(move -> moves.put(move, moves.size()));
+        nextCapture = tape.call(new NextCapture(passage, needed), ofMarked, needed.size() * LANES);
+        // Every fish loses any tag that it has with the same chance, so that share of all rejoins the unmarked.
+        List<Var> ofUnmarked = Passage.inputs(staying, rising, presence.returning(), leftUnmarked);
+        ofUnmarked.addAll(Arrays.asList(presence.mix()));
+        ofUnmarked.addAll(Grid.flat(
+                grid((t, j) -> stock.arrivals[t][sex][j].times(keeps).plus(stock.joined[t][sex][j].times(loss)))));
+        unmarked = tape.call(new Unmarked(passage), ofUnmarked, cells);
+    }
+
+    private Var[][] grid(Grid.Cell cell) {
+        return Grid.of(passage.seasons(), passage.classes(), cell);
+    }
+
+    private List<Move> neededMoves() {
+        List<Move> needed = new ArrayList<>();
+        for (Survey.Group group : survey.histories()) {
+            List<Encounter> encounters = group.history().encounters();
+            for (int i = 1; i < encounters.size() && group.history().mayBe(sex); i++) {
+                needed.addAll(movesBetween(encounters.get(i - 1), encounters.get(i)));
+            }
+        }
+        return needed.stream().distinct().sorted(Move.ORDER).toList();
+    }
+
+    /** Every way from one encounter's classes to the next's, at no more than a class a year. */
+    static List<Move> movesBetween(Encounter from, Encounter to) {
+        List<Move> ways = new ArrayList<>(1);
+        for (int j = from.smallest(); j <= from.largest(); j++) {
+            for (int k = Math.max(j, to.smallest());
+                    k <= Math.min(to.largest(), j + to.season() - from.season());
+                    k++) {
+                ways.add(new Move(from.season(), j, to.season(), k));
+            }
+        }
+        return ways;
+    }
+
+    /** The expected fish of the river's own that are first tagged, or killed unmarked, in a season and class. */
+    Var[] newcomers(int t, int j) {
+        return entry(Table.NEWCOMER, t, j, 0, c -> unmarked[passage.cell(t, j) + c].times(tagged[c][t][j]));
+    }
+
+    /** Those of them that do not shed the new tag. */
+    Var[] newcomersKeepingTags(int t, int j) {
+        return entry(
+                Table.KEEPS_TAG,
+                t,
+                j,
+                0,
+                c -> newcomers(t, j)[c].times(river.tags().earlyLoss().complement()));
+    }
+
+    /** The same for visitors, which are all adults. */
+    Var[] visitors(int t, int j) {
+        Var visiting = present(t, j).times(river.visitorShare());
+        return entry(Table.VISITOR, t, j, 0, c -> visiting.times(Nets.weight(c)).times(tagged[c][t][j]));
+    }
+
+    /** The expected captures of unmarked fish that are let go unmarked, until each is tagged. */
+    Var[] untagged(int t, int j) {
+        return entry(Table.UNTAGGED, t, j, 0, c -> marks(t, j, c).times(1 / taggedShare[t][j] - 1));
+    }
+
+    /** The expected captures of unmarked fish, whatever was done with them. */
+    Var firstCaptures(int t, int j) {
+        return Grid.sum(0, LANES, c -> marks(t, j, c)).times(1 / taggedShare[t][j]);
+    }
+
+    /** The expected fish caught that were tagged in an earlier season. */
+    Var recaptures(int t, int j) {
+        Var all = present(t, j);
+        return Grid.sum(
+                0,
+                LANES,
+                c -> all.times(Nets.weight(c))
+                        .minus(unmarked[passage.cell(t, j) + c])
+                        .times(caught[c][t][j]));
+    }
+
+    private Var marks(int t, int j, int c) {
+        return survey.classes().adult(j) ? newcomers(t, j)[c].plus(visitors(t, j)[c]) : newcomers(t, j)[c];
+    }
+
+    private Var present(int t, int j) {
+        return river.stock().joined[t][sex][j].times(river.presence().get(sex).mix()[0]);
+    }
+
+    Var[] move(Move move) {
+        int place = requireNonNull(moves.get(move));
+        return entry(Table.MOVE, 0, 0, place, c -> nextCapture[place * LANES + c]);
+    }
+
+    /** The chance that a fish which is present is caught, and on that many days. */
+    Var[] caughtOn(int t, int j, int days) {
+        return entry(Table.CAUGHT_ON_DAYS, t, j, days, c -> caught[c][t][j].times(days(t, j, days)[c]));
+    }
+
+    /** Given a capture, the chance of captures on that many of the season's days: a binomial without its zero. */
+    Var[] days(int t, int j, int days) {
+        int netted = survey.days().get(t);
+        if (days == 0 || netted == 1) {
+            return certain();
+        }
+        Var again = river.nets().again();
+        Var[] odds = entry(
+                Table.ODDS,
+                t,
+                j,
+                0,
+                c -> minusHazard[c][t][j].times(again).times(-1.0 / netted).expm1());
+        return entry(
+                Table.DAYS,
+                t,
+                j,
+                days,
+                c -> days == 1
+                        ? odds[c].times(netted)
+                                .over(minusHazard[c][t][j]
+                                        .times(again)
+                                        .negated()
+                                        .expm1())
+                        : days(t, j, days - 1)[c].times(odds[c]).times((netted - days + 1.0) / days));
+    }
+
+    Var[] neverAgain(int t, int j) {
+        return entry(Table.NEVER_AGAIN, t, j, 0, c -> neverAgain[passage.cell(t, j) + c]);
+    }
+
+    /** A newly tagged fish may also be lost by shedding its tag. */
+    Var[] neverAfterTagging(int t, int j) {
+        Var shed = river.tags().earlyLoss();
+        return entry(
+                Table.NEVER_AFTER_TAGGING,
+                t,
+                j,
+                0,
+                c -> neverAgain(t, j)[c].times(shed.complement()).plus(shed));
+    }
+
+    Var[] certain() {
+        return entry(Table.CERTAIN, 0, 0, 0, c -> tape.constant(1));
+    }
+
+    private Var[] entry(Table table, int t, int j, int detail, IntFunction<Var> lane) {
+        var key = new Key(table, t, j, detail);
+        Var[] entry = entries.get(key);
+        if (entry == null) {
+            entry = Grid.row(LANES, lane);
+            entries.put(key, entry);
+        }
+        return entry;
+    }
+}

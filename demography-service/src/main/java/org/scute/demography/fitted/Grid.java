@@ -1,0 +1,42 @@
+package org.scute.demography.fitted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.scute.numerics.inference.Var;
+
+/** Builds rows and tables of recorded values. */
+final class Grid {
+    @FunctionalInterface
+    interface Cell {
+        Var at(int row, int column);
+    }
+
+    private Grid() {}
+
+    static Var[] row(int size, IntFunction<Var> cell) {
+        Var[] row = new Var[size];
+        Arrays.setAll(row, cell);
+        return row;
+    }
+
+    static Var[][] of(int rows, int columns, Cell cell) {
+        Var[][] table = new Var[rows][];
+        Arrays.setAll(table, i -> row(columns, j -> cell.at(i, j)));
+        return table;
+    }
+
+    /** The sum of the cells from one index up to, but not including, another. It takes at least one. */
+    static Var sum(int from, int to, IntFunction<Var> cell) {
+        Var sum = cell.apply(from);
+        for (int i = from + 1; i < to; i++) {
+            sum = sum.plus(cell.apply(i));
+        }
+        return sum;
+    }
+
+    /** Row after row. */
+    static List<Var> flat(Var[]... rows) {
+        return Arrays.stream(rows).flatMap(Arrays::stream).toList();
+    }
+}

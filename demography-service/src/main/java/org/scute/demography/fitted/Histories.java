@@ -1,0 +1,117 @@
+package org.scute.demography.fitted;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.Sighting;
+import org.scute.demography.fitted.History.Encounter;
+import org.scute.events.Capture;
+
+/** Turns a fish's captures into its history of seasons and size classes. */
+record Histories(int firstSeason, double adultMm, SizeClasses classes, boolean sexed) {
+    /** Empty for a fish that was always too small for the first class. */
+    Optional<History> of(Fish fish) {
+        List<List<Sighting>> seasons = List.copyOf(fish.sightings().stream()
+                .collect(Collectors.groupingBy(one -> requireNonNull(one.year()), TreeMap::new, Collectors.toList()))
+                .values());
+        double[] sizes =
+                nonDecreasing(seasons.stream().mapToDouble(this::meanSize).toArray());
+        boolean dead = fish.death().isPresent();
+        List<Encounter> encounters = new ArrayList<>();
+        for (int i = 0; i < sizes.length; i++) {
+            int season = requireNonNull(seasons.get(i).get(0).year()) - firstSeason;
+            int smallest = Double.isNaN(sizes[i]) ? 0 : classes.of(sizes[i]);
+            int largest = largestClassFrom(sizes, i);
+            if (!encounters.isEmpty()) {
+                // A fish moves up at most one class a year.
+                Encounter before = encounters.get(encounters.size() - 1);
+                largest = Math.min(largest, before.largest() + season - before.season());
+                smallest = Math.max(before.smallest(), Math.min(smallest, largest));
+            }
+            if (largest >= 0) {
+                int days = dead && i == sizes.length - 1 ? 0 : days(seasons.get(i));
+                encounters.add(new Encounter(season, smallest, largest, days));
+            }
+        }
+        History.Ending released = fish.tagged() ? History.Ending.RELEASED_TAGGED : History.Ending.RELEASED_UNTAGGED;
+        return encounters.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new History(sexed ? sex(fish) : 0, encounters, dead ? History.Ending.DEAD : released));
+    }
+
+    /** By the majority of its captures, since a fish is now and then sexed wrongly. */
+    static int sex(Fish fish) {
+        int lead = fish.sightings().stream()
+                .map(one -> one.capture().sex())
+                .filter(Objects::nonNull)
+                .mapToInt(sex -> sex == Capture.Sex.FEMALE ? 1 : -1)
+                .sum();
+        return lead == 0 ? History.EITHER_SEX : lead > 0 ? 1 : 0;
+    }
+
+    private static int days(List<Sighting> season) {
+        return season.stream().anyMatch(one -> one.capture().date() == null)
+                ? 0
+                : (int) season.stream()
+                        .map(one -> one.capture().date())
+                        .distinct()
+                        .count();
+    }
+
+    private double meanSize(List<Sighting> season) {
+        return season.stream()
+                .map(Sighting::lengthMm)
+                .filter(Objects::nonNull)
+                .mapToDouble(lengthMm -> lengthMm / adultMm)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** A fish is no larger than at its next measurement. */
+    private int largestClassFrom(double[] sizes, int from) {
+        for (int i = from; i < sizes.length; i++) {
+            if (!Double.isNaN(sizes[i])) {
+                return classes.of(sizes[i]);
+            }
+        }
+        return classes.count() - 1;
+    }
+
+    /** Isotonic regression, by pooling adjacent values that fall. A NaN is missing, and stays so. */
+    static double[] nonDecreasing(double[] values) {
+        double[] sums = new double[values.length];
+        int[] counts = new int[values.length];
+        int pools = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                sums[pools] = value;
+                counts[pools++] = 1;
+                while (pools > 1 && sums[pools - 2] / counts[pools - 2] > sums[pools - 1] / counts[pools - 1]) {
+                    pools--;
+                    sums[pools - 1] += sums[pools];
+                    counts[pools - 1] += counts[pools];
+                }
+            }
+        }
+        double[] fitted = Arrays.copyOf(values, values.length);
+        int pool = 0;
+        int used = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                fitted[i] = sums[pool] / counts[pool];
+                if (++used == counts[pool]) {
+                    pool++;
+                    used = 0;
+                }
+            }
+        }
+        return fitted;
+    }
+}

@@ -1,0 +1,58 @@
+package org.scute.demography.fitted;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The seasons in which a fish was caught.
+ *
+ * @param sex 0 for a male or where the model has no sexes, 1 for a female, or {@link #EITHER_SEX}
+ */
+record History(int sex, List<Encounter> encounters, Ending ending) {
+    static final int EITHER_SEX = -1;
+
+    static final Comparator<History> ORDER = Comparator.comparingInt(History::sex)
+            .thenComparing(History::ending)
+            .thenComparing(History::encounters, History::compare);
+
+    /**
+     * One season's captures of a fish. Where it was not measured, its class is any from smallest to largest.
+     *
+     * @param days on how many days it was caught; 0 where that is unknown, or its death cut them short
+     */
+    record Encounter(int season, int smallest, int largest, int days) {
+        static final Comparator<Encounter> ORDER = Comparator.comparingInt(Encounter::season)
+                .thenComparingInt(Encounter::smallest)
+                .thenComparingInt(Encounter::largest)
+                .thenComparingInt(Encounter::days);
+    }
+
+    /** How the last capture ended. */
+    enum Ending {
+        RELEASED_TAGGED,
+        RELEASED_UNTAGGED,
+        DEAD
+    }
+
+    private static int compare(List<Encounter> one, List<Encounter> other) {
+        for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+            int order = Encounter.ORDER.compare(one.get(i), other.get(i));
+            if (order != 0) {
+                return order;
+            }
+        }
+        return Integer.compare(one.size(), other.size());
+    }
+
+    boolean mayBe(int x) {
+        return sex == x || sex == EITHER_SEX;
+    }
+
+    Encounter first() {
+        return encounters.get(0);
+    }
+
+    Encounter last() {
+        return encounters.get(encounters.size() - 1);
+    }
+}

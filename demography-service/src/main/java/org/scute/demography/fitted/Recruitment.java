@@ -1,0 +1,78 @@
+package org.scute.demography.fitted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.scute.events.FittedRiver;
+import org.scute.events.Yearlings;
+import org.scute.numerics.inference.Priors;
+import org.scute.numerics.inference.Var;
+
+/**
+ * The fish that enter the first class. Wild ones have log Rₜ = levelₜ + noise, and levelₜ = levelₜ₋₁ + trend + step.
+ * Stocked ones are known, but for a factor on their survival. Series are by year, from {@link #EARLIER_YEARS} before
+ * the first season.
+ *
+ * @param level the last season's, as a logarithm
+ * @param stockedSurvival the share of stocked yearlings that reach the first class
+ */
+record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedSurvival) {
+    static final int EARLIER_YEARS = 40;
+
+    static Recruitment of(Survey survey, List<Yearlings> cohorts, LifeRates rates, Priors priors) {
+        int seasons = survey.seasons();
+        double usualCatch = Arrays.stream(survey.caught()).average().orElseThrow();
+        double noiseSd = FittedRiver.YEAR_CLASS_DEVIATION;
+        Var first = priors.normal("recruits", Math.log(usualCatch), 2.5);
+        Var trend = priors.normal("trend in recruits", 0, 0.025);
+        Var[] steps = priors.deviations("shifts in recruits", seasons - 1, FittedRiver.LEVEL_STEP_DEVIATION);
+        Var[] noise = priors.deviations("year classes", seasons - 1, noiseSd);
+        Var[] wild = new Var[EARLIER_YEARS + seasons];
+        Var level = first;
+        for (int t = -EARLIER_YEARS; t < seasons; t++) {
+            if (t > 0) {
+                level = level.plus(trend).plus(steps[t - 1]);
+            }
+            // Before the survey, recruits are at their mean, which is half the noise's variance above the level.
+            wild[EARLIER_YEARS + t] = t > 0
+                    ? level.plus(noise[t - 1]).exp()
+                    : first.plus(trend.times(t)).plus(noiseSd * noiseSd / 2).exp();
+        }
+        Var[] stocked = Grid.row(wild.length, any -> priors.constant(0));
+        Var youngMortality =
+                Grid.sum(0, survey.sexes(), x -> rates.mortality()[x][0]).times(1.0 / survey.sexes());
+        Var survival = youngMortality.times(rates.entryAge().plus(-1)).negated().exp();
+        if (!cohorts.isEmpty()) {
+            survival = survival.times(priors.logNormal("survival of stocked fish", 1, 0.6));
+            addStocked(stocked, cohorts, survey.firstSeason() - EARLIER_YEARS, survival, rates.entryAge());
+        }
+        return new Recruitment(wild, stocked, level, trend, survival);
+    }
+
+    /** A cohort enters over a few years, in the shares that {@link FittedRiver#shareEntering} gives. */
+    private static void addStocked(Var[] stocked, List<Yearlings> cohorts, int firstYear, Var survival, Var entryAge) {
+        Map<Integer, Var> byAge = new TreeMap<>();
+        for (Yearlings cohort : cohorts) {
+            for (int i = Math.max(0, cohort.yearClass() + 1 - firstYear); i < stocked.length; i++) {
+                Var share = byAge.computeIfAbsent(
+                        firstYear + i - cohort.yearClass(),
+                        age -> entered(age, entryAge)
+                                .minus(age == 1 ? entryAge.tape().constant(0) : entered(age - 1, entryAge))
+                                .times(survival));
+                stocked[i] = stocked[i].plus(share.times(cohort.fish()));
+            }
+        }
+    }
+
+    private static Var entered(int age, Var entryAge) {
+        return entryAge.negated()
+                .plus(age)
+                .times(1 / FittedRiver.ENTRY_SPREAD_YEARS)
+                .logistic();
+    }
+
+    Var all(int season) {
+        return wild[EARLIER_YEARS + season].plus(stocked[EARLIER_YEARS + season]);
+    }
+}

@@ -1,0 +1,86 @@
+package org.scute.demography.fitted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A river's captures as the model reads them. Sizes are shares of the adult length.
+ *
+ * @param days the days on which each season has a capture
+ * @param histories each distinct history once
+ */
+record Survey(
+        int firstSeason,
+        double adultMm,
+        SizeClasses classes,
+        Sizes sizes,
+        List<Integer> days,
+        List<Group> histories,
+        DoubleTags doubleTags) {
+
+    record Group(History history, int fish) {}
+
+    /**
+     * The sizes on which the priors are centred.
+     *
+     * @param small the tenth percentile of those caught
+     * @param large the 95th
+     * @param joining by sex, a size near that of the smallest fish when first caught
+     */
+    record Sizes(double small, double large, List<Double> joining) {}
+
+    int seasons() {
+        return days.size();
+    }
+
+    int sexes() {
+        return sizes.joining().size();
+    }
+
+    /** The fish caught in each season. */
+    double[] caught() {
+        double[] caught = new double[seasons()];
+        histories.forEach(group -> group.history().encounters().forEach(met -> caught[met.season()] += group.fish()));
+        return caught;
+    }
+
+    /** By season and class, the fish whose first capture was there. An unmeasured one is spread over its classes. */
+    double[][] firstCaptures(Predicate<History> wanted) {
+        double[][] counts = new double[seasons()][classes.count()];
+        histories.stream()
+                .filter(group -> wanted.test(group.history()))
+                .forEach(group -> spread(counts, group.history().first(), group.fish()));
+        return counts;
+    }
+
+    /** By season and class, the fish caught that had been tagged in an earlier season. */
+    double[][] recaptures() {
+        double[][] counts = new double[seasons()][classes.count()];
+        histories.forEach(group ->
+                group.history().encounters().stream().skip(1).forEach(met -> spread(counts, met, group.fish())));
+        return counts;
+    }
+
+    /** By season and class, the fish that were caught dead or killed. */
+    double[][] deaths() {
+        double[][] counts = new double[seasons()][classes.count()];
+        histories.stream()
+                .filter(group -> group.history().ending() == History.Ending.DEAD)
+                .forEach(group -> spread(counts, group.history().last(), group.fish()));
+        return counts;
+    }
+
+    /** The sum over the adult classes, or over the juvenile ones. */
+    double ofStage(double[] byClass, boolean adult) {
+        return adult
+                ? Arrays.stream(byClass, classes.juveniles(), byClass.length).sum()
+                : Arrays.stream(byClass, 0, classes.juveniles()).sum();
+    }
+
+    private static void spread(double[][] counts, History.Encounter met, int fish) {
+        for (int j = met.smallest(); j <= met.largest(); j++) {
+            counts[met.season()][j] += fish / (met.largest() - met.smallest() + 1.0);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.scute.demography.fitted;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.Sighting;
+import org.scute.numerics.Quantiles;
+import org.scute.numerics.Require;
+
+/** Reduces a river's fish to the {@link Survey} that the model reads. Their order changes nothing. */
+final class SurveyReader {
+    private static final int LEAST_MEASURED = 5;
+    private static final double SEXED_SHARE = 0.9;
+    private static final double RARER_SEX_SHARE = 0.02;
+
+    private SurveyReader() {}
+
+    /** A fish caught in mixed waters is no mark at large here, so those captures are left out. */
+    static List<Fish> caughtHere(List<Fish> all, int firstSeason) {
+        return all.stream()
+                .map(one -> new Fish(one.sightings().stream()
+                        .filter(seen -> !seen.allocated() && Objects.requireNonNullElse(seen.year(), -1) >= firstSeason)
+                        .toList()))
+                .filter(one -> !one.sightings().isEmpty())
+                .toList();
+    }
+
+    /** @param fish as {@link #caughtHere} gives them, and within these seasons */
+    static Survey read(List<Fish> fish, int firstSeason, int seasons, double adultMm) {
+        double[] measured = sizes(sightings(fish), adultMm);
+        Require.that(
+                measured.length >= LEAST_MEASURED,
+                "The fit needs lengths to tell adults from juveniles, and only %s of the captures have one. Send total lengths."
+                        .formatted(measured.length));
+        Quantiles sizes = Quantiles.of(measured);
+        var classes = SizeClasses.reaching(sizes.at(0.9));
+        boolean sexed = sexed(fish);
+        var reader = new Histories(firstSeason, adultMm, classes, sexed);
+        Map<History, Integer> counts = new TreeMap<>(History.ORDER);
+        fish.forEach(one -> reader.of(one).ifPresent(history -> counts.merge(history, 1, Integer::sum)));
+        List<Double> joining = IntStream.range(0, sexed ? 2 : 1)
+                .mapToObj(x -> sexed
+                        ? firstSizes(fish.stream().filter(one -> Histories.sex(one) == x), adultMm, sizes)
+                                .at(0.1)
+                        : firstSizes(fish.stream(), adultMm, sizes).at(0.02) - 0.1)
+                .toList();
+        return new Survey(
+                firstSeason,
+                adultMm,
+                classes,
+                new Survey.Sizes(sizes.at(0.1), sizes.at(0.95), joining),
+                days(fish, firstSeason, seasons),
+                counts.entrySet().stream()
+                        .map(each -> new Survey.Group(each.getKey(), each.getValue()))
+                        .toList(),
+                DoubleTags.of(fish));
+    }
+
+    private static List<Integer> days(List<Fish> fish, int firstSeason, int seasons) {
+        List<Set<LocalDate>> dates =
+                Stream.<Set<LocalDate>>generate(HashSet::new).limit(seasons).toList();
+        sightings(fish)
+                .filter(one -> one.capture().date() != null)
+                .forEach(one -> dates.get(requireNonNull(one.year()) - firstSeason)
+                        .add(one.capture().date()));
+        return dates.stream().map(Set::size).toList();
+    }
+
+    private static boolean sexed(List<Fish> fish) {
+        long withSex =
+                sightings(fish).filter(one -> one.capture().sex() != null).count();
+        if (withSex <= SEXED_SHARE * sightings(fish).count()) {
+            return false;
+        }
+        long females = fish.stream().filter(one -> Histories.sex(one) == 1).count();
+        long males = fish.stream().filter(one -> Histories.sex(one) == 0).count();
+        Require.that(
+                Math.min(females, males) > RARER_SEX_SHARE * (females + males),
+                "The captures hold %s females and %s males, so a fit would count one sex as the whole river. Send the captures of both sexes."
+                        .formatted(females, males));
+        return true;
+    }
+
+    /** The sizes of some fish when first measured, or of all where none of those was. */
+    private static Quantiles firstSizes(Stream<Fish> fish, double adultMm, Quantiles all) {
+        double[] sizes = sizes(fish.flatMap(one -> one.first(seen -> seen.lengthMm() != null).stream()), adultMm);
+        return sizes.length == 0 ? all : Quantiles.of(sizes);
+    }
+
+    private static Stream<Sighting> sightings(List<Fish> fish) {
+        return fish.stream().flatMap(one -> one.sightings().stream());
+    }
+
+    private static double[] sizes(Stream<Sighting> sightings, double adultMm) {
+        return sightings
+                .map(Sighting::lengthMm)
+                .filter(Objects::nonNull)
+                .mapToDouble(lengthMm -> lengthMm / adultMm)
+                .toArray();
+    }
+}

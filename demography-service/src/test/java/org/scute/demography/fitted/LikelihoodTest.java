@@ -1,0 +1,112 @@
+package org.scute.demography.fitted;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scute.events.Yearlings;
+import org.scute.numerics.Objective;
+import org.scute.numerics.inference.Priors;
+import org.scute.numerics.inference.Replay;
+import org.scute.numerics.inference.Var;
+
+class LikelihoodTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1050})
+    void theGradientMatchesFiniteDifferences(double matureMm) {
+        var survey = new SimulatedSurvey(1);
+        survey.matureMm = matureMm;
+        survey.seasons = 6;
+        survey.unmeasured = 0.1;
+        survey.killed = 0.05;
+        survey.untagged = 0.2;
+        var priors = new Priors(1);
+        var river = River.of(
+                survey.run().evidence().survey(),
+                List.of(new Yearlings(2005, 90)),
+                new double[] {0, 9, 0, 20, 0, 0},
+                priors);
+        Replay posterior = priors.posterior(new CaptureTerm(river).misfit());
+        double[] at = new Random(2).doubles(priors.list().size(), -0.5, 0.5).toArray();
+        Objective byDifferences = posterior::value;
+        assertThat(posterior.gradient(at)).containsExactly(byDifferences.gradient(at), within(1e-3));
+    }
+
+    /** The two tables are built by separate recursions, one forward and one back. */
+    @Test
+    void aReleasedFishIsCaughtAgainSomewhereOrNever() {
+        int seasons = 5;
+        var passage = new Passage(seasons, 4, 3);
+        var priors = new Priors(1);
+        var random = new Random(3);
+        Var[][] staying = Grid.of(seasons, 4, (t, j) -> priors.constant(0.6 * random.nextDouble()));
+        Var[][] rising = Grid.of(seasons, 4, (t, j) -> priors.constant(j == 3 ? 0 : 0.4 * random.nextDouble()));
+        Var[][][] missed = new Var[Passage.LANES][][];
+        for (int c = 0; c < missed.length; c++) {
+            missed[c] = Grid.of(seasons, 4, (t, j) -> priors.constant(random.nextDouble()));
+        }
+        List<Var> inputs =
+                Passage.inputs(staying, rising, Grid.row(3, a -> priors.constant(random.nextDouble())), missed);
+        List<NextCapture.Move> moves = new ArrayList<>();
+        for (int t = 1; t < seasons; t++) {
+            for (int j = 1; j <= Math.min(3, 1 + t); j++) {
+                moves.add(new NextCapture.Move(0, 1, t, j));
+            }
+        }
+        moves.sort(NextCapture.Move.ORDER);
+        Var[] next = priors.tape().call(new NextCapture(passage, moves), inputs, moves.size() * Passage.LANES);
+        Var[] never = priors.tape().call(new NeverAgain(passage), inputs, passage.cell(seasons, 0));
+        Var[] totals = Grid.row(
+                Passage.LANES,
+                c -> never[passage.cell(0, 1) + c].plus(Grid.sum(0, moves.size(), i -> {
+                    NextCapture.Move move = moves.get(i);
+                    return next[i * Passage.LANES + c].times(
+                            missed[c][move.laterSeason()][move.laterClass()].complement());
+                })));
+        assertThat(priors.tape().replay(List.of(totals)).values(new double[0]))
+                .containsExactly(new double[] {1, 1, 1}, within(1e-12));
+    }
+
+    @Test
+    void lengthsAreMadeNonDecreasing() {
+        assertThat(Histories.nonDecreasing(new double[] {1, 3, Double.NaN, 2, 4}))
+                .containsExactly(1, 2.5, Double.NaN, 2.5, 4);
+    }
+
+    /** With classes fixed by the adult length, nearly every fish fell in the last, and sizes said nothing. */
+    @Test
+    void theAdultClassesReachTheLargestFish() {
+        SizeClasses classes = SizeClasses.reaching(2.2);
+        assertThat(List.of(classes.of(0.69), classes.of(0.99), classes.of(1), classes.of(1.7), classes.of(2.2)))
+                .containsExactly(-1, 2, 3, 5, 7);
+    }
+
+    /** Each of these, left free, once gave a confident and wrong river. No search can now reach them. */
+    @Test
+    void noParametersHideFishOrShedEveryTag() {
+        var priors = new Priors(1);
+        var river = River.of(new SimulatedSurvey(4).run().evidence().survey(), List.of(), new double[12], priors);
+        Var[] returning = river.presence().get(0).returning();
+        Replay bounded = priors.tape()
+                .replay(List.of(
+                        returning[0],
+                        returning[1],
+                        returning[2],
+                        river.tags().yearlyLoss(),
+                        river.nets().catchability()[2]));
+        var random = new Random(5);
+        for (int trial = 0; trial < 100; trial++) {
+            double[] values =
+                    bounded.values(random.doubles(priors.list().size(), -8, 8).toArray());
+            assertThat(values[1]).isGreaterThanOrEqualTo(values[0]);
+            assertThat(values[2]).isGreaterThanOrEqualTo(0.3);
+            assertThat(values[3]).isLessThanOrEqualTo(0.04);
+            assertThat(values[4]).isLessThanOrEqualTo(Math.exp(Math.sqrt(3)));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.scute.projection.forecast.findings;
+
+import org.scute.events.PopulationSettings;
+import org.scute.events.PopulationSettings.Model;
+import org.scute.events.SafeHarvest;
+import org.scute.projection.forecast.dynamics.Releases;
+import org.scute.projection.forecast.dynamics.Scenario;
+import org.scute.projection.forecast.fitted.FittedFuture;
+import org.scute.projection.forecast.inputs.Basis;
+import org.scute.projection.simulation.Findings;
+import org.scute.projection.simulation.Warnings;
+
+/** What a reader of a fitted forecast should know, beyond the fit's own findings. */
+public final class FitCautions {
+    /** Immigrants that replace more than this share of the adults each year hold the river up. */
+    private static final double MANY_IMMIGRANTS = 0.02;
+
+    private FitCautions() {}
+
+    public static void add(
+            Basis basis, FittedFuture future, Model model, Scenario scenario, SafeHarvest safe, Findings findings) {
+        settings(basis.settings(), findings);
+        double reported = future.reportedDeathRate();
+        if (reported > Math.max(safe.rate(), 0.001)) {
+            findings.serious(
+                    "deaths-above-safe",
+                    "Reported deaths take %.1f%% of the adults a year, where %s can be shown to be safe.",
+                    100 * reported,
+                    safe.rate() == 0 ? "none" : Warnings.sentence("%.2f%%", 100 * safe.rate()));
+        }
+        double immigrants = future.river().fit().immigrants().estimate();
+        if (immigrants > MANY_IMMIGRANTS * future.adults().estimate()) {
+            findings.caution(
+                    "many-immigrants",
+                    "About %,.0f unmarked adults a year seem to come from elsewhere. The forecast counts on them, but the safe harvest does not.",
+                    immigrants);
+        }
+        if (model == Model.FITTED) {
+            Releases.warnOfSurvival(basis, scenario.cohorts(), findings);
+        } else {
+            findings.note(
+                    "published-model-at-fit",
+                    "This published model starts from the fitted adults, and keeps the fitted growth rate for ever.");
+        }
+    }
+
+    private static void settings(PopulationSettings settings, Findings findings) {
+        if (settings.adults() != null) {
+            findings.caution(
+                    "adults-set",
+                    "The fitted trend is applied to the adults that were set, as if they were known exactly. Remove adults from the settings to use the fitted number and its limits.");
+        }
+        if (settings.adultSurvival() != null) {
+            findings.caution(
+                    "survival-set",
+                    "The forecast uses the adult survival that was set, as if it were known exactly. The safe harvest uses the fitted one where that is lower.");
+        }
+    }
+}

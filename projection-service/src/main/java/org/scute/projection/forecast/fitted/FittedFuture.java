@@ -1,0 +1,184 @@
+package org.scute.projection.forecast.fitted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.scute.events.FittedRiver;
+import org.scute.events.PopulationSettings;
+import org.scute.events.RiverDraw;
+import org.scute.events.VitalRates;
+import org.scute.events.Yearlings;
+import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
+import org.scute.numerics.Seed;
+import org.scute.projection.forecast.Harvest;
+import org.scute.projection.lifehistory.Rate;
+import org.scute.projection.simulation.Runs;
+
+/** The futures of a fitted river: one run for each draw of its last season. */
+public final class FittedFuture {
+    /** The span of the growth rate, the chance of decline and the safe harvest. */
+    public static final int DECISION_YEARS = 20;
+
+    private final VitalRates rates;
+    private final FittedRiver river;
+    private final List<RiverDraw> draws;
+    private final List<Luck> luck;
+    private final double[] immigrantShares;
+    private final RateEffects noChanges;
+    private final int startYear;
+
+    private FittedFuture(VitalRates rates, FittedRiver river, int years, Seed seed) {
+        this.rates = rates;
+        this.river = river;
+        draws = river.decodedDraws();
+        immigrantShares =
+                river.immigrantShares().stream().mapToDouble(share -> share).toArray();
+        noChanges = RateEffects.none(river);
+        startYear = settings().adults() == null
+                ? river.lastSeason()
+                : Math.max(river.lastSeason(), rates.population().startYear());
+        int span = startYear - river.lastSeason() + years;
+        boolean survivalSet = settings().adultSurvival() != null;
+        luck = IntStream.range(0, draws.size())
+                .parallel()
+                .mapToObj(i -> Luck.of(survivalSet ? 0 : draws.get(i).mortalityTrend(), span, seed.stream(i)))
+                .toList();
+    }
+
+    /**
+     * Empty where nothing was fitted, or the settings choose a published model or set the growth rate.
+     *
+     * @param years the furthest that any run will go
+     */
+    public static Optional<FittedFuture> of(VitalRates rates, int years, Seed seed) {
+        return Optional.ofNullable(rates.fitted())
+                .filter(any -> rates.population().settings().allowsFit())
+                .map(river -> new FittedFuture(rates, river, years, seed));
+    }
+
+    public FittedRiver river() {
+        return river;
+    }
+
+    /** The last season, or the year of the adults that are set. */
+    public int startYear() {
+        return startYear;
+    }
+
+    public int replicates() {
+        return draws.size();
+    }
+
+    /** The adults of each run, from {@link #startYear} on. */
+    public Runs runs(Management management, int years) {
+        var course = new Course(
+                river,
+                management,
+                Yearlings.of(management.cohorts(), rates.sizeSurvival()),
+                startYear - river.lastSeason() + years);
+        Double set = settings().adults();
+        return new Runs(
+                years,
+                draws.size(),
+                (i, adults) -> new FittedRun(this, draws.get(i), luck.get(i), course)
+                        .fill(adults, set == null ? Double.NaN : set));
+    }
+
+    /** The mean yearly growth of the adults over 20 years, without catastrophes, were the changes to begin at once. */
+    public Estimate lambda(Management management) {
+        double[] growth = runs(management.atOnce(startYear), DECISION_YEARS).ratios(0, DECISION_YEARS);
+        Arrays.setAll(growth, i -> Math.pow(growth[i], 1.0 / DECISION_YEARS));
+        return Quantiles.of(growth).estimate();
+    }
+
+    /** The river left as it was found. */
+    public Management unchanged() {
+        return new Management(
+                startYear,
+                noChanges,
+                null,
+                rates.cohorts(),
+                settings().catastrophe(),
+                settings().catastrophe(),
+                false);
+    }
+
+    /** The adults of the last season. */
+    public Estimate adults() {
+        return Quantiles.of(each(draw -> draw.unseen() * FittedRun.adults(draw.fish(), river.juvenileClasses())))
+                .medianAndLimits();
+    }
+
+    /** The median yearly survival of the classes that a published rate stands for, with the reported deaths. */
+    public double survival(Rate rate) {
+        Double set = settings().adultSurvival();
+        return median(draw -> {
+            double natural = set != null && rate.isAdultSurvival()
+                    ? set
+                    : Math.exp(-mortality(draw, j -> RateEffects.survivalOf(j, river) == rate));
+            return natural * (rate.isAdultSurvival() ? 1 - draw.deathRate() : 1);
+        });
+    }
+
+    /** The median share of the adults that is reported dead each year. */
+    public double reportedDeathRate() {
+        return median(RiverDraw::deathRate);
+    }
+
+    public boolean findsFish(Harvest harvest) {
+        return Arrays.stream(Course.exposure(river, harvest))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(share -> share > 0);
+    }
+
+    /** The usual age at which fish reach the adult length. */
+    public double adultAge() {
+        return river.entryAge()
+                + median(draw -> IntStream.range(0, river.juvenileClasses())
+                        .mapToDouble(j -> 1 / Math.max(0.05, draw.growth()[river.sexes() - 1][j]))
+                        .sum());
+    }
+
+    /** The mean over the fish of some classes. */
+    double mortality(RiverDraw draw, IntPredicate classes) {
+        double fish = 0;
+        double deaths = 0;
+        for (int x = 0; x < river.sexes(); x++) {
+            for (int j = 0; j < river.classes(); j++) {
+                if (classes.test(j)) {
+                    fish += draw.fish()[x][j];
+                    deaths += draw.fish()[x][j] * draw.mortality()[x][j];
+                }
+            }
+        }
+        return Math.max(1e-9, deaths / Math.max(1e-30, fish));
+    }
+
+    double median(ToDoubleFunction<RiverDraw> value) {
+        return Quantiles.of(each(value)).median();
+    }
+
+    private double[] each(ToDoubleFunction<RiverDraw> value) {
+        return draws.stream().mapToDouble(value).toArray();
+    }
+
+    VitalRates rates() {
+        return rates;
+    }
+
+    PopulationSettings settings() {
+        return rates.population().settings();
+    }
+
+    RateEffects noChanges() {
+        return noChanges;
+    }
+
+    double immigrantShare(int x, int j) {
+        return immigrantShares[x * noChanges.deaths().length + j];
+    }
+}

@@ -1,0 +1,197 @@
+package org.scute.projection.forecast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.concurrent.ForkJoinPool;
+import org.junit.jupiter.api.Test;
+import org.scute.events.PopulationSettings.Model;
+import org.scute.events.TrendSource;
+import org.scute.events.VitalRates;
+import org.scute.kit.json.Json;
+import org.scute.numerics.Finding;
+import org.scute.projection.Requests;
+import org.scute.projection.forecast.fitted.HarvestRow;
+import org.scute.projection.recovery.RecoveryPotential;
+
+class FittedForecastTest {
+    /** Yearly survival at a mortality of 0.05, whose mean over good and bad years is e^(0.25² / 2) times that. */
+    private static final double SURVIVAL = Math.exp(-0.05 * Math.exp(0.03125));
+
+    /** With no new adults, mortality rises by a median 2% a year. This is its mean multiple over 20 years. */
+    private static final double AGEING = Math.expm1(0.02 * 20) / Math.expm1(0.02) / 20;
+
+    private static final double REMNANT_SURVIVAL = Math.pow(SURVIVAL, AGEING);
+
+    private final FittedRivers river = new FittedRivers();
+
+    @Test
+    void aRiverWithNoRecruitsFallsEverFasterAsItAges() {
+        Forecast forecast = forecast("");
+        assertThat(forecast.model()).isEqualTo(Model.FITTED);
+        assertThat(forecast.trendSource()).isEqualTo(TrendSource.FITTED);
+        assertThat(forecast.lambda().estimate()).isCloseTo(REMNANT_SURVIVAL, within(0.001));
+        assertThat(adults(forecast, 20)).isCloseTo(10_000 * Math.pow(REMNANT_SURVIVAL, 20), withinPercentage(2));
+        assertThat(forecast.probabilityOfDecline()).isEqualTo(1);
+        assertThat(forecast.safeHarvest().rate()).isZero();
+        assertThat(forecast.safeHarvest().reason()).contains("100%");
+        assertThat(forecast.listing().criteria()).allSatisfy(row -> {
+            if (!row.code().equals("E")) {
+                assertThat(row.probability()).isEqualTo(row.code().equals("A3") ? 1 : 0);
+            }
+        });
+    }
+
+    @Test
+    void thePublishedModelsStandAtItsGrowthRateAndAdults() {
+        Forecast forecast = forecast("");
+        assertThat(forecast.recoveryPotential().mode()).isNotEqualTo(RecoveryPotential.Mode.HARM);
+        assertThat(forecast.otherModels()).isNotEmpty().allSatisfy(other -> {
+            assertThat(other.lambda().estimate()).isCloseTo(forecast.lambda().estimate(), within(1e-4));
+            assertThat(other.adults().get(0).estimate()).isCloseTo(10_000, withinPercentage(0.1));
+        });
+    }
+
+    @Test
+    void aSetModelOrGrowthRateKeepsItsOwnMethod() {
+        assertThat(forecast(",'model':'stage'").trendSource()).isEqualTo(TrendSource.ASSUMED);
+        assertThat(forecast(",'lambda':1.01").lambda().estimate()).isCloseTo(1.01, within(1e-6));
+    }
+
+    @Test
+    void setAdultsAndSurvivalReplaceTheFittedOnes() {
+        Forecast forecast = forecast(",'adults':500,'adultSurvival':0.9");
+        assertThat(adults(forecast, 0)).isCloseTo(500, within(1e-6));
+        assertThat(forecast.lambda().estimate()).isCloseTo(Math.pow(0.9, Math.exp(0.03125)), within(0.003));
+        assertThat(forecast.findings()).extracting(Finding::code).contains("adults-set", "survival-set");
+    }
+
+    @Test
+    void reportedDeathsGoOnUntilAHarvestReplacesThem() {
+        river.deathRate = 0.03;
+        assertThat(forecast("").lambda().estimate()).isCloseTo(0.97 * REMNANT_SURVIVAL, within(0.001));
+        assertThat(forecast("").findings()).extracting(Finding::code).contains("deaths-above-safe");
+        assertThat(whatIf("'changes':{'harvest':{'rate':0.01}}")
+                        .forecast()
+                        .lambda()
+                        .estimate())
+                .isCloseTo(0.99 * REMNANT_SURVIVAL, within(0.001));
+    }
+
+    @Test
+    void aHarvestTakesOneSexOrAQuota() {
+        river.sexes = 2;
+        river.unseen = 2;
+        assertThat(adults(
+                        whatIf("'changes':{'harvest':{'rate':1,'sex':'male'}}").forecast(), 1))
+                .isCloseTo(10_000 * SURVIVAL, withinPercentage(0.5));
+        assertThat(adults(whatIf("'changes':{'harvest':{'fishPerYear':5000}}").forecast(), 1))
+                .isCloseTo(15_000 * SURVIVAL, withinPercentage(0.5));
+        river.sexes = 1;
+        assertThatThrownBy(() -> whatIf("'changes':{'harvest':{'rate':1,'sex':'male'}}"))
+                .hasMessageContaining("sexes");
+    }
+
+    @Test
+    void theSafeHarvestAndItsTableAgree() {
+        river.recruits = 1100;
+        river.unseen = 2;
+        Forecast forecast = forecast("");
+        double safe = forecast.safeHarvest().rate();
+        // 1,100 recruits make about 1,000 adults a year, which could replace a harvest of 5% besides natural deaths.
+        assertThat(safe).isBetween(0.005, 0.05);
+        assertThat(forecast.safeHarvest().fishPerYear()).isCloseTo(safe * 10_000, withinPercentage(0.01));
+        assertThat(forecast.harvestTable())
+                .allSatisfy(row -> assertThat(row.probabilityOfDecline() <= 0.1).isEqualTo(row.rate() <= safe))
+                .extracting(HarvestRow::probabilityOfDecline)
+                .isSorted();
+    }
+
+    /** A few strong year classes once led to a harvest that shrank half the rivers that got one. */
+    @Test
+    void noHarvestRestsOnStrongYearClassesImmigrantsOrPlans() {
+        river.recruits = 700;
+        river.recentRecruits = 300;
+        river.recruitTrend = 0.05;
+        river.immigrants = 600;
+        Forecast forecast = Forecaster.forecast(river.rates(
+                "", "'cohorts':[{'year':2021,'yearClass':2021,'stocked':1000000,'meanLengthMm':200,'planned':true}]"));
+        assertThat(forecast.probabilityOfDecline()).isZero();
+        assertThat(forecast.safeHarvest().rate()).isZero();
+    }
+
+    @Test
+    void aFitThatFailedItsChecksAdvisesNothing() {
+        river.recruits = 2000;
+        river.passed = false;
+        assertThat(forecast("").safeHarvest().reason()).contains("checks");
+        assertThat(forecast("").harvestTable()).isNull();
+    }
+
+    @Test
+    void helpForTheYoungReachesTheAdultsAGenerationLater() {
+        river.recruits = 500;
+        WhatIfForecast helped = whatIf("'changes':{'rates':[{'rate':'young-of-year-survival','change':1}]}");
+        // Ten years to the first class, and three through the juvenile ones.
+        assertThat(adults(helped.forecast(), 12))
+                .isEqualTo(helped.baseline().adults().get(12).estimate());
+        assertThat(adults(helped.forecast(), 40))
+                .isGreaterThan(1.5 * helped.baseline().adults().get(40).estimate());
+    }
+
+    @Test
+    void stockedFishAreAddedOnce() {
+        river.mortality = 1e-6;
+        // At 164.4 mm half reach age 1, and the draws have half of those reach the first class.
+        WhatIfForecast stocked =
+                whatIf("'changes':{'stocking':{'fishPerYear':8000,'meanLengthMm':164.41,'lastYear':2020}}");
+        assertThat(stocked.forecast().model()).isEqualTo(Model.FITTED);
+        assertThat(adults(stocked.forecast(), 30)).isCloseTo(12_000, withinPercentage(0.5));
+    }
+
+    @Test
+    void findsTheLeastStockingThatReachesTheTarget() {
+        var solved = whatIf("'solveFor':{'byYear':2080,'stocking':{'meanLengthMm':164.41}}");
+        long fish = solved.required().fishPerYear();
+        assertThat(solved.forecast().adults().get(60).probabilityAtTarget()).isGreaterThanOrEqualTo(0.95);
+        assertThat(whatIf("'changes':{'stocking':{'fishPerYear':%d,'meanLengthMm':164.41}}".formatted(fish * 97 / 100))
+                        .forecast()
+                        .adults()
+                        .get(60)
+                        .probabilityAtTarget())
+                .isLessThan(0.95);
+    }
+
+    @Test
+    void aCapacityLevelsTheRiverOff() {
+        river.recruits = 900;
+        assertThat(adults(forecast(",'adultCapacity':20000"), 100)).isBetween(16_000.0, 24_000.0);
+    }
+
+    @Test
+    void anUnchangedWhatIfAndAnyThreadCountRepeatTheForecast() {
+        river.recruits = 600;
+        VitalRates rates = river.rates("");
+        String forecast = Json.text(Forecaster.forecast(rates));
+        assertThat(Json.text(whatIf("'changes':{}").forecast())).isEqualTo(forecast);
+        assertThat(new ForkJoinPool(5)
+                        .submit(() -> Json.text(Forecaster.forecast(rates)))
+                        .join())
+                .isEqualTo(forecast);
+    }
+
+    private Forecast forecast(String settings) {
+        return Forecaster.forecast(river.rates(settings));
+    }
+
+    private WhatIfForecast whatIf(String request) {
+        return WhatIf.forecast(
+                Requests.of("'population':'river'," + request, WhatIfRequest.class), id -> river.rates(""), 2020);
+    }
+
+    private static double adults(Forecast forecast, int yearsOn) {
+        return forecast.adults().get(yearsOn).estimate();
+    }
+}
