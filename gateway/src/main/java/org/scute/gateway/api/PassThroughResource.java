@@ -28,6 +28,7 @@ import org.scute.gateway.inner.Gate;
 import org.scute.gateway.inner.Reply;
 import org.scute.gateway.inner.Rule;
 import org.scute.gateway.results.RestingResults;
+import org.scute.gateway.results.ResultFile;
 import org.scute.kit.json.Json;
 
 /** Every API route that an inner service answers. */
@@ -59,7 +60,7 @@ public class PassThroughResource {
         if (reply.isSuccess()
                 && !format.equals("json")
                 && RESULT.matcher(call.path()).matches()) {
-            return ResultDownload.of(reply.read(JsonNode.class), call, format);
+            return ResultFile.of(reply.read(JsonNode.class), call, format);
         }
         if (reply.isSuccess() && SUBMISSIONS.matcher(call.path()).matches()) {
             JsonNode answer = reply.read(JsonNode.class);

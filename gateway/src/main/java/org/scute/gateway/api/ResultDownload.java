@@ -2,39 +2,15 @@ package org.scute.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
-import java.util.Optional;
 import org.scute.gateway.inner.Call;
-import org.scute.gateway.results.TidyTables;
-import org.scute.kit.http.Bodies;
-import org.scute.kit.sheet.Sheets;
-import org.scute.numerics.Require;
+import org.scute.gateway.results.ResultFile;
 
-/** A result as CSV or as a workbook. */
+/** @deprecated Use {@link ResultFile}. */
+@Deprecated
 public final class ResultDownload {
     private ResultDownload() {}
 
     public static Response of(JsonNode result, Call call, String format) {
-        Require.field(format.equals("csv") || format.equals("xlsx"), "format", "is not known. Give json, csv or xlsx.");
-        TidyTables tables = new TidyTables(result);
-        Optional<String> table = call.parameter("table");
-        table.ifPresent(tables::requireTable);
-        boolean csv = format.equals("csv");
-        StreamingOutput body = out -> {
-            try (Sheets sheets = csv ? Sheets.csv(out, true) : Sheets.xlsx(out)) {
-                if (table.isPresent()) {
-                    tables.write(table.get(), sheets);
-                } else if (csv) {
-                    tables.writeLong(sheets);
-                } else {
-                    tables.writeAll(sheets);
-                }
-            }
-        };
-        String name = call.path().replaceFirst("/api/v1/(populations/)?", "").replace('/', '-')
-                + table.map(each -> "-" + each).orElse("") + "." + format;
-        return Response.ok(body, csv ? Sheets.CSV : Sheets.XLSX)
-                .header("Content-Disposition", Bodies.attachment(name))
-                .build();
+        return ResultFile.of(result, call, format);
     }
 }

@@ -14,18 +14,18 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Authentication;
-import org.scute.gateway.web.forecast.Report;
-import org.scute.gateway.web.session.Sessions;
+import org.scute.gateway.access.BrowserSessions;
+import org.scute.gateway.results.Reports;
 import org.scute.kit.http.Role;
 
 /** The API's routes that belong to the web app. */
 @Path("/api/v1")
 public class WebResource {
-    private final Sessions sessions;
+    private final BrowserSessions sessions;
     private final Authentication authentication;
-    private final Report report;
+    private final Reports report;
 
-    WebResource(Sessions sessions, Authentication authentication, Report report) {
+    WebResource(BrowserSessions sessions, Authentication authentication, Reports report) {
         this.sessions = sessions;
         this.authentication = authentication;
         this.report = report;
@@ -41,7 +41,7 @@ public class WebResource {
     @Operation(summary = "A link that signs the caller in to the web app, once, within a day")
     @APIResponseSchema(value = SignInLink.class, responseCode = "201")
     public Response link(@Context RoutingContext call) {
-        String secret = sessions.link(new Sessions.Proof(
+        String secret = sessions.link(new BrowserSessions.Proof(
                 Guard.caller(call), authentication.ownTokenHash(call).orElse(null)));
         return Response.status(201)
                 .header("Cache-Control", "no-store")

@@ -11,11 +11,11 @@ import java.security.MessageDigest;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.scute.gateway.access.BrowserCookie;
+import org.scute.gateway.access.BrowserSessions;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.audit.Audit;
 import org.scute.gateway.inner.Call;
-import org.scute.gateway.web.session.SessionCookie;
-import org.scute.gateway.web.session.Sessions;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Screen;
@@ -27,13 +27,12 @@ import org.scute.kit.json.Json;
 
 /** Admits visitors to pages before a body is read, refuses forged writes, and turns problems into pages. */
 public class PageGuard {
-    static final String WHO = "scute.visitor";
 
-    private final Sessions sessions;
+    private final BrowserSessions sessions;
     private final Templates templates;
     private final Audit audit;
 
-    PageGuard(Sessions sessions, Templates templates, Audit audit) {
+    PageGuard(BrowserSessions sessions, Templates templates, Audit audit) {
         this.sessions = sessions;
         this.templates = templates;
         this.audit = audit;
@@ -51,14 +50,14 @@ public class PageGuard {
         if (resource.getResourceMethod().isAnnotationPresent(Open.class)) {
             return;
         }
-        Identity who = sessions.recognise(SessionCookie.read(call))
+        Identity who = sessions.recognise(BrowserCookie.read(call))
                 .orElseThrow(() -> new ProblemException(
                         401, "Your session has ended. Sign in again in another tab, then reload this page."));
-        call.put(WHO, who);
+        Visitor.admit(call, who);
         String token = requireNonNullElse(request.getHeaderString("Scute-Forgery-Token"), "");
         if (writes
                 && !MessageDigest.isEqual(
-                        token.getBytes(UTF_8), SessionCookie.forgeryToken(call).getBytes(UTF_8))) {
+                        token.getBytes(UTF_8), BrowserCookie.forgeryToken(call).getBytes(UTF_8))) {
             throw new ProblemException(
                     403,
                     "This form is not from your present session, so nothing was done. Reload the page, with JavaScript on.");

@@ -14,13 +14,13 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.scute.gateway.api.ResultDownload;
+import org.scute.gateway.access.BrowserCookie;
+import org.scute.gateway.access.BrowserSessions;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Reply;
 import org.scute.gateway.notify.EventStream;
-import org.scute.gateway.web.session.SessionCookie;
-import org.scute.gateway.web.session.Sessions;
+import org.scute.gateway.results.ResultFile;
 import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.json.Json;
@@ -35,9 +35,9 @@ public class SharedRoutes {
 
     private final Visit visit;
     private final EventStream events;
-    private final Sessions sessions;
+    private final BrowserSessions sessions;
 
-    SharedRoutes(Visit visit, EventStream events, Sessions sessions) {
+    SharedRoutes(Visit visit, EventStream events, BrowserSessions sessions) {
         this.visit = visit;
         this.events = events;
         this.sessions = sessions;
@@ -49,7 +49,7 @@ public class SharedRoutes {
     @Blocking
     public Multi<OutboundSseEvent> live(
             @HeaderParam("Last-Event-ID") @Nullable String resumed, @QueryParam("after") @Nullable String after) {
-        String secret = SessionCookie.read(visit.call());
+        String secret = BrowserCookie.read(visit.call());
         return events.open(
                 resumed == null ? after : resumed,
                 () -> sessions.recognise(secret).isPresent());
@@ -61,8 +61,7 @@ public class SharedRoutes {
     public Response download(@PathParam("path") String path) {
         if (RESULT.matcher(path).matches()) {
             String target = path + "?format=xlsx";
-            return ResultDownload.of(
-                    visit.services().get(target, JsonNode.class), Call.get("/api/v1/" + target), "xlsx");
+            return ResultFile.of(visit.services().get(target, JsonNode.class), Call.get("/api/v1/" + target), "xlsx");
         }
         if (!FILE.matcher(path).matches()) {
             throw ProblemException.notFound("There is no such download.");

@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.Identity;
-import org.scute.gateway.web.session.SessionCookie;
 import org.scute.gateway.web.view.Screen;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.http.Role;
@@ -71,13 +71,13 @@ public class Templates {
     }
 
     String page(Screen screen, RoutingContext call) {
-        Identity who = call.get(PageGuard.WHO);
+        Identity who = Visitor.of(call);
         Frame frame = new Frame(
                 who == null ? null : who.agency(),
                 who == null ? "" : Json.name(who.role()),
                 who == null ? List.of() : tabs(who.role(), call.request().path()),
                 call.request().path(),
-                who == null ? "" : SessionCookie.forgeryToken(call),
+                who == null ? "" : BrowserCookie.forgeryToken(call),
                 call.get(LAST_NOTICE, 0L),
                 version,
                 assetsTag);

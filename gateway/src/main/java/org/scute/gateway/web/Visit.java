@@ -40,7 +40,7 @@ public class Visit {
     }
 
     public Identity who() {
-        return requireNonNull(call.get(PageGuard.WHO));
+        return requireNonNull(Visitor.of(call));
     }
 
     public boolean may(Role role) {

@@ -11,6 +11,9 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.stream.Stream;
@@ -87,6 +90,75 @@ class ArchitectureTest {
                     .resideInAPackage("org.scute." + service + "..")
                     .check(CODE);
         }
+    }
+
+    @Test
+    void theJobsOfAModuleDependOnEachOtherInOneDirectionOnly() {
+        SlicesRuleDefinition.slices()
+                .matching("org.scute.(*).(*)..")
+                .should()
+                .beFreeOfCycles()
+                // The one known exception: a table of sets asks the privacy rules which columns are covariates.
+                .ignoreDependency(
+                        JavaClass.Predicates.simpleName("SetTable"), resideInAnyPackage("org.scute.ingest.privacy"))
+                .check(CODE);
+    }
+
+    @Test
+    void theGatewaysImportsRunOneWay() {
+        String gateway = "org.scute.gateway.";
+        DescribedPredicate<JavaClass> frame = resideInAnyPackage(gateway + "web", gateway + "web.view");
+        Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("access")
+                .definedBy(gateway + "access", gateway + "audit")
+                .layer("clients")
+                .definedBy(gateway + "inner", gateway + "results", gateway + "notify", gateway + "operations")
+                .layer("frame")
+                .definedBy(frame)
+                .layer("pages")
+                .definedBy(resideInAnyPackage(gateway + "web..").and(DescribedPredicate.not(frame)))
+                .layer("api")
+                .definedBy(gateway + "api")
+                .whereLayer("access")
+                .mayNotAccessAnyLayer()
+                .whereLayer("clients")
+                .mayOnlyAccessLayers("access")
+                .whereLayer("frame")
+                .mayOnlyAccessLayers("access", "clients")
+                .whereLayer("pages")
+                .mayOnlyAccessLayers("access", "clients", "frame")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("access", "clients")
+                .ensureAllClassesAreContainedInArchitectureIgnoring(
+                        DescribedPredicate.not(resideInAnyPackage(gateway + ".")))
+                .check(CODE);
+        SlicesRuleDefinition.slices()
+                .matching(gateway + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+
+    @Test
+    void theClassesOfThePageFrameFormNoCycle() {
+        SlicesRuleDefinition.slices()
+                .assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().equals("org.scute.gateway.web")
+                                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the classes of the page frame";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
     }
 
     @Test

@@ -2,31 +2,27 @@ package org.scute.gateway.web.data;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
-import org.scute.kit.http.Page;
 
-/** Who sent each submission, and when. Neither ever changes and every viewer may know both, so they are remembered. */
+/** @deprecated Use {@link FileReceipts}. */
+@Deprecated
 @Singleton
 public class Receipts {
-    private final Map<String, Receipt> known = new ConcurrentHashMap<>();
+    private final FileReceipts receipts;
+
+    public Receipts() {
+        receipts = new FileReceipts();
+    }
 
     public record Receipt(String id, String kind, String agency, Instant receivedAt) {}
 
-    /** Reads the list of submissions, newest first, as far as is needed to know these. */
     public Map<String, Receipt> covering(Services services, List<String> ids) {
-        String after = null;
-        for (int size = 50; !known.keySet().containsAll(ids); size = 1000) {
-            Page<Receipt> page = services.page("submissions", after, size, Receipt.class);
-            page.items().forEach(receipt -> known.put(receipt.id(), receipt));
-            after = page.next();
-            if (after == null) {
-                break;
-            }
-        }
-        return Collections.unmodifiableMap(known);
+        return receipts.covering(services, ids).values().stream()
+                .map(each -> new Receipt(each.id(), each.kind(), each.agency(), each.receivedAt()))
+                .collect(Collectors.toUnmodifiableMap(Receipt::id, each -> each));
     }
 }

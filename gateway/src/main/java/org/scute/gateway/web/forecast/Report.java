@@ -14,9 +14,10 @@ import org.scute.events.PopulationSettings;
 import org.scute.gateway.access.Agencies;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.inner.Gate;
+import org.scute.gateway.results.Reports;
+import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Templates;
-import org.scute.gateway.web.data.Receipts;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Screen;
@@ -28,20 +29,20 @@ import org.scute.numerics.Require;
 
 /** One version of a forecast as a document. It draws on that version alone, as estimates since then may differ. */
 @Singleton
-public class Report {
+public class Report implements Reports {
     private final Gate gate;
-    private final Receipts receipts;
+    private final FileReceipts receipts;
     private final Agencies agencies;
     private final Templates templates;
 
-    Report(Gate gate, Receipts receipts, Agencies agencies, Templates templates) {
+    Report(Gate gate, FileReceipts receipts, Agencies agencies, Templates templates) {
         this.gate = gate;
         this.receipts = receipts;
         this.agencies = agencies;
         this.templates = templates;
     }
 
-    /** @param version null for the latest */
+    @Override
     public Response of(Identity who, String population, @Nullable String version) {
         Require.that(
                 version == null || version.matches("\\d{1,9}"),
@@ -61,11 +62,11 @@ public class Report {
     }
 
     private Block contributors(Services services, Forecast forecast) {
-        Map<String, Receipts.Receipt> known = receipts.covering(services, forecast.submissions());
-        Map<String, List<Receipts.Receipt>> byAgency = forecast.submissions().stream()
+        Map<String, FileReceipts.Receipt> known = receipts.covering(services, forecast.submissions());
+        Map<String, List<FileReceipts.Receipt>> byAgency = forecast.submissions().stream()
                 .map(known::get)
                 .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(Receipts.Receipt::agency, TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(FileReceipts.Receipt::agency, TreeMap::new, Collectors.toList()));
         if (byAgency.isEmpty()) {
             return Text.absent("This version rests on the population’s settings alone, and on no agency’s files.");
         }
@@ -77,12 +78,12 @@ public class Report {
                         agencies.get(each.getKey()).name(),
                         each.getValue().size(),
                         each.getValue().stream()
-                                .map(Receipts.Receipt::kind)
+                                .map(FileReceipts.Receipt::kind)
                                 .distinct()
                                 .sorted()
                                 .collect(Collectors.joining(", ")),
                         Words.day(each.getValue().stream()
-                                .map(Receipts.Receipt::receivedAt)
+                                .map(FileReceipts.Receipt::receivedAt)
                                 .max(Comparator.naturalOrder())
                                 .orElseThrow())));
     }

@@ -19,9 +19,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.gateway.results.Headlines;
+import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
-import org.scute.gateway.web.data.Receipts;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Field;
@@ -47,14 +47,14 @@ public class OverviewPage {
 
     private final Visit visit;
     private final Headlines headlines;
-    private final Receipts receipts;
+    private final FileReceipts receipts;
     private final String tiles;
     private final String credit;
 
     OverviewPage(
             Visit visit,
             Headlines headlines,
-            Receipts receipts,
+            FileReceipts receipts,
             @ConfigProperty(name = "scute.map.tiles") Optional<String> tiles,
             @ConfigProperty(name = "scute.map.credit") Optional<String> credit) {
         this.visit = visit;
@@ -128,7 +128,7 @@ public class OverviewPage {
         long before = Page.numberAfter(asked.optional("after"), 0);
         List<Registered> shown = found.stream().skip(before).limit(ROWS).toList();
         long last = before + shown.size();
-        Map<String, Receipts.Receipt> sent = receipts.covering(
+        Map<String, FileReceipts.Receipt> sent = receipts.covering(
                 visit.services(),
                 shown.stream()
                         .flatMap(each -> Stream.ofNullable(forecasts.get(each.id())))
@@ -177,7 +177,7 @@ public class OverviewPage {
     }
 
     private static List<Cell> row(
-            Registered population, @Nullable ForecastIssued forecast, Map<String, Receipts.Receipt> sent) {
+            Registered population, @Nullable ForecastIssued forecast, Map<String, FileReceipts.Receipt> sent) {
         String href = "/populations/" + population.id();
         Link name = Link.to(population.name(), href);
         if (forecast == null) {
@@ -202,7 +202,7 @@ public class OverviewPage {
                 forecast.submissions().stream()
                         .map(sent::get)
                         .filter(Objects::nonNull)
-                        .map(Receipts.Receipt::receivedAt)
+                        .map(FileReceipts.Receipt::receivedAt)
                         .max(Comparator.naturalOrder())
                         .map(Words::day)
                         .orElse("None"),

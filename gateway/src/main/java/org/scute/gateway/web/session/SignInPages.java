@@ -13,6 +13,8 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.access.BrowserCookie;
+import org.scute.gateway.access.BrowserSessions;
 import org.scute.gateway.access.Provider;
 import org.scute.gateway.access.Tokens;
 import org.scute.gateway.audit.Audit;
@@ -29,13 +31,13 @@ import org.scute.kit.http.ProblemException;
 public class SignInPages {
     private static final Pattern OWN_ADDRESS = Pattern.compile("/(?!/)[\\w./?&=%+*~:,-]*");
 
-    private final Sessions sessions;
+    private final BrowserSessions sessions;
     private final Tokens tokens;
     private final Provider provider;
     private final Audit audit;
     private final Visit visit;
 
-    SignInPages(Sessions sessions, Tokens tokens, Provider provider, Audit audit, Visit visit) {
+    SignInPages(BrowserSessions sessions, Tokens tokens, Provider provider, Audit audit, Visit visit) {
         this.sessions = sessions;
         this.tokens = tokens;
         this.provider = provider;
@@ -62,7 +64,7 @@ public class SignInPages {
         Typed typed = Typed.of(form);
         String hash = Sha256.of(typed.text("token"));
         return tokens.recogniseHash(hash)
-                .map(who -> start(new Sessions.Proof(who, hash), "/sign-in", typed.text("next")))
+                .map(who -> start(new BrowserSessions.Proof(who, hash), "/sign-in", typed.text("next")))
                 .orElseGet(() -> page(
                         422,
                         typed.text("next"),
@@ -85,9 +87,9 @@ public class SignInPages {
     @Authenticated
     public Response withProvider() {
         try {
-            return start(new Sessions.Proof(provider.of(visit.call()), null), "/sign-in/provider", "/");
+            return start(new BrowserSessions.Proof(provider.of(visit.call()), null), "/sign-in/provider", "/");
         } catch (ProblemException refused) {
-            SessionCookie.clear(visit.call());
+            BrowserCookie.clear(visit.call());
             return page(403, "/", refused.problem().detail());
         }
     }
@@ -95,14 +97,14 @@ public class SignInPages {
     @POST
     @Path("sign-out")
     public Response signOut() {
-        sessions.end(SessionCookie.read(visit.call()));
-        SessionCookie.clear(visit.call());
+        sessions.end(BrowserCookie.read(visit.call()));
+        BrowserCookie.clear(visit.call());
         return visit.goTo("/sign-in");
     }
 
-    private Response start(Sessions.Proof proof, String way, String next) {
-        sessions.end(SessionCookie.read(visit.call()));
-        SessionCookie.write(visit.call(), sessions.start(proof));
+    private Response start(BrowserSessions.Proof proof, String way, String next) {
+        sessions.end(BrowserCookie.read(visit.call()));
+        BrowserCookie.write(visit.call(), sessions.start(proof));
         audit.record(
                 proof.who(),
                 Audit.Action.SIGN_IN,

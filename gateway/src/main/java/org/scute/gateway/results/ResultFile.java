@@ -1,0 +1,39 @@
+package org.scute.gateway.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.Optional;
+import org.scute.gateway.inner.Call;
+import org.scute.kit.http.Bodies;
+import org.scute.kit.sheet.Sheets;
+import org.scute.numerics.Require;
+
+/** A result as CSV or as a workbook. */
+public final class ResultFile {
+    private ResultFile() {}
+
+    public static Response of(JsonNode result, Call call, String format) {
+        Require.field(format.equals("csv") || format.equals("xlsx"), "format", "is not known. Give json, csv or xlsx.");
+        TidyTables tables = new TidyTables(result);
+        Optional<String> table = call.parameter("table");
+        table.ifPresent(tables::requireTable);
+        boolean csv = format.equals("csv");
+        StreamingOutput body = out -> {
+            try (Sheets sheets = csv ? Sheets.csv(out, true) : Sheets.xlsx(out)) {
+                if (table.isPresent()) {
+                    tables.write(table.get(), sheets);
+                } else if (csv) {
+                    tables.writeLong(sheets);
+                } else {
+                    tables.writeAll(sheets);
+                }
+            }
+        };
+        String name = call.path().replaceFirst("/api/v1/(populations/)?", "").replace('/', '-')
+                + table.map(each -> "-" + each).orElse("") + "." + format;
+        return Response.ok(body, csv ? Sheets.CSV : Sheets.XLSX)
+                .header("Content-Disposition", Bodies.attachment(name))
+                .build();
+    }
+}
