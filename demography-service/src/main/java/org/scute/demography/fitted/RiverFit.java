@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.events.RiverDraw;
@@ -19,15 +18,6 @@ import org.scute.numerics.inference.Replay;
 /** A river's fit, and what a reader should know of it. */
 public record RiverFit(FittedRiver river, List<Finding> findings) {
     private static final int DRAWS = 1000;
-
-    /** The scale of the log multiple for fish that never come near the nets. */
-    private static final double UNSEEN = 0.06;
-
-    /** Nearly every fish is sexed only on a spawning run, which also misses the fish that spawn at other sites or never. */
-    private static final double UNSEEN_AT_A_RUN = 0.14;
-
-    /** The setting {@code surveyedShare} is taken as good to this log deviation. */
-    private static final double SHARE_DEVIATION = 0.2;
 
     /**
      * @param priorWidening multiplies every prior's deviation
@@ -62,8 +52,8 @@ public record RiverFit(FittedRiver river, List<Finding> findings) {
                 Double.isFinite(checks.dispersion())
                         && Arrays.stream(draws).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
                 "The search found no river that could have given these captures. Check that each tag is one fish's, and that the lengths are in mm.");
-        double[] unseen = unseen(evidence, seed.child("unseen"));
         double[] atMode = outputs.values(posterior.mode());
+        double[] unseen = Unseen.multiples(evidence, state.waitingShare(atMode), DRAWS, seed.child("unseen"));
         findings.addAll(FitChecks.findings(checks));
         return new RiverFit(
                 new FittedRiver(
@@ -80,18 +70,5 @@ public record RiverFit(FittedRiver river, List<Finding> findings) {
                                 .mapToObj(i -> state.draw(draws[i], unseen[i]))
                                 .toList())),
                 List.copyOf(findings));
-    }
-
-    /** Each draw's multiple for the fish that never come near the survey. */
-    private static double[] unseen(Evidence evidence, Seed seed) {
-        var normal = ZigguratSampler.NormalizedGaussian.of(seed.stream(0));
-        double deviation = evidence.survey().sexes() > 1 ? UNSEEN_AT_A_RUN : UNSEEN;
-        double share = evidence.surveyedShare();
-        double[] unseen = new double[DRAWS];
-        Arrays.setAll(
-                unseen,
-                any -> Math.exp(deviation * Math.abs(normal.sample()))
-                        / Math.min(1, share * Math.exp(share < 1 ? SHARE_DEVIATION * normal.sample() : 0)));
-        return unseen;
     }
 }

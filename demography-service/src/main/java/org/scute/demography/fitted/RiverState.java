@@ -41,6 +41,7 @@ final class RiverState {
     private final Reading tagLoss;
     private final Reading visitors;
     private final Reading entryAge;
+    private final Reading waitingShare;
 
     /** @param removed by season, the adults reported dead apart from the captures */
     RiverState(River river, double[] removed) {
@@ -96,14 +97,15 @@ final class RiverState {
         tagLoss = outputs.share(river.tags().yearlyLoss());
         visitors = outputs.positive(river.visitorShare());
         entryAge = outputs.plain(rates.entryAge());
+        waitingShare = outputs.plain(stock.waitingAdults(last).over(allAdults[last]));
+    }
+
+    double waitingShare(double[] atMode) {
+        return waitingShare.in(atMode);
     }
 
     double entryAge(double[] atMode) {
         return entryAge.in(atMode);
-    }
-
-    double adultsNow(double[] draw) {
-        return adults[adults.length - 1].in(draw);
     }
 
     List<Double> immigrantShares(double[] atMode) {

@@ -61,6 +61,10 @@ final class Stock {
         return ofStage(joined[t], adult).plus(ofStage(waiting[t], adult));
     }
 
+    Var waitingAdults(int t) {
+        return ofStage(waiting[t], true);
+    }
+
     private Var ofStage(Var[][] fish, boolean adult) {
         int juveniles = survey.classes().juveniles();
         return Grid.sum(

@@ -50,11 +50,11 @@ public final class HarvestTrials {
         if (bar != null) {
             return SafeHarvest.none(bar);
         }
-        double unfished = risk(runs(0));
-        if (unfished > MOST_RISK || risk(runs(1.0 / STEPS_IN_ALL)) > MOST_RISK) {
+        double least = risk(runs(1.0 / STEPS_IN_ALL));
+        if (least > MOST_RISK) {
             return SafeHarvest.none(Warnings.sentence(
-                    "Even with no harvest, the chance of fewer adults in 20 years is %.0f%%, and a harvest must keep it within 10%%. That counts on no immigrants, no future stocking and no rise in recruits.",
-                    100 * unfished));
+                    "Even at a harvest of 0.25%%, the chance of fewer adults in 20 years is %.0f%%, and it must stay within 10%%. That counts on no immigrants, no future stocking and no rise in recruits.",
+                    Math.ceil(100 * least - 1e-9)));
         }
         int safe = 1;
         int unsafe = MOST_STEPS + 1;
