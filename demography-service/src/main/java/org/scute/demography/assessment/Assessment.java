@@ -73,7 +73,10 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
         Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
         List<YearlyDeaths> allocatedDeaths =
                 byYear(data.mixedWaters().stream().flatMap(water -> water.share().deaths().stream()));
-        var fitting = Fitting.of(data, fish, ForecastInputs.sizeSurvival(stocking), allocatedDeaths, slow);
+        var fitting = Fitting.of(
+                data.population().id(),
+                Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths),
+                slow);
 
         var demography = new Demography(
                 data.population().id(),
@@ -107,7 +110,7 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
     /** Positions and maps are listed once the movement analysis has read them. */
     private static List<String> submissions(FieldData data, Findings findings) {
         List<String> used = new ArrayList<>(data.vitalSubmissions());
-        used.addAll(data.habitat().setSubmissions());
+
         FieldData.TelemetryFiles telemetry = data.habitat().telemetry();
         if (!telemetry.positions().isEmpty() && !findings.pending().contains(Habitat.MOVEMENT)) {
             used.addAll(telemetry.positions());

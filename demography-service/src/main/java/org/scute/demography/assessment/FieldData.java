@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.demography.acoustic.Hearings;
 import org.scute.demography.fish.Census;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
+import org.scute.events.Counts;
+import org.scute.events.Harvests;
 import org.scute.events.NetSets;
 import org.scute.events.Population;
 import org.scute.events.Stockings;
@@ -15,7 +18,7 @@ import org.scute.events.Stockings;
 /**
  * All that a population's estimates rest on.
  *
- * @param submissions the live files of captures and of stocking
+ * @param submissions the live files of captures, stocking, harvest, counts and detections
  */
 public record FieldData(
         Population population,
@@ -23,7 +26,29 @@ public record FieldData(
         List<Capture> captures,
         List<Stockings.Stocking> stockings,
         List<MixedWater> mixedWaters,
-        HabitatData habitat) {
+        HabitatData habitat,
+        Monitoring monitoring) {
+
+    /** A population with no harvest returns, counts or detections. */
+    public FieldData(
+            Population population,
+            List<String> submissions,
+            List<Capture> captures,
+            List<Stockings.Stocking> stockings,
+            List<MixedWater> mixedWaters,
+            HabitatData habitat) {
+        this(
+                population,
+                submissions,
+                captures,
+                stockings,
+                mixedWaters,
+                habitat,
+                new Monitoring(List.of(), List.of(), new Hearings()));
+    }
+
+    /** The records that come of watching a river rather than netting it. */
+    public record Monitoring(List<Harvests.Harvested> harvests, List<Counts.Count> counts, Hearings hearings) {}
 
     /**
      * An area in which the population has a share.
@@ -66,9 +91,13 @@ public record FieldData(
         return new FieldData(population, List.of(), captures, List.of(), List.of(), HabitatData.NONE);
     }
 
-    /** The files behind the vital rates: all but those on habitat. */
+    /** The files behind the vital rates: all but the positions and maps. */
     List<String> vitalSubmissions() {
-        return Stream.concat(submissions.stream(), mixedWaters.stream().flatMap(water -> water.submissions().stream()))
+        return Stream.of(
+                        submissions.stream(),
+                        mixedWaters.stream().flatMap(water -> water.submissions().stream()),
+                        habitat.setSubmissions().stream())
+                .flatMap(some -> some)
                 .distinct()
                 .toList();
     }

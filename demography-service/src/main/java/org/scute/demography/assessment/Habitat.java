@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.fish.SeasonStart;
+import org.scute.demography.fitted.RiverRecords;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.statistics.Distributions;
@@ -59,6 +60,42 @@ public record Habitat(
                         .orElse(null));
     }
 
+    /** Each season's hours, with their catch where every set's is known. */
+    static List<RiverRecords.Netting> netting(FieldData data, SeasonStart ofCaptures) {
+        SeasonStart start = seasonStart(data, ofCaptures);
+        Map<Integer, List<NetCatches.Haul>> known =
+                bySeason(NetCatches.of(data.habitat().sets(), data.captures(), start, new Findings()), start);
+        Map<Integer, List<Double>> timed = data.habitat().sets().stream()
+                .filter(set -> set.hours() != null && set.hours() > 0)
+                .collect(Collectors.groupingBy(
+                        set -> start.seasonOf(set.date()),
+                        TreeMap::new,
+                        Collectors.mapping(set -> requireNonNullElse(set.hours(), 0.0), Collectors.toList())));
+        return timed.entrySet().stream()
+                .map(season -> {
+                    List<NetCatches.Haul> hauls = known.getOrDefault(season.getKey(), List.of());
+                    return new RiverRecords.Netting(
+                            season.getKey(),
+                            season.getValue().stream()
+                                    .mapToDouble(hours -> hours)
+                                    .sorted()
+                                    .sum(),
+                            hauls.size() < season.getValue().size()
+                                    ? null
+                                    : (Double) hauls.stream()
+                                            .mapToDouble(NetCatches.Haul::caught)
+                                            .sum());
+                })
+                .toList();
+    }
+
+    private static Map<Integer, List<NetCatches.Haul>> bySeason(List<NetCatches.Haul> hauls, SeasonStart start) {
+        return hauls.stream()
+                .filter(haul -> hours(haul) > 0)
+                .collect(Collectors.groupingBy(
+                        haul -> start.seasonOf(haul.set().date()), TreeMap::new, Collectors.toList()));
+    }
+
     /** The sets share the seasons of the captures. Their own dates count only where no capture has one. */
     private static SeasonStart seasonStart(FieldData data, SeasonStart ofCaptures) {
         return data.captures().stream().anyMatch(capture -> capture.date() != null)
@@ -69,10 +106,7 @@ public record Habitat(
     }
 
     private static List<CatchRate> catchRates(List<NetCatches.Haul> hauls, SeasonStart start) {
-        Map<Integer, List<NetCatches.Haul>> byYear = hauls.stream()
-                .filter(haul -> hours(haul) > 0)
-                .collect(Collectors.groupingBy(
-                        haul -> start.seasonOf(haul.set().date()), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<NetCatches.Haul>> byYear = bySeason(hauls, start);
         Require.that(
                 !byYear.isEmpty(),
                 "Catch per net-hour needs net sets with hours and a catch, if only of 0. Send a file of kind sets.");

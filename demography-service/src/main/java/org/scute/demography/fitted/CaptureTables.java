@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.scute.demography.fitted.History.Encounter;
 import org.scute.demography.fitted.NextCapture.Move;
@@ -27,10 +28,10 @@ final class CaptureTables {
         KEEPS_TAG,
         VISITOR,
         UNTAGGED,
-        MOVE,
         DAYS,
         CAUGHT_ON_DAYS,
         ODDS,
+        MET,
         NEVER_AGAIN,
         NEVER_AFTER_TAGGING,
         CERTAIN
@@ -39,7 +40,9 @@ final class CaptureTables {
     private record Key(Table table, int season, int sizeClass, int detail) {}
 
     private final Map<Key, Var[]> entries = new HashMap<>();
-    private final Map<Move, Integer> moves = new HashMap<>();
+    /** By the last season in which a fish can be heard. */
+    private final Map<Integer, Following> following = new TreeMap<>();
+
     private final River river;
     private final Survey survey;
     private final Tape tape;
@@ -50,10 +53,8 @@ final class CaptureTables {
     private final Var[][][] minusHazard = new Var[LANES][][];
     private final Var[][][] caught = new Var[LANES][][];
     private final Var[][][] tagged = new Var[LANES][][];
-    // As the blocks give them.
+    // As its block gives them.
     private final Var[] unmarked;
-    private final Var[] neverAgain;
-    private final Var[] nextCapture;
 
     /** @param taggedShare by season and class, the share of unmarked captures that were tagged or killed */
     CaptureTables(River river, int sex, double[][] taggedShare) {
@@ -87,12 +88,19 @@ final class CaptureTables {
         Var[][] surviving = grid((t, j) -> stock.survival[t][sex][j].times(keeps));
         Var[][] rising = grid((t, j) -> surviving[t][j].times(river.rates().growth()[sex][j]));
         Var[][] staying = grid((t, j) -> surviving[t][j].minus(rising[t][j]));
-        List<Var> ofMarked = Passage.inputs(staying, rising, presence.returning(), missed);
         int cells = passage.cell(survey.seasons(), 0);
-        neverAgain = tape.call(new NeverAgain(passage), ofMarked, cells);
-        List<Move> needed = neededMoves();
-        needed.forEach(move -> moves.put(move, moves.size()));
-        nextCapture = tape.call(new NextCapture(passage, needed), ofMarked, needed.size() * LANES);
+        neededMoves().forEach((until, needed) -> {
+            Var[][][] unnoticed = new Var[LANES][][];
+            Arrays.setAll(
+                    unnoticed,
+                    c -> grid((t, j) -> heard(t, until)
+                            ? missed[c][t][j].times(river.hearing()[t].complement())
+                            : missed[c][t][j]));
+            following.put(
+                    until,
+                    new Following(
+                            tape, passage, Passage.inputs(staying, rising, presence.returning(), unnoticed), needed));
+        });
         // Every fish loses any tag that it has with the same chance, so that share of all rejoins the unmarked.
         List<Var> ofUnmarked = Passage.inputs(staying, rising, presence.returning(), leftUnmarked);
         ofUnmarked.addAll(Arrays.asList(presence.mix()));
@@ -105,15 +113,23 @@ final class CaptureTables {
         return Grid.of(passage.seasons(), passage.classes(), cell);
     }
 
-    private List<Move> neededMoves() {
-        List<Move> needed = new ArrayList<>();
+    /** Whether a fish that is present in a season could be heard. */
+    private boolean heard(int t, int audibleUntil) {
+        return t <= audibleUntil && survey.listening().get(t);
+    }
+
+    private Map<Integer, List<Move>> neededMoves() {
+        Map<Integer, List<Move>> needed = new TreeMap<>();
         for (Survey.Group group : survey.histories()) {
             List<Encounter> encounters = group.history().encounters();
-            for (int i = 1; i < encounters.size() && group.history().mayBe(sex); i++) {
-                needed.addAll(movesBetween(encounters.get(i - 1), encounters.get(i)));
+            for (int i = 0; i < encounters.size() && group.history().mayBe(sex); i++) {
+                List<Move> moves = needed.computeIfAbsent(encounters.get(i).audibleUntil(), any -> new ArrayList<>());
+                if (i + 1 < encounters.size()) {
+                    moves.addAll(movesBetween(encounters.get(i), encounters.get(i + 1)));
+                }
             }
         }
-        return needed.stream().distinct().sorted(Move.ORDER).toList();
+        return needed;
     }
 
     /** Every way from one encounter's classes to the next's, at no more than a class a year. */
@@ -179,13 +195,41 @@ final class CaptureTables {
         return river.stock().joined[t][sex][j].times(river.presence().get(sex).mix()[0]);
     }
 
-    Var[] move(Move move) {
-        int place = requireNonNull(moves.get(move));
-        return entry(Table.MOVE, 0, 0, place, c -> nextCapture[place * LANES + c]);
+    /** The adults that bear tags once a season's netting is over. Those away are taken as marked in the share of those present. */
+    Var markedAdults(int t) {
+        return Grid.sum(survey.classes().juveniles(), passage.classes(), j -> {
+            Var left = Grid.sum(0, LANES, c -> unmarked[passage.cell(t, j) + c]);
+            Var before = left.over(river.presence().get(sex).mix()[0]);
+            return river.stock()
+                    .joined[t][sex][j]
+                    .minus(before)
+                    .plus(Grid.sum(0, LANES, c -> newcomersKeepingTags(t, j)[c]));
+        });
+    }
+
+    Var[] move(Encounter from, Move move) {
+        return requireNonNull(following.get(from.audibleUntil())).move(move);
+    }
+
+    /** The chance that a fish which is present, in a class, is met as it was. */
+    Var[] met(Encounter before, Encounter now, int j) {
+        int t = now.season();
+        if (!heard(t, before.audibleUntil())) {
+            return caughtOn(t, j, now.days());
+        }
+        Var hearing = now.met() == History.Met.CAUGHT ? river.hearing()[t].complement() : river.hearing()[t];
+        int detail = now.days() * History.Met.values().length + now.met().ordinal();
+        return entry(
+                Table.MET,
+                t,
+                j,
+                detail,
+                c -> hearing.times(
+                        now.met() == History.Met.HEARD ? caught[c][t][j].complement() : caughtOn(t, j, now.days())[c]));
     }
 
     /** The chance that a fish which is present is caught, and on that many days. */
-    Var[] caughtOn(int t, int j, int days) {
+    private Var[] caughtOn(int t, int j, int days) {
         return entry(Table.CAUGHT_ON_DAYS, t, j, days, c -> caught[c][t][j].times(days(t, j, days)[c]));
     }
 
@@ -216,19 +260,21 @@ final class CaptureTables {
                         : days(t, j, days - 1)[c].times(odds[c]).times((netted - days + 1.0) / days));
     }
 
-    Var[] neverAgain(int t, int j) {
-        return entry(Table.NEVER_AGAIN, t, j, 0, c -> neverAgain[passage.cell(t, j) + c]);
+    Var[] neverAgain(Encounter last, int j) {
+        Following tables = requireNonNull(following.get(last.audibleUntil()));
+        return entry(
+                Table.NEVER_AGAIN, last.season(), j, last.audibleUntil(), c -> tables.neverAgain(last.season(), j, c));
     }
 
     /** A newly tagged fish may also be lost by shedding its tag. */
-    Var[] neverAfterTagging(int t, int j) {
+    Var[] neverAfterTagging(Encounter only, int j) {
         Var shed = river.tags().earlyLoss();
         return entry(
                 Table.NEVER_AFTER_TAGGING,
-                t,
+                only.season(),
                 j,
-                0,
-                c -> neverAgain(t, j)[c].times(shed.complement()).plus(shed));
+                only.audibleUntil(),
+                c -> neverAgain(only, j)[c].times(shed.complement()).plus(shed));
     }
 
     Var[] certain() {

@@ -68,6 +68,10 @@ final class CaptureTerm {
         return Grid.sum(0, bySex.size(), x -> bySex.get(x).firstCaptures(t, j));
     }
 
+    Var markedAdults(int t) {
+        return Grid.sum(0, bySex.size(), x -> bySex.get(x).markedAdults(t));
+    }
+
     Var recaptures(int t, int j) {
         return Grid.sum(0, bySex.size(), x -> bySex.get(x).recaptures(t, j));
     }
@@ -96,8 +100,8 @@ final class CaptureTerm {
                 paths.edge(
                         nodes + move.sizeClass(),
                         nextNodes + move.laterClass(),
-                        tables.move(move),
-                        tables.caughtOn(next.season(), move.laterClass(), next.days()));
+                        tables.move(met, move),
+                        tables.met(met, next, move.laterClass()));
             }
             met = next;
             nodes = nextNodes;
@@ -105,7 +109,7 @@ final class CaptureTerm {
         for (int j = met.smallest(); j <= met.largest() && history.ending() != Ending.RELEASED_UNTAGGED; j++) {
             Var[] afterwards = history.ending() == Ending.DEAD
                     ? tables.certain()
-                    : once ? tables.neverAfterTagging(met.season(), j) : tables.neverAgain(met.season(), j);
+                    : once ? tables.neverAfterTagging(met, j) : tables.neverAgain(met, j);
             paths.edge(nodes + j, end, afterwards, tables.certain());
         }
     }

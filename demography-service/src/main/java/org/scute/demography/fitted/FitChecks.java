@@ -12,7 +12,6 @@ import org.scute.events.Fit;
 import org.scute.numerics.Finding;
 import org.scute.numerics.inference.Laplace;
 import org.scute.numerics.inference.Priors;
-import org.scute.numerics.inference.Var;
 
 /** Sets the captures that a fit expects beside those that were made, and judges the search. */
 final class FitChecks {
@@ -31,8 +30,18 @@ final class FitChecks {
 
     private FitChecks() {}
 
-    static Fit.Checks of(River river, CaptureTerm captures, Laplace posterior) {
+    static Fit.Checks of(Likelihood model, List<Fit.Series> series, Laplace posterior) {
+        River river = model.river();
+        CaptureTerm captures = model.captures();
         boolean startsAgree = startsAgree(posterior);
+        boolean searched = posterior.converged() && startsAgree;
+        boolean agreed = series.stream().allMatch(Fit.Series::agrees);
+        double doubt = searched && agreed ? 1 : UNSETTLED_WIDENING;
+        List<String> unmoved = unmoved(river.priors().list(), posterior);
+        if (captures == null) {
+            return new Fit.Checks(
+                    searched && agreed, posterior.converged(), startsAgree, 0, doubt, List.of(), List.of(), unmoved);
+        }
         Survey survey = river.survey();
         int classes = survey.classes().count();
         Fit.Tally[][] first = tallies(survey.firstCaptures(any -> true), captures::firstCaptures, river, posterior);
@@ -60,20 +69,26 @@ final class FitChecks {
         int freedom = Math.max(1, cells.size() - bySeason.size());
         double dispersion = chiSquare / freedom;
         boolean poor = Gamma.regularizedGammaQ(freedom / 2.0, chiSquare / 2) < SIGNIFICANCE;
-        boolean searched = posterior.converged() && startsAgree;
         return new Fit.Checks(
-                searched && !(poor && dispersion > FAILING_DISPERSION),
+                searched && agreed && !(poor && dispersion > FAILING_DISPERSION),
                 posterior.converged(),
                 startsAgree,
                 dispersion,
-                (poor ? Math.sqrt(dispersion) : 1) * (searched ? 1 : UNSETTLED_WIDENING),
+                (poor ? Math.sqrt(dispersion) : 1) * doubt,
                 bySeason,
                 bySize,
-                unmoved(river.priors().list(), posterior));
+                unmoved);
     }
 
-    static List<Finding> findings(Fit.Checks checks) {
+    static List<Finding> findings(Fit.Checks checks, List<Fit.Series> series) {
         List<Finding> findings = new ArrayList<>();
+        List<Fit.Series> straying = series.stream().filter(one -> !one.agrees()).toList();
+        straying.forEach(one -> findings.add(Finding.serious(
+                "sources-disagree",
+                "The counts from %s to %s lie to one side of the fit, or drift from it, so the limits are widened. Check that they count these fish, and that their method has not changed."
+                        .formatted(
+                                one.counts().get(0).year(),
+                                one.counts().get(one.counts().size() - 1).year()))));
         if (!checks.converged()) {
             findings.add(
                     Finding.serious(
@@ -85,7 +100,8 @@ final class FitChecks {
                             "fit-ambiguous",
                             "Two different rivers explain the captures about equally well. The forecast shows one, with widened limits. More seasons would tell them apart."));
         }
-        if (checks.widening() > (checks.converged() && checks.startsAgree() ? 1 : UNSETTLED_WIDENING)) {
+        if (checks.widening()
+                > (checks.converged() && checks.startsAgree() && straying.isEmpty() ? 1 : UNSETTLED_WIDENING)) {
             findings.add(new Finding(
                     "fit-poor",
                     checks.dispersion() > FAILING_DISPERSION ? Finding.Severity.SERIOUS : Finding.Severity.CAUTION,
@@ -107,8 +123,8 @@ final class FitChecks {
 
     private static Fit.Tally[][] tallies(double[][] observed, Grid.Cell expected, River river, Laplace posterior) {
         int classes = observed[0].length;
-        List<Var> cells = Grid.flat(Grid.of(observed.length, classes, expected));
-        double[] found = river.priors().tape().replay(cells).values(posterior.mode());
+        double[] found = river.valuesAt(
+                Grid.row(observed.length * classes, i -> expected.at(i / classes, i % classes)), posterior.mode());
         Fit.Tally[][] tallies = new Fit.Tally[observed.length][classes];
         for (int t = 0; t < observed.length; t++) {
             for (int j = 0; j < classes; j++) {

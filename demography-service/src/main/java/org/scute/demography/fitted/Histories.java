@@ -7,43 +7,71 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.demography.fitted.History.Encounter;
+import org.scute.demography.fitted.History.Met;
 import org.scute.events.Capture;
 
-/** Turns a fish's captures into its history of seasons and size classes. */
-record Histories(int firstSeason, double adultMm, SizeClasses classes, boolean sexed) {
+/** Turns a fish's captures and detections into its history of seasons and size classes. */
+record Histories(int firstSeason, int lastSeason, double adultMm, SizeClasses classes, boolean sexed, Tracks tracks) {
     /** Empty for a fish that was always too small for the first class. */
     Optional<History> of(Fish fish) {
-        List<List<Sighting>> seasons = List.copyOf(fish.sightings().stream()
-                .collect(Collectors.groupingBy(one -> requireNonNull(one.year()), TreeMap::new, Collectors.toList()))
-                .values());
-        double[] sizes =
-                nonDecreasing(seasons.stream().mapToDouble(this::meanSize).toArray());
+        TreeMap<Integer, List<Sighting>> bySeason = fish.sightings().stream()
+                .collect(Collectors.groupingBy(one -> requireNonNull(one.year()), TreeMap::new, Collectors.toList()));
+        // A fish with no tag cannot be known again in a net, so its transmitter is not followed.
+        List<Sighting> fitted = fish.sightings().stream()
+                .filter(one -> one.capture().transmitter() != null
+                        && fish.tagged()
+                        && tracks.byCapture().containsKey(one))
+                .toList();
+        Set<Integer> heard =
+                fitted.stream().flatMap(one -> track(one).heard().stream()).collect(Collectors.toSet());
+        heard.forEach(season -> bySeason.putIfAbsent(season, List.of()));
+        List<Integer> seasons = List.copyOf(bySeason.keySet());
+        double[] sizes = nonDecreasing(
+                bySeason.values().stream().mapToDouble(this::meanSize).toArray());
         boolean dead = fish.death().isPresent();
         List<Encounter> encounters = new ArrayList<>();
         for (int i = 0; i < sizes.length; i++) {
-            int season = requireNonNull(seasons.get(i).get(0).year()) - firstSeason;
+            int year = seasons.get(i);
+            List<Sighting> caught = requireNonNull(bySeason.get(year));
             int smallest = Double.isNaN(sizes[i]) ? 0 : classes.of(sizes[i]);
             int largest = largestClassFrom(sizes, i);
             if (!encounters.isEmpty()) {
                 // A fish moves up at most one class a year.
                 Encounter before = encounters.get(encounters.size() - 1);
-                largest = Math.min(largest, before.largest() + season - before.season());
+                largest = Math.min(largest, before.largest() + year - firstSeason - before.season());
                 smallest = Math.max(before.smallest(), Math.min(smallest, largest));
             }
-            if (largest >= 0) {
-                int days = dead && i == sizes.length - 1 ? 0 : days(seasons.get(i));
-                encounters.add(new Encounter(season, smallest, largest, days));
+            if (largest >= 0 && !(encounters.isEmpty() && caught.isEmpty())) {
+                int days = dead && i == sizes.length - 1 ? 0 : days(caught);
+                Met met = caught.isEmpty() ? Met.HEARD : heard.contains(year) ? Met.CAUGHT_AND_HEARD : Met.CAUGHT;
+                encounters.add(
+                        new Encounter(year - firstSeason, smallest, largest, days, met, audibleUntil(fitted, year)));
             }
         }
         History.Ending released = fish.tagged() ? History.Ending.RELEASED_TAGGED : History.Ending.RELEASED_UNTAGGED;
         return encounters.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new History(sexed ? sex(fish) : 0, encounters, dead ? History.Ending.DEAD : released));
+    }
+
+    private Tracks.Track track(Sighting fitted) {
+        return requireNonNull(tracks.byCapture().get(fitted));
+    }
+
+    private int audibleUntil(List<Sighting> fitted, int year) {
+        int until = fitted.stream()
+                .filter(one -> requireNonNull(one.year()) <= year)
+                .mapToInt(one -> Math.min(lastSeason, track(one).lastSeason()))
+                .max()
+                .orElse(year);
+        return until > year ? until - firstSeason : Encounter.SILENT;
     }
 
     /** By the majority of its captures, since a fish is now and then sexed wrongly. */

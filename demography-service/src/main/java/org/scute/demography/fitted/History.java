@@ -2,9 +2,10 @@ package org.scute.demography.fitted;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * The seasons in which a fish was caught.
+ * The seasons in which a fish was caught or heard. The first is a capture.
  *
  * @param sex 0 for a male or where the model has no sexes, 1 for a female, or {@link #EITHER_SEX}
  */
@@ -16,15 +17,26 @@ record History(int sex, List<Encounter> encounters, Ending ending) {
             .thenComparing(History::encounters, History::compare);
 
     /**
-     * One season's captures of a fish. Where it was not measured, its class is any from smallest to largest.
+     * One season in which a fish was met. Where it was not measured, its class is any from smallest to largest.
      *
      * @param days on how many days it was caught; 0 where that is unknown, or its death cut them short
+     * @param audibleUntil the last season in which its transmitter can be heard from now on, or {@link #SILENT}
      */
-    record Encounter(int season, int smallest, int largest, int days) {
+    record Encounter(int season, int smallest, int largest, int days, Met met, int audibleUntil) {
+        static final int SILENT = -1;
+
         static final Comparator<Encounter> ORDER = Comparator.comparingInt(Encounter::season)
                 .thenComparingInt(Encounter::smallest)
                 .thenComparingInt(Encounter::largest)
-                .thenComparingInt(Encounter::days);
+                .thenComparingInt(Encounter::days)
+                .thenComparing(Encounter::met)
+                .thenComparingInt(Encounter::audibleUntil);
+    }
+
+    enum Met {
+        CAUGHT,
+        HEARD,
+        CAUGHT_AND_HEARD
     }
 
     /** How the last capture ended. */
@@ -46,6 +58,10 @@ record History(int sex, List<Encounter> encounters, Ending ending) {
 
     boolean mayBe(int x) {
         return sex == x || sex == EITHER_SEX;
+    }
+
+    Stream<Encounter> captures() {
+        return encounters.stream().filter(one -> one.met != Met.HEARD);
     }
 
     Encounter first() {

@@ -1,6 +1,5 @@
 package org.scute.demography.fitted;
 
-import java.util.Arrays;
 import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
 
@@ -21,7 +20,7 @@ record Nets(Var[] effort, Var[][] reach, Var[] catchability, Var again) {
 
     static Nets of(Survey survey, Priors priors) {
         double[] caught = survey.caught();
-        double usual = Arrays.stream(caught).map(fish -> fish + 1).average().orElseThrow();
+        double usual = survey.usualCatch() + 1;
         Var[] effort = Grid.row(
                 caught.length,
                 t -> caught[t] == 0

@@ -1,6 +1,5 @@
 package org.scute.demography.fitted;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,11 +19,12 @@ import org.scute.numerics.inference.Var;
 record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedSurvival) {
     static final int EARLIER_YEARS = 40;
 
-    static Recruitment of(Survey survey, List<Yearlings> cohorts, LifeRates rates, Priors priors) {
+    static Recruitment of(Evidence evidence, LifeRates rates, Priors priors) {
+        Survey survey = evidence.survey();
+        List<Yearlings> cohorts = evidence.stocked();
         int seasons = survey.seasons();
-        double usualCatch = Arrays.stream(survey.caught()).average().orElseThrow();
         double noiseSd = FittedRiver.YEAR_CLASS_DEVIATION;
-        Var first = priors.normal("recruits", Math.log(usualCatch), 2.5);
+        Var first = priors.normal("recruits", Math.log(evidence.usualAdults() / 10), 2.5);
         Var trend = priors.normal("trend in recruits", 0, 0.025);
         Var[] steps = priors.deviations("shifts in recruits", seasons - 1, FittedRiver.LEVEL_STEP_DEVIATION);
         Var[] noise = priors.deviations("year classes", seasons - 1, noiseSd);

@@ -2,7 +2,6 @@ package org.scute.demography.fitted;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.scute.events.Yearlings;
 import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
 
@@ -11,6 +10,7 @@ import org.scute.numerics.inference.Var;
  * likelihood.
  *
  * @param presence by sex
+ * @param hearing by season, the chance that a fish which is present with a working transmitter is heard
  * @param visitorShare the unmarked adults that come for one season only, for each of the river's own that is present
  */
 record River(
@@ -22,23 +22,41 @@ record River(
         List<Presence> presence,
         Nets nets,
         TagRetention tags,
+        Var[] hearing,
         Var visitorShare) {
 
-    /** @param removed by season, the adults reported dead apart from the captures */
-    static River of(Survey survey, List<Yearlings> cohorts, double[] removed, Priors priors) {
+    static River of(Evidence evidence, Priors priors) {
+        Survey survey = evidence.survey();
         var rates = LifeRates.of(survey, priors);
-        var recruitment = Recruitment.of(survey, cohorts, rates, priors);
+        var recruitment = Recruitment.of(evidence, rates, priors);
         return new River(
                 survey,
                 priors,
                 rates,
                 recruitment,
-                new Stock(survey, removed, rates, recruitment, priors),
+                new Stock(survey, evidence.removals(), rates, recruitment, priors),
                 Stream.generate(() -> Presence.of(survey.sexes(), priors))
                         .limit(survey.sexes())
                         .toList(),
                 Nets.of(survey, priors),
                 TagRetention.of(survey, priors),
+                hearing(survey, priors),
                 priors.normal("visitors", -4, 1.2).exp());
+    }
+
+    /** Receivers come and go, so each season has its own chance about a common one. */
+    private static Var[] hearing(Survey survey, Priors priors) {
+        Var none = priors.constant(0);
+        Var usual = survey.listening().contains(true) ? priors.normal("hearing", 1.5, 1.5) : none;
+        return Grid.row(
+                survey.seasons(),
+                t -> survey.listening().get(t)
+                        ? usual.plus(priors.normal("hearing by season", 0, 0.7)).logistic()
+                        : none);
+    }
+
+    /** The values of recorded quantities at these parameters. */
+    double[] valuesAt(Var[] quantities, double[] parameters) {
+        return priors.tape().replay(List.of(quantities)).values(parameters);
     }
 }

@@ -2,12 +2,15 @@ package org.scute.demography.fitted;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
+import org.scute.events.Counts;
+import org.scute.events.Harvests;
 import org.scute.events.Yearlings;
 import org.scute.events.YearlyDeaths;
 
 /**
- * The records of a river that its fit may use.
+ * The records of a river that its fit may use. Every year in them is a season's name.
  *
  * @param surveyedShare the share of the adults that ever use the surveyed waters, where it is set
  * @param stocked the releases that have been made
@@ -18,13 +21,26 @@ public record RiverRecords(
         double adultMm,
         @Nullable Double surveyedShare,
         List<Yearlings> stocked,
-        List<YearlyDeaths> deathsElsewhere) {
+        List<YearlyDeaths> deathsElsewhere,
+        List<Harvests.Harvested> harvests,
+        List<Counts.Count> counts,
+        List<Netting> netting,
+        Tracks tracks) {
+
+    /**
+     * A season's net sets.
+     *
+     * @param caught in those hours; null where some set's catch is unknown
+     */
+    public record Netting(
+            int season, double hours, @Nullable Double caught) {}
 
     public static RiverRecords ofCaptures(List<Fish> fish, double adultMm) {
-        return new RiverRecords(fish, adultMm, null, List.of(), List.of());
+        return new RiverRecords(
+                fish, adultMm, null, List.of(), List.of(), List.of(), List.of(), List.of(), Tracks.NONE);
     }
 
     public RiverRecords withSurveyedShare(@Nullable Double share) {
-        return new RiverRecords(fish, adultMm, share, stocked, deathsElsewhere);
+        return new RiverRecords(fish, adultMm, share, stocked, deathsElsewhere, harvests, counts, netting, tracks);
     }
 }

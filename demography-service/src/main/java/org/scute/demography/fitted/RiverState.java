@@ -20,7 +20,9 @@ final class RiverState {
 
     final Outputs outputs = new Outputs();
 
+    private final Evidence evidence;
     private final Survey survey;
+    private final Reading[] hatcheryShare;
     private final Reading[] adults;
     private final Reading[] juveniles;
     private final Reading[] recruits;
@@ -43,8 +45,8 @@ final class RiverState {
     private final Reading entryAge;
     private final Reading waitingShare;
 
-    /** @param removed by season, the adults reported dead apart from the captures */
-    RiverState(River river, double[] removed) {
+    RiverState(River river, Evidence evidence) {
+        this.evidence = evidence;
         survey = river.survey();
         Stock stock = river.stock();
         LifeRates rates = river.rates();
@@ -80,14 +82,8 @@ final class RiverState {
         recruitTrend = outputs.plain(recruitment.trend());
         femaleShare = outputs.share(stock.femaleShare);
         stockedSurvival = outputs.positive(recruitment.stockedSurvival());
-        double[][] deaths = survey.deaths();
-        int from = Math.max(0, seasons - RECENT_DEATH_SEASONS);
-        deathRate = outputs.positive(Grid.sum(
-                from,
-                seasons,
-                t -> river.priors()
-                        .constant((removed[t] + survey.ofStage(deaths[t], true)) / (seasons - from))
-                        .over(allAdults[t])));
+        deathRate = outputs.positive(recentDeathRate(evidence.removals(), allAdults));
+        hatcheryShare = evidence.stocked().isEmpty() ? new Reading[0] : outputs.shares(Hatchery.shareOfAdults(river));
         adultMortality = outputs.positive(Grid.sum(
                         0,
                         sexes,
@@ -98,6 +94,23 @@ final class RiverState {
         visitors = outputs.positive(river.visitorShare());
         entryAge = outputs.plain(rates.entryAge());
         waitingShare = outputs.plain(stock.waitingAdults(last).over(allAdults[last]));
+    }
+
+    private Var recentDeathRate(Removals removals, Var[] allAdults) {
+        double[][] deaths = survey.deaths();
+        int to = removals.lastReported() + 1;
+        int from = Math.max(0, to - RECENT_DEATH_SEASONS);
+        return Grid.sum(
+                from,
+                to,
+                t -> allAdults[t]
+                        .tape()
+                        .constant((removals.in(t).all() + survey.ofStage(deaths[t], true)) / (to - from))
+                        .over(allAdults[t]));
+    }
+
+    double adultsNow(double[] draw) {
+        return adults[adults.length - 1].in(draw);
     }
 
     double waitingShare(double[] atMode) {
@@ -143,7 +156,9 @@ final class RiverState {
     }
 
     /** @param unseen each draw's multiple for the fish that no survey can know of */
-    Fit summary(double[][] draws, double[] unseen, boolean surveyedWatersOnly, Fit.Checks checks) {
+    Fit summary(double[][] draws, double[] unseen, List<Fit.Series> series, Fit.Checks checks) {
+        Reading[] hatchery = new Reading[hatcheryShare.length];
+        Arrays.setAll(hatchery, t -> draw -> adults[t].in(draw) * hatcheryShare[t].in(draw));
         List<Fit.Interval> intervals = IntStream.range(0, survey.sexes())
                 .mapToObj(x -> new Fit.Interval(sex(x), estimate(draws.length, i -> 1 + yearsAway[x].in(draws[i]))))
                 .toList();
@@ -156,7 +171,10 @@ final class RiverState {
                 estimate(draws.length, i -> tagLoss.in(draws[i])),
                 estimate(draws.length, i -> immigrants.in(draws[i]) * unseen[i]),
                 estimate(draws.length, i -> visitors.in(draws[i])),
-                surveyedWatersOnly,
+                !evidence.shareSet(),
+                evidence.relative(),
+                series(hatchery, draws, unseen),
+                series,
                 checks);
     }
 

@@ -25,8 +25,7 @@ final class Stock {
     private final LifeRates rates;
     private final Recruitment recruitment;
 
-    /** @param removed by season, the adults reported dead after its survey, whether or not they bore tags */
-    Stock(Survey survey, double[] removed, LifeRates rates, Recruitment recruitment, Priors priors) {
+    Stock(Survey survey, Removals removals, LifeRates rates, Recruitment recruitment, Priors priors) {
         this.survey = survey;
         this.rates = rates;
         this.recruitment = recruitment;
@@ -48,7 +47,7 @@ final class Stock {
                 (x, j) -> survey.classes().adult(j) ? joined[0][x][j].times(straying) : priors.constant(0));
         double[][] deaths = survey.deaths();
         for (int t = 1; t < survey.seasons(); t++) {
-            nextSeason(t, removed[t - 1], deaths[t - 1]);
+            nextSeason(t, removals.in(t - 1), deaths[t - 1]);
         }
     }
 
@@ -63,6 +62,21 @@ final class Stock {
 
     Var waitingAdults(int t) {
         return ofStage(waiting[t], true);
+    }
+
+    Var adultsOf(Var[] byClass) {
+        return Grid.sum(survey.classes().juveniles(), byClass.length, j -> byClass[j]);
+    }
+
+    /** The fish in each class that so many recruits a year would keep up. */
+    static Var[] equilibrium(Var recruits, Var[] survival, Var[] growth) {
+        Var[] fish = new Var[growth.length];
+        Var entering = recruits;
+        for (int j = 0; j < growth.length; j++) {
+            fish[j] = entering.over(survival[j].times(growth[j].complement()).complement());
+            entering = fish[j].times(survival[j]).times(growth[j]);
+        }
+        return fish;
     }
 
     private Var ofStage(Var[][] fish, boolean adult) {
@@ -83,19 +97,10 @@ final class Stock {
         Var[] usual =
                 Grid.row(growth.length, j -> rates.mortality()[x][j].negated().exp());
         Var[] notJoining = Grid.row(growth.length, j -> rates.joining()[x][j].complement());
-        Var[] all = new Var[growth.length];
-        Var[] apart = new Var[growth.length];
         Var entering = recruitment.wild()[0].times(share(x));
-        Var enteringApart = entering;
-        for (int j = 0; j < growth.length; j++) {
-            Var staying = usual[j].times(growth[j].complement());
-            all[j] = entering.over(staying.complement());
-            apart[j] = enteringApart
-                    .times(notJoining[j])
-                    .over(staying.times(notJoining[j]).complement());
-            entering = all[j].times(usual[j]).times(growth[j]);
-            enteringApart = apart[j].times(usual[j]).times(growth[j]);
-        }
+        Var[] all = equilibrium(entering, usual, growth);
+        // Fish join as they enter a year, so failing to join is like surviving to its start.
+        Var[] apart = times(equilibrium(entering, times(usual, notJoining), growth), notJoining);
         for (int t = 1 - Recruitment.EARLIER_YEARS; t <= 0; t++) {
             Var recruits = recruitment.all(t).times(share(x));
             all = StepBlock.advance(all, usual, growth, recruits);
@@ -109,18 +114,20 @@ final class Stock {
         survival[0][x] = usual;
     }
 
-    private void nextSeason(int t, double removed, double[] deaths) {
+    private void nextSeason(int t, Removals.Taken taken, double[] deaths) {
         Var none = femaleShare.tape().constant(0);
-        Var leftByHarvest = left(removed, total(t - 1, true));
+        Var leftOfBoth = left(taken.unsexed(), total(t - 1, true));
         Var adultsLeft = left(survey.ofStage(deaths, true), ofStage(joined[t - 1], true));
         Var juvenilesLeft = left(survey.ofStage(deaths, false), ofStage(joined[t - 1], false));
         Var hardship = rates.hardship()[t].negated();
         for (int sex = 0; sex < survey.sexes(); sex++) {
             int x = sex;
             Var[] growth = rates.growth()[x];
+            Var leftByHarvest = leftOfBoth.times(
+                    left(taken.ofSex(x), adultsOf(joined[t - 1][x]).plus(adultsOf(waiting[t - 1][x]))));
             survival[t][x] = Grid.row(growth.length, j -> {
                 Var natural = rates.mortality()[x][j].times(hardship).exp();
-                return removed > 0 && survey.classes().adult(j) ? natural.times(leftByHarvest) : natural;
+                return taken.all() > 0 && survey.classes().adult(j) ? natural.times(leftByHarvest) : natural;
             });
             Var[] released = Arrays.stream(deaths).sum() == 0
                     ? joined[t - 1][x]

@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -8,6 +9,7 @@ import java.util.function.Predicate;
  * A river's captures as the model reads them. Sizes are shares of the adult length.
  *
  * @param days the days on which each season has a capture
+ * @param listening by season, whether any receiver heard anything
  * @param histories each distinct history once
  */
 record Survey(
@@ -16,6 +18,7 @@ record Survey(
         SizeClasses classes,
         Sizes sizes,
         List<Integer> days,
+        List<Boolean> listening,
         List<Group> histories,
         DoubleTags doubleTags) {
 
@@ -30,6 +33,31 @@ record Survey(
      */
     record Sizes(double small, double large, List<Double> joining) {}
 
+    /** Seasons with no captures. The sizes are those usual for lake sturgeon. */
+    static Survey none(int firstSeason, int seasons, double adultMm) {
+        return new Survey(
+                firstSeason,
+                adultMm,
+                SizeClasses.reaching(1.35),
+                new Sizes(0.8, 1.4, List.of(0.6)),
+                Collections.nCopies(seasons, 0),
+                Collections.nCopies(seasons, false),
+                List.of(),
+                DoubleTags.NONE);
+    }
+
+    /** The mean catch of the seasons that had any. */
+    double usualCatch() {
+        return Arrays.stream(caught()).filter(fish -> fish > 0).average().orElse(0);
+    }
+
+    /** The captures in a later season than the fish's first. */
+    long laterRecaptures() {
+        return histories.stream()
+                .mapToLong(group -> group.fish() * (group.history().captures().count() - 1))
+                .sum();
+    }
+
     int seasons() {
         return days.size();
     }
@@ -41,7 +69,7 @@ record Survey(
     /** The fish caught in each season. */
     double[] caught() {
         double[] caught = new double[seasons()];
-        histories.forEach(group -> group.history().encounters().forEach(met -> caught[met.season()] += group.fish()));
+        histories.forEach(group -> group.history().captures().forEach(met -> caught[met.season()] += group.fish()));
         return caught;
     }
 
@@ -57,8 +85,8 @@ record Survey(
     /** By season and class, the fish caught that had been tagged in an earlier season. */
     double[][] recaptures() {
         double[][] counts = new double[seasons()][classes.count()];
-        histories.forEach(group ->
-                group.history().encounters().stream().skip(1).forEach(met -> spread(counts, met, group.fish())));
+        histories.forEach(
+                group -> group.history().captures().skip(1).forEach(met -> spread(counts, met, group.fish())));
         return counts;
     }
 

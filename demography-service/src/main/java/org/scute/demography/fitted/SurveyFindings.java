@@ -11,9 +11,16 @@ final class SurveyFindings {
 
     private SurveyFindings() {}
 
-    /** @param recaptures those in a later season than the fish's first capture */
-    static List<Finding> of(Survey survey, int recaptures) {
-        List<Finding> findings = new ArrayList<>();
+    static List<Finding> of(Survey survey, List<CountSeries> counts) {
+        List<Finding> findings = new ArrayList<>(ofCounts(counts));
+        if (survey.histories().isEmpty()) {
+            findings.add(
+                    Finding.caution(
+                            "counts-alone",
+                            "The fit rests on counts alone. They show the trend, but survival, growth and recruits are what is usual for lake sturgeon. Captures of tagged fish would measure them."));
+            return findings;
+        }
+        long recaptures = survey.laterRecaptures();
         if (recaptures < FEW_RECAPTURES) {
             findings.add(Finding.caution(
                     "few-recaptures",
@@ -21,8 +28,8 @@ final class SurveyFindings {
                             .formatted(recaptures == 1 ? "one recapture" : recaptures + " recaptures")));
         }
         double[] caught = survey.caught();
-        int lastNetted = 0;
-        for (int t = 1; t < caught.length; t++) {
+        int lastNetted = caught.length;
+        for (int t = 0; t < caught.length; t++) {
             if (caught[t] > 0) {
                 if (t - lastNetted > LONG_GAP_YEARS) {
                     findings.add(Finding.note(
@@ -31,6 +38,38 @@ final class SurveyFindings {
                                     .formatted(survey.firstSeason() + lastNetted + 1, survey.firstSeason() + t - 1)));
                 }
                 lastNetted = t;
+            }
+        }
+        return findings;
+    }
+
+    /** An index that takes over from another with no year in common, as when a sonar is changed, starts afresh. */
+    private static List<Finding> ofCounts(List<CountSeries> counts) {
+        List<Finding> findings = new ArrayList<>();
+        for (CountSeries series : counts) {
+            int first = series.points().get(0).year();
+            List<CountSeries> earlier = counts.stream()
+                    .filter(other ->
+                            other.of() == series.of() && other.points().get(0).year() < first)
+                    .toList();
+            if (!earlier.isEmpty()
+                    && earlier.stream()
+                            .allMatch(other -> other.from(first).points().isEmpty())) {
+                findings.add(
+                        Finding.caution(
+                                "count-series-changed",
+                                "The counts changed method in %s, with no year in common. %s A year of counting both ways would join them."
+                                        .formatted(
+                                                first,
+                                                series.census()
+                                                        ? "Each series is taken as a true census, so a change in the gear's reach would show as a change in the fish."
+                                                        : "Each series has its own scale, so the step between them says nothing of the trend.")));
+            }
+            if (series.points().stream().anyMatch(point -> point.count() == 0)) {
+                findings.add(
+                        Finding.note(
+                                "count-of-zero",
+                                "A count of zero is taken as a year in which no fish was seen. Leave a year out if nobody counted."));
             }
         }
         return findings;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.numerics.Quantiles;
@@ -35,7 +36,7 @@ final class SurveyReader {
     }
 
     /** @param fish as {@link #caughtHere} gives them, and within these seasons */
-    static Survey read(List<Fish> fish, int firstSeason, int seasons, double adultMm) {
+    static Survey read(List<Fish> fish, int firstSeason, int seasons, double adultMm, Tracks tracks) {
         double[] measured = sizes(sightings(fish), adultMm);
         Require.that(
                 measured.length >= LEAST_MEASURED,
@@ -44,7 +45,7 @@ final class SurveyReader {
         Quantiles sizes = Quantiles.of(measured);
         var classes = SizeClasses.reaching(sizes.at(0.9));
         boolean sexed = sexed(fish);
-        var reader = new Histories(firstSeason, adultMm, classes, sexed);
+        var reader = new Histories(firstSeason, firstSeason + seasons - 1, adultMm, classes, sexed, tracks);
         Map<History, Integer> counts = new TreeMap<>(History.ORDER);
         fish.forEach(one -> reader.of(one).ifPresent(history -> counts.merge(history, 1, Integer::sum)));
         List<Double> joining = IntStream.range(0, sexed ? 2 : 1)
@@ -59,6 +60,9 @@ final class SurveyReader {
                 classes,
                 new Survey.Sizes(sizes.at(0.1), sizes.at(0.95), joining),
                 days(fish, firstSeason, seasons),
+                IntStream.range(0, seasons)
+                        .mapToObj(t -> tracks.listening().contains(firstSeason + t))
+                        .toList(),
                 counts.entrySet().stream()
                         .map(each -> new Survey.Group(each.getKey(), each.getValue()))
                         .toList(),

@@ -27,12 +27,13 @@ final class Unseen {
      */
     static double[] multiples(Evidence evidence, double waitingShare, int draws, Seed seed) {
         var normal = ZigguratSampler.NormalizedGaussian.of(seed.stream(0));
-        double away = evidence.survey().sexes() > 1 ? AWAY_FROM_A_RUN : AWAY;
+        double away = evidence.hasCensus() ? 0 : evidence.survey().sexes() > 1 ? AWAY_FROM_A_RUN : AWAY;
+        double waiting = evidence.hasCensus() ? 0 : WAITING_DEVIATION * waitingShare;
         double share = evidence.surveyedShare();
         double[] multiples = new double[draws];
         Arrays.setAll(
                 multiples,
-                any -> Math.exp(away * Math.abs(normal.sample()) + WAITING_DEVIATION * waitingShare * normal.sample())
+                any -> Math.exp(away * Math.abs(normal.sample()) + waiting * normal.sample())
                         / Math.min(1, share * Math.exp(share < 1 ? SHARE_DEVIATION * normal.sample() : 0)));
         return multiples;
     }

@@ -19,6 +19,9 @@ class DemographySubscriptions implements Subscriptions {
                 Route.of(Topics.CAPTURES, captures -> touched(captures.destination())),
                 Route.of(Topics.STOCKINGS, stockings -> touched(stockings.destination())),
                 Route.of(Topics.SETS, sets -> touched(sets.destination())),
+                Route.of(Topics.HARVESTS, harvests -> touched(harvests.destination())),
+                Route.of(Topics.COUNTS, counts -> touched(counts.destination())),
+                Route.of(Topics.DETECTIONS, detections -> touched(detections.destination())),
                 Route.of(Topics.POSITIONS, positions -> movementOf(positions.destination())),
                 Route.of(Topics.SUBSTRATE, map -> movementOf(map.destination())),
                 Route.of(Topics.ALLOCATIONS, AreaJob::sharers));

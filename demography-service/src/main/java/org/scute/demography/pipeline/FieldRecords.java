@@ -8,11 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.demography.acoustic.Hearings;
 import org.scute.demography.assessment.FieldData;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
 import org.scute.events.Captures;
+import org.scute.events.Counts;
 import org.scute.events.Destination;
+import org.scute.events.Harvests;
 import org.scute.events.Holdings;
 import org.scute.events.Kind;
 import org.scute.events.NetSets;
@@ -40,13 +43,15 @@ class FieldRecords {
     Optional<FieldData> fieldData(Population population, Holdings holdings) {
         List<String> captureFiles = holdings.idsOf(Kind.CAPTURES);
         List<String> stockingFiles = holdings.idsOf(Kind.STOCKING);
-        List<String> files =
-                Stream.concat(captureFiles.stream(), stockingFiles.stream()).toList();
+        List<String> files = Stream.of(Kind.CAPTURES, Kind.STOCKING, Kind.HARVEST, Kind.COUNTS, Kind.DETECTIONS)
+                .flatMap(kind -> holdings.idsOf(kind).stream())
+                .toList();
         var captures = rows(Topics.CAPTURES, captureFiles, Captures::rows);
         var stockings = rows(Topics.STOCKINGS, stockingFiles, Stockings::rows);
         var sets = rows(Topics.SETS, holdings.idsOf(Kind.SETS), NetSets::rows);
         var waters = mixedWaters(population.id());
-        if (captures.isEmpty() || stockings.isEmpty() || sets.isEmpty() || waters.isEmpty()) {
+        var monitoring = monitoring(holdings);
+        if (monitoring.isEmpty() || captures.isEmpty() || stockings.isEmpty() || sets.isEmpty() || waters.isEmpty()) {
             return Optional.empty();
         }
         var telemetry = new FieldData.TelemetryFiles(
@@ -55,7 +60,22 @@ class FieldRecords {
                 population.settings().maxHpe(),
                 holdings.idsOf(Kind.TELEMETRY).stream().collect(Collectors.toMap(id -> id, holdings::mapsFor)));
         var habitat = new FieldData.HabitatData(holdings.idsOf(Kind.SETS), sets.get(), telemetry);
-        return Optional.of(new FieldData(population, files, captures.get(), stockings.get(), waters.get(), habitat));
+        return Optional.of(new FieldData(
+                population, files, captures.get(), stockings.get(), waters.get(), habitat, monitoring.get()));
+    }
+
+    private Optional<FieldData.Monitoring> monitoring(Holdings holdings) {
+        var hearings = new Hearings();
+        var harvests = rows(Topics.HARVESTS, holdings.idsOf(Kind.HARVEST), Harvests::rows);
+        var counts = rows(Topics.COUNTS, holdings.idsOf(Kind.COUNTS), Counts::rows);
+        return harvests.isPresent()
+                        && counts.isPresent()
+                        && forEachChunk(
+                                Topics.DETECTIONS,
+                                holdings.idsOf(Kind.DETECTIONS),
+                                chunk -> chunk.rows().forEach(hearings::add))
+                ? Optional.of(new FieldData.Monitoring(harvests.get(), counts.get(), hearings))
+                : Optional.empty();
     }
 
     <E, R> Optional<List<R>> rows(Topic<E> topic, List<String> submissions, Function<E, List<R>> rowsOf) {

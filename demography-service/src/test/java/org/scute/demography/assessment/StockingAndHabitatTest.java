@@ -126,7 +126,7 @@ class StockingAndHabitatTest {
                 .isEqualTo(0.15);
         assertThat(found.demography().pending()).containsExactly("habitat.use", "habitat.movement");
         assertThat(found.demography().submissions()).containsExactly("sets");
-        assertThat(found.vitalRates().submissions()).isEmpty();
+        assertThat(found.vitalRates().submissions()).containsExactly("sets");
     }
 
     @Test

@@ -9,7 +9,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.scute.events.Yearlings;
 import org.scute.numerics.Objective;
 import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Replay;
@@ -26,12 +25,12 @@ class LikelihoodTest {
         survey.killed = 0.05;
         survey.untagged = 0.2;
         var priors = new Priors(1);
-        var river = River.of(
-                survey.run().evidence().survey(),
-                List.of(new Yearlings(2005, 90)),
-                new double[] {0, 9, 0, 20, 0, 0},
-                priors);
-        Replay posterior = priors.posterior(new CaptureTerm(river).misfit());
+        survey.harvestRate = 0.03;
+        survey.transmitters = 5;
+        survey.stocked = 20;
+        survey.run();
+        Replay posterior = priors.posterior(
+                Likelihood.of(Evidence.of(survey.everything()), priors).misfit());
         double[] at = new Random(2).doubles(priors.list().size(), -0.5, 0.5).toArray();
         Objective byDifferences = posterior::value;
         assertThat(posterior.gradient(at)).containsExactly(byDifferences.gradient(at), within(1e-3));
@@ -90,7 +89,7 @@ class LikelihoodTest {
     @Test
     void noParametersHideFishOrShedEveryTag() {
         var priors = new Priors(1);
-        var river = River.of(new SimulatedSurvey(4).run().evidence().survey(), List.of(), new double[12], priors);
+        var river = River.of(new SimulatedSurvey(4).run().evidence(), priors);
         Var[] returning = river.presence().get(0).returning();
         Replay bounded = priors.tape()
                 .replay(List.of(

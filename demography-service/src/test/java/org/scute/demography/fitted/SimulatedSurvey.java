@@ -5,8 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scute.demography.acoustic.Hearings;
+import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Census;
+import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.SeasonStart;
 import org.scute.events.Capture;
+import org.scute.events.Counts;
+import org.scute.events.Detections;
+import org.scute.events.Harvests;
+import org.scute.events.Yearlings;
 
 /** A simulated river, fish by fish, whose true adults are known. Set its fields, then run it. */
 final class SimulatedSurvey {
@@ -36,7 +48,23 @@ final class SimulatedSurvey {
     double killed;
     double untagged;
 
+    /** The share of the adults taken after each season's survey. Every one is checked for a tag. */
+    double harvestRate;
+
+    /** Fitted each season. Their batteries outlast the survey. */
+    int transmitters;
+
+    /** Hatchery fish a year at age 5, from 30 years before the last season. */
+    int stocked;
+
     final List<Capture> captures = new ArrayList<>();
+    final List<Harvests.Harvested> harvests = new ArrayList<>();
+    final Hearings hearings = new Hearings();
+
+    /** The true adults at each season's survey. */
+    final SortedMap<Integer, Double> adultsByYear = new TreeMap<>();
+
+    private int fitted;
     private final List<One> fish = new ArrayList<>();
     private final Random random;
     private int tags;
@@ -48,6 +76,8 @@ final class SimulatedSurvey {
         final double catchability = Math.exp(catchabilitySpread * random.nextGaussian());
         final int phase = random.nextInt(12);
         String tag;
+        String transmitter;
+        boolean hatchery;
 
         One(int hatched) {
             this.hatched = hatched;
@@ -80,11 +110,42 @@ final class SimulatedSurvey {
             for (int i = 0; i < immigrants; i++) {
                 fish.add(new One(year - 25 - random.nextInt(15)));
             }
+            for (int i = 0; i < stocked && year >= LAST - 30; i++) {
+                fish.add(new One(year - 5));
+                fish.get(fish.size() - 1).hatchery = true;
+            }
             if (year >= first) {
+                watch(year);
                 net(year);
+                harvest(year);
             }
         }
         return this;
+    }
+
+    private void watch(int year) {
+        adultsByYear.put(year, (double)
+                fish.stream().filter(one -> one.lengthMm(year) >= ADULT_MM).count());
+        fitted = 0;
+        fish.stream()
+                .filter(one -> one.transmitter != null && random.nextDouble() < 0.85)
+                .forEach(one -> hearings.add(new Detections.Heard(one.transmitter, LocalDate.of(year, 5, 1), "s")));
+    }
+
+    private void harvest(int year) {
+        if (harvestRate > 0 && year < LAST) {
+            List<One> taken = fish.stream()
+                    .filter(one -> one.lengthMm(year) >= ADULT_MM && random.nextDouble() < harvestRate)
+                    .toList();
+            fish.removeAll(taken);
+            harvests.add(new Harvests.Harvested(
+                    null,
+                    year,
+                    taken.size(),
+                    null,
+                    (long) taken.size(),
+                    taken.stream().filter(one -> one.tag != null).count()));
+        }
     }
 
     private void net(int year) {
@@ -107,12 +168,17 @@ final class SimulatedSurvey {
         if (one.tag == null && random.nextDouble() >= untagged) {
             one.tag = "T" + tags++;
         }
-        captures.add(row(
+        Capture row = row(
                 LocalDate.of(year, 5, 1 + day),
                 one.tag,
                 random.nextDouble() < unmeasured ? null : (Double) Math.rint(one.lengthMm(year)),
                 matureMm == 0 ? null : one.female ? Capture.Sex.FEMALE : Capture.Sex.MALE,
-                dies));
+                dies);
+        if (fitted < transmitters && one.transmitter == null && one.tag != null && !dies) {
+            one.transmitter = "A69-9001-" + (100 * year + fitted++);
+            row = withTransmitter(row, one.transmitter, 36_500);
+        }
+        captures.add(row);
         return !dies;
     }
 
@@ -134,6 +200,82 @@ final class SimulatedSurvey {
                 null,
                 null,
                 null);
+    }
+
+    static Capture withTransmitter(Capture row, String code, Integer lifeDays) {
+        return new Capture(
+                row.date(),
+                row.year(),
+                row.tags(),
+                row.totalLengthMm(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                row.sex(),
+                row.fate(),
+                null,
+                null,
+                null,
+                null,
+                code,
+                lifeDays);
+    }
+
+    double hatcheryAdults() {
+        return fish.stream()
+                .filter(one -> one.hatchery && one.lengthMm(LAST) >= ADULT_MM)
+                .count();
+    }
+
+    /** A count in each season, with lognormal error of this deviation. */
+    List<Counts.Count> counts(String series, Counts.Scale scale, double multiple, double error) {
+        return adultsByYear.entrySet().stream()
+                .map(year -> {
+                    double count = multiple * year.getValue() * Math.exp(error * random.nextGaussian());
+                    return new Counts.Count(year.getKey(), count, error * count, series, Counts.Of.ADULTS, scale);
+                })
+                .toList();
+    }
+
+    /** The captures, with the harvest, stocking and detections that the survey had, and these counts. */
+    RiverRecords with(List<Counts.Count> counts) {
+        List<Fish> caught = records(captures).fish();
+        List<Yearlings> released = IntStream.rangeClosed(LAST - 35, LAST - 5)
+                .filter(any -> stocked > 0)
+                .mapToObj(hatched -> new Yearlings(hatched, stocked / Math.pow(survival, 4)))
+                .toList();
+        return new RiverRecords(
+                caught,
+                ADULT_MM,
+                null,
+                released,
+                List.of(),
+                harvests,
+                counts,
+                List.of(),
+                Tracks.of(caught, hearings, SeasonStart.NEW_YEAR));
+    }
+
+    RiverRecords everything() {
+        RiverRecords most = with(Stream.concat(
+                        counts("sonar", Counts.Scale.CENSUS, 1, 0.2).stream(),
+                        counts("ladder", Counts.Scale.INDEX, 0.1, 0.2).stream())
+                .toList());
+        return new RiverRecords(
+                most.fish(),
+                ADULT_MM,
+                null,
+                most.stocked(),
+                List.of(),
+                harvests,
+                most.counts(),
+                adultsByYear.keySet().stream()
+                        .map(year -> new RiverRecords.Netting(year, 100, null))
+                        .toList(),
+                most.tracks());
     }
 
     double adults() {

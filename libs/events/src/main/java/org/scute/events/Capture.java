@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param tags in their standard form, PIT tags first
  * @param age the age, or the first reader's
  * @param secondAge the second reader's age
+ * @param transmitter the acoustic transmitter that it bore when let go, in its standard form
+ * @param transmitterLifeDays how long the battery lasts from the day on which it is fitted
  */
 public record Capture(
         @Nullable LocalDate date,
@@ -28,7 +30,48 @@ public record Capture(
         @Nullable String sampleId,
         @Nullable String setId,
         @Nullable String site,
-        @Nullable String gear) {
+        @Nullable String gear,
+        @Nullable String transmitter,
+        @Nullable Integer transmitterLifeDays) {
+    /** A capture with no transmitter. */
+    public Capture(
+            @Nullable LocalDate date,
+            @Nullable Integer year,
+            List<String> tags,
+            @Nullable Double totalLengthMm,
+            @Nullable Double forkLengthMm,
+            @Nullable Double weightKg,
+            @Nullable Integer age,
+            @Nullable Integer secondAge,
+            @Nullable Integer yearClass,
+            @Nullable String mark,
+            @Nullable Sex sex,
+            Fate fate,
+            @Nullable String sampleId,
+            @Nullable String setId,
+            @Nullable String site,
+            @Nullable String gear) {
+        this(
+                date,
+                year,
+                tags,
+                totalLengthMm,
+                forkLengthMm,
+                weightKg,
+                age,
+                secondAge,
+                yearClass,
+                mark,
+                sex,
+                fate,
+                sampleId,
+                setId,
+                site,
+                gear,
+                null,
+                null);
+    }
+
     public enum Sex {
         FEMALE,
         MALE

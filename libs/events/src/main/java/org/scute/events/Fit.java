@@ -1,6 +1,7 @@
 package org.scute.events;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Estimate;
 
@@ -14,6 +15,9 @@ import org.scute.numerics.Estimate;
  * @param immigrants the adults that join for good each year
  * @param visitors the adults that come for one season, for each of the river's own that is present
  * @param surveyedWatersOnly whether the numbers are of the fish that use the surveyed waters, since surveyedShare is unset
+ * @param relative whether indices alone gave a trend but no number. In vital rates the last season's adults are then 1,
+ *     and in a forecast they are those that are set or assumed
+ * @param hatcheryAdults those of the adults that were stocked; empty where none were
  */
 public record Fit(
         List<Year> adults,
@@ -25,7 +29,68 @@ public record Fit(
         Estimate immigrants,
         Estimate visitors,
         boolean surveyedWatersOnly,
+        boolean relative,
+        List<Year> hatcheryAdults,
+        List<Series> series,
         Checks checks) {
+
+    /** The same, with every number of fish multiplied. */
+    public Fit scaledBy(double multiple) {
+        UnaryOperator<List<Year>> scale = years -> years.stream()
+                .map(row ->
+                        new Year(row.year, row.estimate * multiple, null, row.lower * multiple, row.upper * multiple))
+                .toList();
+        return new Fit(
+                scale.apply(adults),
+                scale.apply(juveniles),
+                scale.apply(recruits),
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants.times(multiple),
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                scale.apply(hatcheryAdults),
+                series,
+                checks);
+    }
+
+    /** The same, but not passing its checks. */
+    public Fit failed() {
+        return new Fit(
+                adults,
+                juveniles,
+                recruits,
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants,
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                hatcheryAdults,
+                series,
+                new Checks(
+                        false,
+                        checks.converged,
+                        checks.startsAgree,
+                        checks.dispersion,
+                        checks.widening,
+                        checks.bySeason,
+                        checks.bySize,
+                        checks.unmoved));
+    }
+
+    /**
+     * A series of counts beside the fit.
+     *
+     * @param agrees false where the counts lie to one side of the fit, or drift from it
+     */
+    public record Series(String name, Counts.Of of, Counts.Scale scale, boolean agrees, List<Counted> counts) {}
+
+    /** @param expected the count that the fit expects, in the series' own units */
+    public record Counted(int year, double count, @Nullable Double se, double expected) {}
 
     /** A median and its 95% limits. */
     public record Year(int year, double estimate, @Nullable Double se, double lower, double upper) {}
@@ -38,10 +103,10 @@ public record Fit(
     public record Interval(Capture.@Nullable Sex sex, Estimate years) {}
 
     /**
-     * @param passed whether the searches converged and agree, and the captures are as the fit expects
+     * @param passed whether the searches converged and agree, and the captures and counts are as the fit expects
      * @param converged whether the search ended at a small gradient
      * @param startsAgree whether a search from a second start found the same river, or a clearly worse one
-     * @param dispersion Pearson's χ² of the captures below, for each degree of freedom; near 1 in a good fit
+     * @param dispersion Pearson's χ² of the captures below, for each degree of freedom; near 1 in a good fit, and 0 with no captures
      * @param widening the multiple by which a poor fit has widened the limits
      * @param unmoved the parameters that the data hardly moved from their priors
      */

@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * A river as the fitted model finds it in its last season: all that a forecast starts from.
  *
+ * @param lastSurvey the last season in which fish were caught, heard or counted. A harvest may have gone on after it
  * @param sexes 2, or 1 where too few captures have one
  * @param classFromMm each size class's smallest length, the juvenile classes first. The last class has no top
  * @param entryAge the usual age at which fish reach the first class
@@ -13,6 +14,7 @@ import java.util.List;
  */
 public record FittedRiver(
         int lastSeason,
+        int lastSurvey,
         int sexes,
         int juvenileClasses,
         List<Double> classFromMm,
@@ -50,6 +52,12 @@ public record FittedRiver(
     }
 
     public FittedRiver withDraws(String others) {
-        return new FittedRiver(lastSeason, sexes, juvenileClasses, classFromMm, entryAge, immigrantShares, fit, others);
+        return new FittedRiver(
+                lastSeason, lastSurvey, sexes, juvenileClasses, classFromMm, entryAge, immigrantShares, fit, others);
+    }
+
+    public FittedRiver withFit(Fit other) {
+        return new FittedRiver(
+                lastSeason, lastSurvey, sexes, juvenileClasses, classFromMm, entryAge, immigrantShares, other, draws);
     }
 }

@@ -8,5 +8,8 @@ public enum Kind {
     BASELINE,
     MIXTURE,
     TELEMETRY,
-    SUBSTRATE
+    SUBSTRATE,
+    HARVEST,
+    COUNTS,
+    DETECTIONS
 }

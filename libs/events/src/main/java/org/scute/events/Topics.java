@@ -12,7 +12,7 @@ public final class Topics {
     public static final Topic<Baseline> BASELINES = latest("baselines", Baseline.class);
     /** By {@link Destination#key()}, from ingest. */
     public static final Topic<Holdings> HOLDINGS = latest("holdings", Holdings.class);
-    /** By submission, from ingest, in chunks; so are the next five. */
+    /** By submission, from ingest, in chunks; so are the next eight. */
     public static final Topic<Captures> CAPTURES = chunked("captures", Captures.class);
 
     public static final Topic<NetSets> SETS = chunked("sets", NetSets.class);
@@ -20,6 +20,9 @@ public final class Topics {
     public static final Topic<Positions> POSITIONS = chunked("positions", Positions.class);
     public static final Topic<SubstrateMap> SUBSTRATE = chunked("substrate", SubstrateMap.class);
     public static final Topic<Genotypes> GENOTYPES = chunked("genotypes", Genotypes.class);
+    public static final Topic<Harvests> HARVESTS = chunked("harvests", Harvests.class);
+    public static final Topic<Counts> COUNTS = chunked("counts", Counts.class);
+    public static final Topic<Detections> DETECTIONS = chunked("detections", Detections.class);
     /** By area, from genetics, in chunks. */
     public static final Topic<Allocation> ALLOCATIONS = chunked("allocations", Allocation.class);
     /** By population, from demography. */
@@ -42,6 +45,9 @@ public final class Topics {
             POSITIONS,
             SUBSTRATE,
             GENOTYPES,
+            HARVESTS,
+            COUNTS,
+            DETECTIONS,
             ALLOCATIONS,
             VITAL_RATES,
             FORECASTS,

@@ -35,6 +35,15 @@ public record Estimate(
         return new Estimate(estimate, se, estimate - critical * se, estimate + critical * se);
     }
 
+    /** The same in other units. The multiple must be positive. */
+    public Estimate times(double multiple) {
+        return new Estimate(
+                estimate * multiple,
+                se == null ? null : se * multiple,
+                lower == null ? null : lower * multiple,
+                upper == null ? null : upper * multiple);
+    }
+
     private static @Nullable Double finiteOrNull(@Nullable Double value) {
         return value != null && Double.isFinite(value) ? value : null;
     }

@@ -3,6 +3,7 @@ package org.scute.projection.forecast;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
@@ -139,9 +140,14 @@ public final class Forecaster {
                 basis.trend().source(),
                 projection.probabilityOfDecline(),
                 harvest,
-                river == null ? null : river.fit(),
+                river == null ? null : inFish(river.fit(), basis),
                 advice.harvestTable(),
                 advice.listing());
+    }
+
+    /** A fit to indices alone is in shares of the last season's adults. */
+    private static Fit inFish(Fit fit, Basis basis) {
+        return fit.relative() ? fit.scaledBy(basis.inputs().adults().estimate()) : fit;
     }
 
     private static RecoveryPotential potential(Basis basis) {

@@ -4,7 +4,7 @@ package org.scute.projection.forecast;
 public enum Source {
     /** The population's settings. */
     SETTING,
-    /** Fitted to the population's own ages, lengths or weights. */
+    /** Fitted to the population's own ages, lengths, weights or counts. */
     SURVEY,
     MARK_RECAPTURE,
     CATCH_CURVE,

@@ -45,6 +45,22 @@ class FittedForecastTest {
     }
 
     @Test
+    void anIndexAloneGivesARateButNoNumberOfFish() {
+        river.relative = true;
+        river.recruits = 1500;
+        Forecast forecast = forecast("");
+
+        assertThat(forecast.inputs().adults().source()).isEqualTo(Source.ASSUMED);
+        assertThat(forecast.adults().get(0).upper() / forecast.adults().get(0).lower())
+                .isCloseTo(100, withinPercentage(5));
+        assertThat(forecast.safeHarvest().rate()).isPositive();
+        assertThat(forecast.safeHarvest().fishPerYear()).isNull();
+        assertThat(forecast.harvestTable()).allMatch(row -> row.fishPerYear() == null);
+        assertThat(forecast.listing().criteria()).allMatch(row -> row.code().equals("A3"));
+        assertThat(adults(forecast(",'adults':500"), 0)).isCloseTo(500, within(1e-6));
+    }
+
+    @Test
     void thePublishedModelsStandAtItsGrowthRateAndAdults() {
         Forecast forecast = forecast("");
         assertThat(forecast.recoveryPotential().mode()).isNotEqualTo(RecoveryPotential.Mode.HARM);

@@ -27,6 +27,7 @@ final class FittedRivers {
     double unseen = 1;
     int sexes = 1;
     boolean passed = true;
+    boolean relative;
 
     VitalRates rates(String settings) {
         return rates(settings, "");
@@ -61,12 +62,26 @@ final class FittedRivers {
                 Estimate.exact(immigrants),
                 none,
                 true,
-                new Fit.Checks(passed, passed, true, 1, 1, List.of(), List.of(), List.of()));
+                relative,
+                List.of(),
+                List.of(),
+                new Fit.Checks(
+                        passed,
+                        passed,
+                        true,
+                        1,
+                        1,
+                        relative
+                                ? List.of()
+                                : List.of(new Fit.SeasonCatch(2020, new Fit.Tally(1, 1), new Fit.Tally(1, 1))),
+                        List.of(),
+                        List.of()));
         List<Double> shares =
                 Collections.nCopies(sexes, List.of(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0 / sexes)).stream()
                         .flatMap(List::stream)
                         .toList();
         var river = new FittedRiver(
+                2020,
                 2020,
                 sexes,
                 3,

@@ -24,7 +24,7 @@ final class FittedRunner implements Runner {
         if (fitted == null) {
             throw Refusal.unusable(
                     basis.rates().fitted() == null
-                            ? "The fitted model needs tagged fish that were recaptured in a later season. Send such captures, or choose another model."
+                            ? "The fitted model needs tagged fish that were recaptured in a later season, or yearly counts. Send them, or choose another model."
                             : "The settings choose a published model, or set lambda. Remove those to use the fitted model.");
         }
         future = fitted;

@@ -20,6 +20,11 @@ public final class FitCautions {
     public static void add(
             Basis basis, FittedFuture future, Model model, Scenario scenario, SafeHarvest safe, Findings findings) {
         settings(basis.settings(), findings);
+        if (future.river().fit().relative()) {
+            findings.caution(
+                    "index-gives-no-number",
+                    "An index gives the trend but not the number of fish, so the harvest is a share only. A census, or captures of tagged fish, would give the number.");
+        }
         double reported = future.reportedDeathRate();
         if (reported > Math.max(safe.rate(), 0.001)) {
             findings.serious(

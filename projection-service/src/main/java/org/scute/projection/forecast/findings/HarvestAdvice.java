@@ -8,7 +8,7 @@ import org.scute.projection.simulation.Findings;
 /** The harvest that a forecast advises. Only a trend that was measured can show one to be safe. */
 public final class HarvestAdvice {
     private static final String DATA_THAT_WOULD_DO =
-            "captures of tagged fish, with their lengths, from several seasons, so that some fish are caught again in a later season.";
+            "captures of tagged fish, with their lengths, from several seasons, so that some fish are caught again in a later season, or yearly counts.";
 
     private HarvestAdvice() {}
 

@@ -1,9 +1,12 @@
 package org.scute.projection.forecast.fitted;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scute.events.FittedRiver;
@@ -23,6 +26,9 @@ public final class FittedFuture {
     /** The span of the growth rate, the chance of decline and the safe harvest. */
     public static final int DECISION_YEARS = 20;
 
+    /** Until a number is assumed, a river with a trend but no number is run at this size. */
+    private static final double ANY_ADULTS = 1000;
+
     private final VitalRates rates;
     private final FittedRiver river;
     private final List<RiverDraw> draws;
@@ -30,6 +36,9 @@ public final class FittedFuture {
     private final double[] immigrantShares;
     private final RateEffects noChanges;
     private final int startYear;
+
+    /** By run, the adults of the first year where they do not come from the fit; else NaN. */
+    private final IntToDoubleFunction given;
 
     private FittedFuture(VitalRates rates, FittedRiver river, int years, Seed seed) {
         this.rates = rates;
@@ -41,12 +50,35 @@ public final class FittedFuture {
         startYear = settings().adults() == null
                 ? river.lastSeason()
                 : Math.max(river.lastSeason(), rates.population().startYear());
+        double known = requireNonNullElse(settings().adults(), river.fit().relative() ? ANY_ADULTS : Double.NaN);
+        given = any -> known;
         int span = startYear - river.lastSeason() + years;
         boolean survivalSet = settings().adultSurvival() != null;
         luck = IntStream.range(0, draws.size())
                 .parallel()
                 .mapToObj(i -> Luck.of(survivalSet ? 0 : draws.get(i).mortalityTrend(), span, seed.stream(i)))
                 .toList();
+    }
+
+    private FittedFuture(FittedFuture same, IntToDoubleFunction given) {
+        rates = same.rates;
+        river = same.river;
+        draws = same.draws;
+        luck = same.luck;
+        immigrantShares = same.immigrantShares;
+        noChanges = same.noChanges;
+        startYear = same.startYear;
+        this.given = given;
+    }
+
+    /** Whether the fit gives a trend but no number, and none is set. */
+    public boolean lacksNumber() {
+        return river.fit().relative() && settings().adults() == null;
+    }
+
+    /** The same futures, each from its own number of adults. */
+    public FittedFuture startingFrom(IntToDoubleFunction adults) {
+        return new FittedFuture(this, adults);
     }
 
     /**
@@ -80,12 +112,11 @@ public final class FittedFuture {
                 management,
                 Yearlings.of(management.cohorts(), rates.sizeSurvival()),
                 startYear - river.lastSeason() + years);
-        Double set = settings().adults();
         return new Runs(
                 years,
                 draws.size(),
-                (i, adults) -> new FittedRun(this, draws.get(i), luck.get(i), course)
-                        .fill(adults, set == null ? Double.NaN : set));
+                (i, adults) ->
+                        new FittedRun(this, draws.get(i), luck.get(i), course).fill(adults, given.applyAsDouble(i)));
     }
 
     /** The mean yearly growth of the adults over 20 years, without catastrophes, were the changes to begin at once. */

@@ -11,6 +11,7 @@ import org.scute.projection.simulation.Runs;
  * What one rate of harvest would do, on the terms of the safe harvest.
  *
  * @param rate the share of the adults taken each year, reported deaths included
+ * @param fishPerYear null where the fit gives a trend but no number
  * @param femalesPerYear null, like {@code malesPerYear}, where the fit has no sexes
  * @param probabilityOfDecline of fewer adults 20 years after the harvest begins
  * @param spawningPotentialRatio the eggs for each recruit, as a share of those with no harvest
@@ -27,7 +28,7 @@ public record HarvestRow(
     /** @param spawningPotential gives the ratio at a rate */
     public static List<HarvestRow> table(FittedFuture future, int fromYear, DoubleUnaryOperator spawningPotential) {
         var trials = new HarvestTrials(future, fromYear);
-        double adults = trials.knownAdults();
+
         int juveniles = future.river().juvenileClasses();
         boolean sexed = future.river().sexes() > 1;
         double femaleShare = future.median(draw -> FittedRun.adults(draw.fish()[draw.fish().length - 1], juveniles)
@@ -37,9 +38,9 @@ public record HarvestRow(
                     Runs runs = trials.runs(rate);
                     return new HarvestRow(
                             rate,
-                            rate * adults,
-                            sexed ? rate * adults * femaleShare : null,
-                            sexed ? rate * adults * (1 - femaleShare) : null,
+                            trials.fishAt(rate),
+                            sexed ? trials.fishAt(rate * femaleShare) : null,
+                            sexed ? trials.fishAt(rate * (1 - femaleShare)) : null,
                             trials.risk(runs),
                             runs.in(runs.years()),
                             spawningPotential.applyAsDouble(rate));

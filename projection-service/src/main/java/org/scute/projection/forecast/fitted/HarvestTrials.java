@@ -38,7 +38,7 @@ public final class HarvestTrials {
         if (!future.river().fit().checks().passed()) {
             return "The fit failed its checks, so no harvest can be shown to be safe. The findings say which, and what to look for.";
         }
-        int lastSeason = future.river().lastSeason();
+        int lastSeason = future.river().lastSurvey();
         return fromYear - lastSeason > STALE_YEARS
                 ? "The last survey was in %s, too long ago to show that a harvest is safe. Send a newer one."
                         .formatted(lastSeason)
@@ -67,7 +67,7 @@ public final class HarvestTrials {
             }
         }
         double rate = (double) safe / STEPS_IN_ALL;
-        return new SafeHarvest(rate, rate * knownAdults(), null);
+        return new SafeHarvest(rate, fishAt(rate), null);
     }
 
     /** The runs under a harvest of this share of the adults, to 20 years after it begins. */
@@ -90,11 +90,15 @@ public final class HarvestTrials {
         return runs.shareFallen(runs.years() - FittedFuture.DECISION_YEARS, runs.years());
     }
 
-    /** The last season's adults without the unseen ones, or those that are set if they are fewer. */
-    double knownAdults() {
+    /** A share of the last season's adults without the unseen ones, or of those that are set if they are fewer. Null where the fit gives no number. */
+    @Nullable
+    Double fishAt(double rate) {
+        if (future.river().fit().relative()) {
+            return null;
+        }
         double seen = future.median(
                 draw -> FittedRun.adults(draw.fish(), future.river().juvenileClasses()));
         Double set = future.settings().adults();
-        return set == null ? seen : Math.min(set, seen);
+        return rate * (set == null ? seen : Math.min(set, seen));
     }
 }

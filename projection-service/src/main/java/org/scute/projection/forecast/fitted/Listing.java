@@ -7,7 +7,7 @@ import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.simulation.Runs;
 
 /**
- * The chances that a population meets COSEWIC's criteria. They are no designation.
+ * The chances that a population meets COSEWIC's criteria. They are no designation. Where the adults are only assumed, D and E are left out.
  *
  * @param generationYears the mean age of parents
  * @param horizonYears three generations, and at most 100
@@ -33,10 +33,12 @@ public record Listing(double generationYears, int horizonYears, List<Criterion> 
                     Arrays.stream(left).filter(share -> share <= 1 - decline).count();
             criteria.add(new Criterion("A3", decline, (double) fallen / left.length));
         }
-        for (double adults : SMALL_POPULATIONS) {
-            criteria.add(new Criterion("D", adults, 1 - runs.shareAtLeast(0, adults)));
+        if (!future.lacksNumber()) {
+            for (double adults : SMALL_POPULATIONS) {
+                criteria.add(new Criterion("D", adults, 1 - runs.shareAtLeast(0, adults)));
+            }
+            criteria.add(new Criterion("E", extinctionAdults, runs.shareEverBelow(extinctionAdults)[runs.years()]));
         }
-        criteria.add(new Criterion("E", extinctionAdults, runs.shareEverBelow(extinctionAdults)[runs.years()]));
         return new Listing(
                 generation,
                 horizon,

@@ -81,12 +81,16 @@ public record Basis(
         if (future != null) {
             biology = biology.fitted(
                     future.lambda(future.unchanged()),
-                    Input.of(future.river().fit().survival(), Source.MARK_RECAPTURE));
+                    Input.of(future.river().fit().survival(), source(future)));
         }
         LifeHistory life = biology.life();
         List<Forecast.Target> targets = Targets.of(settings, life, seed, slowToo, findings);
         Input target = Targets.headline(targets);
-        Start start = future == null ? start(rates, target, biology.modelSet()) : start(rates, future);
+        Start start = future == null ? start(rates, target, biology.modelSet()) : start(rates, future, target);
+        if (future != null && future.lacksNumber()) {
+            double[] deviates = deviates(future.replicates());
+            future = future.startingFrom(i -> start.adults.positiveAt(deviates[i]));
+        }
         Traits traits = life.traits();
         Inputs inputs = new Inputs(
                 biology.asymptoticLengthMm(),
@@ -99,7 +103,7 @@ public record Basis(
                 Input.constant(traits.spawning().eggsPerKg(), settings.eggsPerKg()),
                 Input.constant(traits.spawning().femaleFraction(), settings.femaleFraction()),
                 Input.constant(traits.spawning().periodicity(), settings.spawningPeriodicity()),
-                baseLambda(biology, settings),
+                baseLambda(biology, settings, future),
                 biology.adultSurvival(),
                 start.adults,
                 target,
@@ -118,10 +122,10 @@ public record Basis(
                 findings.list());
     }
 
-    private static Input baseLambda(Biology biology, PopulationSettings settings) {
+    private static Input baseLambda(Biology biology, PopulationSettings settings, @Nullable FittedFuture future) {
         Estimate fitted = biology.fittedLambda();
-        return fitted != null
-                ? Input.of(fitted, Source.MARK_RECAPTURE)
+        return fitted != null && future != null
+                ? Input.of(fitted, source(future))
                 : Input.constant(
                         requireNonNullElse(
                                 settings.lambda(), biology.unmeasured().matrix().lambda()),
@@ -172,10 +176,18 @@ public record Basis(
         return List.copyOf(byYear.values());
     }
 
-    private static Start start(VitalRates rates, FittedFuture future) {
+    private static Start start(VitalRates rates, FittedFuture future, Input target) {
         Double set = rates.population().settings().adults();
+        if (set != null) {
+            return new Start(future.startYear(), setAdults(set));
+        }
         return new Start(
-                future.startYear(), set == null ? Input.of(future.adults(), Source.MARK_RECAPTURE) : setAdults(set));
+                future.startYear(),
+                future.lacksNumber() ? assumedAdults(target, false) : Input.of(future.adults(), source(future)));
+    }
+
+    private static Source source(FittedFuture future) {
+        return future.river().fit().checks().bySeason().isEmpty() ? Source.SURVEY : Source.MARK_RECAPTURE;
     }
 
     private static Input setAdults(double set) {
@@ -209,11 +221,7 @@ public record Basis(
 
     /** A Latin hypercube: each distribution is covered evenly, and they are paired at random. */
     private static List<Draw> draws(Biology biology, Input adults, int count, Seed seed) {
-        double[] deviates = DEVIATES.computeIfAbsent(
-                count,
-                any -> IntStream.range(0, count)
-                        .mapToDouble(i -> Quantiles.normal((i + 0.5) / count))
-                        .toArray());
+        double[] deviates = deviates(count);
         int[] survivals = shuffled(count, seed.child("pairing"));
         int[] trends = shuffled(count, seed.child("trend"));
         return IntStream.range(0, count)
@@ -221,6 +229,14 @@ public record Basis(
                 .mapToObj(
                         i -> draw(biology, adults.positiveAt(deviates[i]), deviates[survivals[i]], deviates[trends[i]]))
                 .toList();
+    }
+
+    private static double[] deviates(int count) {
+        return DEVIATES.computeIfAbsent(
+                count,
+                any -> IntStream.range(0, count)
+                        .mapToDouble(i -> Quantiles.normal((i + 0.5) / count))
+                        .toArray());
     }
 
     private static int[] shuffled(int count, Seed seed) {

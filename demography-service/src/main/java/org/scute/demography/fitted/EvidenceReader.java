@@ -1,0 +1,125 @@
+package org.scute.demography.fitted;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scute.demography.fish.Fish;
+import org.scute.events.Harvests;
+import org.scute.events.Yearlings;
+import org.scute.numerics.Finding;
+import org.scute.numerics.Refusal;
+import org.scute.numerics.Require;
+
+/** Picks the seasons and the sources of a fit. Any one source that can carry a trend is enough. */
+final class EvidenceReader {
+    private static final String NOTHING_TO_FIT =
+            "No fish of at least 0.7 of the adult length has been caught again in a later season, and no series of counts has three years, so there is nothing to fit. Send captures of tagged fish, with their lengths, from several seasons, or yearly counts.";
+
+    private final RiverRecords records;
+    private final List<Fish> caughtHere;
+    private final List<Finding> findings = new ArrayList<>();
+
+    EvidenceReader(RiverRecords records) {
+        this.records = records;
+        caughtHere = SurveyReader.caughtHere(records.fish(), 0);
+    }
+
+    Evidence read() {
+        List<CountSeries> counts = usable(CountSeries.of(records.counts()));
+        boolean counted = counts.stream().anyMatch(CountSeries::carriesTrend);
+        // A file that never shows a fish twice may list only new fish, and would then suggest a boundless river.
+        boolean recaptured = caughtHere.stream()
+                .anyMatch(one ->
+                        counted ? one.sightings().size() > 1 : one.years().size() > 1);
+        String whyNot = NOTHING_TO_FIT;
+        if (recaptured) {
+            try {
+                return evidence(caughtHere, counts);
+            } catch (Refusal refusal) {
+                whyNot = refusal.reason();
+                findings.clear();
+                findings.add(Finding.caution("captures-left-out", "The fit leaves the captures out. " + whyNot));
+            }
+        }
+        List<CountSeries> others = Stream.concat(
+                        counts.stream(), usable(CountSeries.ofCatchRates(records.netting())).stream())
+                .toList();
+        Require.that(others.stream().anyMatch(CountSeries::carriesTrend), whyNot);
+        return evidence(List.of(), others);
+    }
+
+    private Evidence evidence(List<Fish> all, List<CountSeries> allCounts) {
+        int last = Math.max(years(all, allCounts).getMax(), all.isEmpty() ? 0 : lastFollowed());
+        int earliest = last - Evidence.MOST_SEASONS + 1;
+        List<Fish> fish = SurveyReader.caughtHere(all, earliest);
+        List<CountSeries> counts =
+                usable(allCounts.stream().map(series -> series.from(earliest)).toList());
+        IntSummaryStatistics years = years(fish, counts);
+        Require.that(years.getCount() > 0, NOTHING_TO_FIT);
+        int first = years.getMin();
+        if (first > years(all, allCounts).getMin()) {
+            findings.add(Finding.note(
+                    "old-seasons-left-out",
+                    "The fit holds at most %s seasons, so it leaves out the records before %s."
+                            .formatted(Evidence.MOST_SEASONS, first)));
+        }
+        int seasons = last - first + 1;
+        Survey survey = fish.isEmpty()
+                ? Survey.none(first, seasons, records.adultMm())
+                : SurveyReader.read(fish, first, seasons, records.adultMm(), records.tracks());
+        Require.that(
+                survey.laterRecaptures() > 0 || counts.stream().anyMatch(CountSeries::carriesTrend), NOTHING_TO_FIT);
+        findings.addAll(SurveyFindings.of(survey, counts));
+        findings.addAll(records.tracks().findings());
+        // Fish that are stocked or killed are so many, which means nothing beside an index.
+        boolean numbered = !survey.histories().isEmpty() || counts.stream().anyMatch(CountSeries::census);
+        double share = records.surveyedShare() == null ? 1 : records.surveyedShare();
+        double held = numbered ? share : 0;
+        return new Evidence(
+                survey,
+                share,
+                records.surveyedShare() != null,
+                records.stocked().stream()
+                        .filter(any -> numbered)
+                        .map(one -> new Yearlings(one.yearClass(), one.fish() * share))
+                        .toList(),
+                Removals.of(survey, records.harvests(), records.deathsElsewhere(), held),
+                counts,
+                IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
+                List.copyOf(findings));
+    }
+
+    /** The seasons go on for as long as fish are known to have been heard or taken. */
+    private int lastFollowed() {
+        return IntStream.concat(
+                        records.harvests().stream().mapToInt(Harvests.Harvested::year),
+                        records.tracks().byCapture().values().stream()
+                                .flatMap(track -> track.heard().stream())
+                                .mapToInt(year -> year))
+                .max()
+                .orElse(0);
+    }
+
+    private double hours(int season) {
+        return records.netting().stream()
+                .filter(one -> one.season() == season)
+                .mapToDouble(RiverRecords.Netting::hours)
+                .sum();
+    }
+
+    private static List<CountSeries> usable(List<CountSeries> counts) {
+        return counts.stream().filter(CountSeries::usable).toList();
+    }
+
+    private static IntSummaryStatistics years(List<Fish> fish, List<CountSeries> counts) {
+        return Stream.concat(
+                        fish.stream().flatMap(one -> one.years().stream()),
+                        counts.stream()
+                                .flatMap(series -> series.points().stream())
+                                .map(CountSeries.Point::year))
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+    }
+}

@@ -1,0 +1,46 @@
+package org.scute.demography.fitted;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Seed;
+import org.scute.numerics.inference.Laplace;
+import org.scute.numerics.inference.Priors;
+import org.scute.numerics.inference.Var;
+
+/**
+ * A river's model with one term for each kind of evidence.
+ *
+ * @param captures null where there are none. It holds the detections too, as they are part of each fish's history
+ * @param misfit the negative log-likelihood
+ */
+record Likelihood(River river, @Nullable CaptureTerm captures, List<CountTerm> counts, Var misfit) {
+    static Likelihood of(Evidence evidence, Priors priors) {
+        var river = River.of(evidence, priors);
+        List<CountTerm> counts = evidence.counts().stream()
+                .map(series -> new CountTerm(river, series, evidence.usualAdults()))
+                .toList();
+        Var misfit = priors.constant(0)
+                .plusAll(counts.stream().map(CountTerm::misfit).toList());
+        if (evidence.survey().histories().isEmpty()) {
+            return new Likelihood(river, null, counts, misfit);
+        }
+        var captures = new CaptureTerm(river);
+        return new Likelihood(
+                river,
+                captures,
+                counts,
+                misfit.plusAll(List.of(
+                        captures.misfit(),
+                        river.tags().misfit(),
+                        EffortTerm.misfit(river, evidence.hours()),
+                        HarvestTerm.misfit(river, captures, evidence.removals(), evidence.surveyedShare()))));
+    }
+
+    /** @param iterations the most that one leg of the search may take */
+    Laplace posterior(int iterations, Seed seed) {
+        double[] scales = river.priors().list().stream()
+                .mapToDouble(prior -> Math.min(1, 0.1 / prior.deviation()))
+                .toArray();
+        return Laplace.fit(river.priors().posterior(misfit), scales, iterations, seed);
+    }
+}
