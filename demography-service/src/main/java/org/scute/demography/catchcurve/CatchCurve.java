@@ -185,6 +185,13 @@ public final class CatchCurve {
         if (ages.stream().anyMatch(age -> age.fitted() != null && age.count() == 0)) {
             findings.add(Finding.note("catch-curve-empty-ages", EMPTY_AGES));
         }
+        if (ages.stream()
+                .anyMatch(age -> age.fitted() != null && Math.abs(age.count() - Math.rint(age.count())) > 1e-9)) {
+            findings.add(
+                    Finding.note(
+                            "catch-curve-not-whole-fish",
+                            "Some catches are not whole fish. The Chapman-Robson estimate, and its and the Poisson regression's errors, take them for numbers of fish, and change with their scale. For catch rates or shares, use the log-linear regression, or give the fish that were aged."));
+        }
         return findings;
     }
 }

@@ -41,4 +41,10 @@ class CatchCurveTest {
         assertThatThrownBy(() -> fromAge2(null, 2, 5, 9)).hasMessageContaining("three ages from age 4");
         assertThat(fromAge2(2, 2, 5, 9).warnings()).anyMatch(warning -> warning.contains("above 1"));
     }
+
+    @Test
+    void warnsOfCatchesThatAreNotWholeFish() {
+        assertThat(fromAge2(null, 6.2, 4.9, 3.3, 2.6).warnings()).anyMatch(warning -> warning.contains("not whole"));
+        assertThat(fromAge2(null, 62, 49, 33, 26).warnings()).noneMatch(warning -> warning.contains("not whole"));
+    }
 }

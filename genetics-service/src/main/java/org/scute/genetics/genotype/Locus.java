@@ -33,7 +33,8 @@ public final class Locus {
         this.name = name;
     }
 
-    /** The form in which names are matched: without case, spaces or punctuation. */
+    /** @deprecated it cannot tell {@code 2_73} from {@code 27_3}; use {@code LocusNames} */
+    @Deprecated
     public static String key(String name) {
         return NOT_LETTER_OR_DIGIT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }

@@ -1,13 +1,12 @@
 package org.scute.genetics.genotype;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.LocusNames;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
@@ -18,7 +17,7 @@ public final class SampleCoder {
     private static final int MOST_GENOTYPES = 30_000_000;
 
     private final List<Locus> loci = new ArrayList<>();
-    private final Map<String, Integer> locusNumbers = new HashMap<>();
+
     private final List<@Nullable String> ids = new ArrayList<>();
     private final Map<String, String> sourceOfId = new HashMap<>();
     private final Map<String, short[]> forgotten = new HashMap<>();
@@ -39,20 +38,19 @@ public final class SampleCoder {
         Require.that(!locusNames.isEmpty(), "There are no loci in %s. Name each locus in loci.".formatted(name));
         Require.withinLimit("The number of loci", locusNames.size(), MOST_LOCI);
         Map<String, String> named = new HashMap<>();
-        columns = new int[locusNames.size()];
+        columns = LocusNames.match(loci.stream().map(Locus::name).toList(), locusNames);
         for (int column = 0; column < columns.length; column++) {
             String locus = locusNames.get(column);
-            String key = Locus.key(locus);
-            String twin = named.put(key, locus);
+            String twin = named.put(LocusNames.key(locus), locus);
             if (twin != null) {
                 throw Refusal.unusable(
                         "The loci %s and %s in %s are duplicates once case, spaces and punctuation are ignored. Rename one."
                                 .formatted(Names.quoted(twin), Names.quoted(locus), name));
             }
-            if (locusNumbers.putIfAbsent(key, loci.size()) == null) {
+            if (columns[column] < 0) {
+                columns[column] = loci.size();
                 loci.add(new Locus(locus));
             }
-            columns[column] = requireNonNull(locusNumbers.get(key));
         }
         Require.withinLimit("The number of loci", loci.size(), MOST_LOCI);
     }

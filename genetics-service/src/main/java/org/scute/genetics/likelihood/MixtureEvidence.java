@@ -2,11 +2,10 @@ package org.scute.genetics.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scute.events.LocusNames;
 import org.scute.genetics.genotype.AlleleSizing;
 import org.scute.genetics.genotype.BaselineChecks;
 import org.scute.genetics.genotype.GeneticSample;
@@ -124,15 +123,17 @@ public final class MixtureEvidence {
     }
 
     private static int[] match(List<Locus> known, List<Locus> caught) {
-        Map<String, Integer> numbers = new HashMap<>();
-        for (int l = 0; l < known.size(); l++) {
-            if (!known.get(l).alleles().isEmpty()) {
-                numbers.put(Locus.key(known.get(l).name()), l);
+        int[] places = LocusNames.match(
+                known.stream().map(Locus::name).toList(),
+                caught.stream().map(Locus::name).toList());
+        for (int l = 0; l < places.length; l++) {
+            if (places[l] >= 0
+                    && (caught.get(l).alleles().isEmpty()
+                            || known.get(places[l]).alleles().isEmpty())) {
+                places[l] = -1;
             }
         }
-        return caught.stream()
-                .mapToInt(locus -> locus.alleles().isEmpty() ? -1 : numbers.getOrDefault(Locus.key(locus.name()), -1))
-                .toArray();
+        return places;
     }
 
     private void requireUsable() {

@@ -13,6 +13,7 @@ import org.scute.genetics.likelihood.MixtureEvidence;
 import org.scute.genetics.likelihood.ShareFit;
 import org.scute.genetics.statistics.Draws;
 import org.scute.genetics.statistics.Repeats;
+import org.scute.numerics.Estimate;
 import org.scute.numerics.Seed;
 
 /** The shares among some of a mixture's fish, by both methods. */
@@ -99,8 +100,21 @@ public final class Composition {
                 .mapToObj(i -> new StockShare(
                         names.get(i),
                         group.apply(i),
-                        Draws.around(best[i], Draws.column(resampled, i)),
-                        Draws.summary(Draws.column(drawn, i))))
+                        enclosed(Draws.around(best[i], Draws.column(resampled, i))),
+                        enclosed(Draws.summary(Draws.column(drawn, i)))))
                 .toList();
+    }
+
+    /**
+     * Stretches a limit to the estimate where it falls short. At a share of 0 or 1 the resamples stop just inside the
+     * bound, and a few large draws can pull a posterior mean past its 97.5% point.
+     */
+    static Estimate enclosed(Estimate share) {
+        double at = share.estimate();
+        Double lower = share.lower();
+        Double upper = share.upper();
+        return lower == null || upper == null
+                ? share
+                : new Estimate(at, share.se(), Math.min(lower, at), Math.max(upper, at));
     }
 }

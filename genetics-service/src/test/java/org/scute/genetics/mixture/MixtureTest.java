@@ -11,11 +11,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scute.events.LocusNames;
 import org.scute.genetics.Rivers;
 import org.scute.genetics.genotype.GeneticSample;
 import org.scute.genetics.likelihood.Likelihoods;
@@ -70,6 +72,26 @@ class MixtureTest {
             }
             assertThat(logLikelihood(evidence, fit.shares())).isCloseTo(fit.logLikelihood(), within(1e-5));
         }
+    }
+
+    @Test
+    void noEstimateLiesOutsideItsOwnLimits() {
+        for (int seed = 0; seed < 6; seed++) {
+            var rivers = new Rivers(seed, 5, 6, 5, 0.05);
+            var result =
+                    estimate(rivers.sample("b", 30, 30, 30, 30, 30), rivers.sample("m", 40, seed, 0, 0, 0), 50, 200);
+            assertThat(Stream.concat(result.populations().stream(), result.groups().stream())
+                            .flatMap(share -> Stream.of(share.maximumLikelihood(), share.bayesian())))
+                    .allSatisfy(share -> assertThat(share.estimate()).isBetween(share.lower(), share.upper()));
+        }
+        assertThat(Composition.enclosed(new Estimate(0, 0.1, 1e-7, 0.3))).isEqualTo(new Estimate(0, 0.1, 0.0, 0.3));
+    }
+
+    @Test
+    void lociAreMatchedByTheirNumbersAndNotOnlyTheirDigits() {
+        assertThat(LocusNames.match(
+                        List.of("2_73", "27_3", "Afu-68", "Ots100.1"), List.of("27.3", "AFU68", "Ots1001", "2_7_3")))
+                .containsExactly(1, 2, 3, -1);
     }
 
     private static double logLikelihood(MixtureEvidence evidence, double[] shares) {

@@ -2,6 +2,7 @@ package org.scute.projection.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -12,8 +13,15 @@ import org.scute.projection.simulation.Warnings;
 public final class MatrixAnalysis {
     private MatrixAnalysis() {}
 
-    /** @param matrix by rows; the first row after its first entry is fertility */
-    public record MatrixRequest(double[][] matrix, @Nullable Long seed) {}
+    /**
+     * @param matrix by rows
+     * @param fertility the part of each entry that is new young; by default the first row after its first entry
+     */
+    public record MatrixRequest(double[][] matrix, @Nullable Long seed, double @Nullable [][] fertility) {
+        public MatrixRequest(double[][] matrix, @Nullable Long seed) {
+            this(matrix, seed, null);
+        }
+    }
 
     /** A part that the matrix does not define is null, and a warning says why. */
     public record MatrixProperties(
@@ -31,7 +39,14 @@ public final class MatrixAnalysis {
         DMatrixRMaj matrix = new DMatrixRMaj(request.matrix());
         Warnings warnings = new Warnings();
         double lambda = PerronRoot.of(matrix);
-        Double netRate = netReproductiveRate(matrix);
+        LifeCycle cycle = LifeCycle.of(request.matrix(), request.fertility());
+        List<Integer> overOne = cycle.stagesWithSurvivalOverOne();
+        if (!overOne.isEmpty()) {
+            warnings.add(
+                    "The survival of stage %s adds up to more than 1, so more fish leave it than were in it. Check its column. If some of those entries are new young, give them in `fertility`: the net reproductive rate and the generation time rest on it.",
+                    overOne.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+        }
+        Double netRate = cycle.netReproductiveRate();
         if (netRate == null) {
             warnings.add(
                     "Without its fertilities the matrix still does not decline, so lifetimes have no end: there is no net reproductive rate or generation time.");
@@ -68,41 +83,19 @@ public final class MatrixAnalysis {
                 sensitivities,
                 elasticities,
                 netRate,
-                generationTime(netRate, lambda, elasticities),
+                generationTime(netRate, lambda, cycle.elasticityOfFertility(sensitivities, lambda)),
                 warnings.list());
-    }
-
-    /** R₀ is the first entry of F(I − T)⁻¹, where A = T + F. */
-    private static @Nullable Double netReproductiveRate(DMatrixRMaj matrix) {
-        int size = matrix.numRows;
-        DMatrixRMaj transitions = matrix.copy();
-        for (int j = 1; j < size; j++) {
-            transitions.set(0, j, 0);
-        }
-        if (!PerronRoot.isAbove(transitions, 1 - 1e-12)) {
-            return null;
-        }
-        DMatrixRMaj leaving = CommonOps_DDRM.subtract(CommonOps_DDRM.identity(size), transitions, null);
-        DMatrixRMaj yearsInStage = new DMatrixRMaj(size, 1);
-        if (!CommonOps_DDRM.solve(leaving, CommonOps_DDRM.identity(size, 1), yearsInStage)) {
-            return null;
-        }
-        return IntStream.range(1, size)
-                .mapToDouble(j -> matrix.get(0, j) * yearsInStage.get(j))
-                .sum();
     }
 
     /** ln R₀ / ln λ. At λ = 1 that is 0/0, and its limit is one over the summed elasticities of fertility. */
     private static @Nullable Double generationTime(
-            @Nullable Double netRate, double lambda, double @Nullable [][] elasticities) {
+            @Nullable Double netRate, double lambda, @Nullable Double elasticityOfFertility) {
         if (netRate == null || netRate <= 0) {
             return null;
         }
         if (Math.abs(lambda - 1) > 1e-8) {
             return Math.log(netRate) / Math.log(lambda);
         }
-        return elasticities == null
-                ? null
-                : 1 / Arrays.stream(elasticities[0]).skip(1).sum();
+        return elasticityOfFertility == null ? null : 1 / elasticityOfFertility;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -124,6 +125,30 @@ class MatrixTest {
             """)
     void badInputIsRefusedByName(String fields, String named) {
         assertThatThrownBy(() -> project(fields)).isInstanceOf(Refusal.class).hasMessageContaining(named);
+    }
+
+    // A young of stage 1 spends 0.25 / 0.8 × 0.5 / 0.3 years as an adult, and one of stage 2 spends 1 / 0.8 × 0.5 /
+    // 0.3.
+    // Each adult year gives 2 of the first and 1 of the second: 2 × 0.52083 + 2.08333 = 3.125.
+    @Test
+    void youngMayEnterSeveralStages() {
+        double[][] matrix = {{0, 0, 2}, {0.25, 0.2, 1}, {0, 0.5, 0.7}};
+        MatrixProperties told = MatrixAnalysis.analyse(new MatrixAnalysis.MatrixRequest(
+                matrix, null, new double[][] {{0, 0, 2}, {0, 0, 1}, {0, 0, 0}}));
+
+        assertThat(told.netReproductiveRate()).isCloseTo(3.125, within(1e-9));
+        assertThat(told.warnings()).isEmpty();
+        assertThat(analyse(matrix).warnings())
+                .anyMatch(warning -> warning.contains("survival of stage 3") && warning.contains("`fertility`"));
+    }
+
+    @Test
+    void fertilityIsPartOfTheMatrix() {
+        double[][] matrix = {{0, 2}, {0.5, 0.5}};
+        for (double[][] fertility : List.of(new double[][] {{0, 3}, {0, 0}}, new double[][] {{1}})) {
+            assertThatThrownBy(() -> MatrixAnalysis.analyse(new MatrixAnalysis.MatrixRequest(matrix, null, fertility)))
+                    .hasMessageStartingWith("fertility");
+        }
     }
 
     private static MatrixProjection.ProjectedTotals project(String fields) {

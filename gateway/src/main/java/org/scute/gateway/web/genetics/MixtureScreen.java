@@ -49,9 +49,20 @@ record MixtureScreen(
     record Trends(
             int firstYearClass,
             int lastYearClass,
+            boolean converged,
             Estimate meanTrend,
+            boolean meanTrendIdentified,
             List<Trend> populations,
-            List<String> warnings) {}
+            List<String> warnings) {
+
+        /** A direction is named only where the fit can support one. */
+        String direction(Trend of) {
+            if (of.trend() != null && !(converged && meanTrendIdentified)) {
+                return converged ? "Cannot be told" : "Not converged";
+            }
+            return reading(of.trend(), "Rising", "Falling", "No clear trend");
+        }
+    }
 
     record Trend(
             String name, @Nullable Estimate trend, @Nullable Estimate relativeTrend) {}
@@ -170,9 +181,9 @@ record MixtureScreen(
                                         each.name(),
                                         Cell.of(each.trend(), yearly),
                                         Cell.of(each.relativeTrend(), yearly),
-                                        Cell.of(reading(each.trend(), "Rising", "Falling", "No clear trend"))
+                                        Cell.of(trends.direction(each))
                                                 .noted(
-                                                        each.trend() == null
+                                                        each.trend() == null || !trends.converged()
                                                                 ? null
                                                                 : reading(
                                                                         each.relativeTrend(),
