@@ -14,6 +14,7 @@ public final class PopulationRules {
 
     public static void check(PopulationSettings given) {
         checkPlace(given);
+        Licence.named(given.licence());
         within("adultLengthMm", given.adultLengthMm(), 10, 4000);
         within("startYear", given.startYear(), 1850, 2200);
         within("asymptoticLengthMm", given.asymptoticLengthMm(), 50, 10_000);

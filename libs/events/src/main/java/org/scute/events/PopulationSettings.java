@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param seasonStartMonth the month, from 1 to 12, on whose first day a survey season begins
  * @param surveyedShare the share of the adults that ever use the surveyed waters
  * @param adultCapacity the most adults that the habitat can hold
+ * @param licence under which its captures are published as Darwin Core: CC0-1.0, CC-BY-4.0 or CC-BY-NC-4.0
  */
 public record PopulationSettings(
         String name,
@@ -47,10 +48,11 @@ public record PopulationSettings(
         @Nullable Double maxHpe,
         @Nullable Integer seasonStartMonth,
         @Nullable Double surveyedShare,
-        @Nullable Double adultCapacity) {
+        @Nullable Double adultCapacity,
+        @Nullable String licence) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
 
-    /** @deprecated It lacks {@code seasonStartMonth}, {@code surveyedShare} and {@code adultCapacity}. */
+    /** @deprecated It lacks {@code seasonStartMonth}, {@code surveyedShare}, {@code adultCapacity} and {@code licence}. */
     @Deprecated
     public PopulationSettings(
             String name,
@@ -114,6 +116,7 @@ public record PopulationSettings(
                 extinctionAdults,
                 firstVulnerableAge,
                 maxHpe,
+                null,
                 null,
                 null,
                 null);

@@ -38,6 +38,8 @@ final class Settings {
                     Stream.of(
                             Field.heading("Surveys", "Leave a field blank for its default."),
                             Field.text("species", "Species", ""),
+                            Field.text(
+                                    "licence", "Licence of Darwin Core exports", "CC0-1.0, CC-BY-4.0 or CC-BY-NC-4.0"),
                             Field.number("adultLengthMm", "Adult from (mm)", ""),
                             Field.number(
                                     "seasonStartMonth",
