@@ -108,6 +108,8 @@ class ReadingPropertiesTest {
                 new Sample(Kind.BASELINE, GenotypeTest.STRUCTURE),
                 new Sample(Kind.MIXTURE, GenotypeTest.STRUCTURE),
                 new Sample(Kind.MIXTURE, GenotypeTest.TABLE),
+                new Sample(Kind.MIXTURE, FormatsTest.VCF),
+                new Sample(Kind.CAPTURES, "/* Occasions: 2018 2019 2020 2021 */\n" + FormatsTest.MARK),
                 new Sample(Kind.STOCKING, "YEAR,MONTH,DAY,NO_STOCKED\n2018,5,9,1035\n"),
                 new Sample(Kind.SETS, "set_id,date,hours,depth\nA,2021-05-14,2,4.5\n"),
                 new Sample(Kind.TELEMETRY, "fish,date,time,x,y\nA,2021-05-14,03:38:00+01:00,1,2\n"),
@@ -117,12 +119,33 @@ class ReadingPropertiesTest {
         byte[] file = sample.text().equals(captures) && random.nextBoolean()
                 ? damagedInside(Reads.captures(captures).export(FileKind.CAPTURES, "xlsx"), random)
                 : damaged(sample.text().getBytes(UTF_8), random);
+        assertRecordsOrANamedError(sample.kind(), file, random);
+    }
+
+    @Property(seed = "17", tries = 1500)
+    void aDamagedBinaryFileGivesRecordsOrANamedError(@ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        byte[] file = random.nextBoolean()
+                ? OlderFormats.excel97(
+                        List.of(List.of("date", "tag", "TL (mm)"), List.of(LocalDate.of(2021, 5, 14), "F1", 912.5)),
+                        book -> {})
+                : OlderFormats.dBase(
+                        List.of("DATE D 8", "TAG C 6", "TL_MM N 5"),
+                        List.of("20210514,F1,912", "*20210515,F2,", "20210516,,1240"));
+        // Bytes change in place, as one that is put in or taken out spoils all that follows.
+        for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
+            file[random.nextInt(file.length)] = (byte) (int) pick(random, 0, 1, 127, 255, random.nextInt(256));
+        }
+        assertRecordsOrANamedError(Kind.CAPTURES, random.nextInt(10) == 0 ? damaged(file, random) : file, random);
+    }
+
+    private static void assertRecordsOrANamedError(Kind kind, byte[] file, Random random) {
         String skip = "skipBadRows=" + random.nextBoolean();
         Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
             try {
-                Reads<?> read = Reads.of(FileKind.of(sample.kind()), file, skip);
+                Reads<?> read = Reads.of(FileKind.of(kind), file, skip);
                 assertThat(read.records()).isNotEmpty();
-                assertThat(sample.kind() == Kind.SUBSTRATE
+                assertThat(kind == Kind.SUBSTRATE
                                 || read.records().size() == read.report().accepted())
                         .isTrue();
             } catch (Refusal | BadRows named) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +18,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.scute.events.Capture;
+import org.scute.events.Kind;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.BadRows;
 import org.scute.ingest.records.CaptureRecord;
@@ -134,6 +138,7 @@ class WorkbookTest {
                 .collect(Collectors.joining("", "<row r=\"" + number + "\">", "</row>"));
     }
 
+    /** A bar in a sheet sets what follows its rows apart from them. */
     private static byte[] workbook(String properties, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
@@ -145,7 +150,9 @@ class WorkbookTest {
             parts.put(
                     "xl/worksheets/sheet" + n + ".xml",
                     sheets[n - 1].substring(0, rows) + "<worksheet " + MAIN + "><sheetData>"
-                            + sheets[n - 1].substring(rows) + "</sheetData></worksheet>");
+                            + (sheets[n - 1].substring(rows) + "|")
+                                    .replaceFirst("\\|", "</sheetData>")
+                                    .replace("|", "") + "</worksheet>");
         }
         parts.put(
                 "[Content_Types].xml",
@@ -163,6 +170,66 @@ class WorkbookTest {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void isoDateCellsAndAWorkbookWithNoStylesAreRead() throws IOException {
+        byte[] file =
+                workbook("", HEADER + row(2, "<c s=\"1\" t=\"d\"><v>2023-03-15T00:00:00</v></c>", text("t=\"d\" 1")));
+
+        assertThat(read(file).first().date()).isEqualTo("2023-03-15");
+        assertThat(read(without(file, "xl/styles.xml")).first().tags()).containsExactly("T=\"D\" 1");
+        assertThat(read(without(workbook("", HEADER + row(2, "<c><v>44330</v></c>")), "xl/styles.xml"))
+                        .first()
+                        .date())
+                .isEqualTo("2021-05-14");
+    }
+
+    @Test
+    void mergedCellsRepeatDownwardsButNeverACount() throws IOException {
+        String rows = row(2, "<c><v>2021</v></c>", text("dead")) + row(3, "<c><v>2022</v></c>")
+                + row(4, "<c><v>2023</v></c>") + "|<mergeCells><mergeCell ref=\"B2:B3\"/></mergeCells>";
+
+        assertThat(read(workbook("", row(1, text("year"), text("fate")) + rows)).records())
+                .extracting(CaptureRecord::fate)
+                .containsExactly(Capture.Fate.DEAD, Capture.Fate.DEAD, Capture.Fate.RELEASED);
+        byte[] stocking = workbook("", row(1, text("year"), text("stocked")) + rows.replace("dead", "500"));
+        assertThatThrownBy(() -> Reads.of(FileKind.of(Kind.STOCKING), stocking))
+                .hasMessageContaining("Row 3: The cell is merged");
+    }
+
+    @Test
+    void everySheetIsReadUnderItsOwnHeader() throws IOException {
+        String first = HEADER + row(2, DATE.formatted(44330), text("A1"), "<c><v>1.2</v></c>");
+        String header = row(1, text("TL (cm)"), text("date"));
+
+        assertThat(read(
+                                workbook(
+                                        "",
+                                        first,
+                                        row(1, text("Notes")),
+                                        header + row(2, "<c><v>95</v></c>", DATE.formatted(44331))),
+                                "sheet=all")
+                        .records())
+                .extracting(CaptureRecord::totalLengthMm)
+                .containsExactly(1200.0, 950.0);
+        byte[] bad = workbook("", first, header + row(2, "<c><v>950</v></c>", DATE.formatted(44331)));
+        assertThatThrownBy(() -> read(bad, "sheet=1,2"))
+                .hasMessageContaining("Row 2: Sheet \"Sheet2\": A total length");
+    }
+
+    private static byte[] without(byte[] workbook, String part) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                if (!entry.getName().equals(part)) {
+                    out.putNextEntry(new ZipEntry(entry.getName()));
+                    in.transferTo(out);
+                }
             }
         }
         return bytes.toByteArray();

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,14 @@ import org.scute.events.Kind;
 import org.scute.ingest.export.Export;
 import org.scute.ingest.export.Exports;
 import org.scute.ingest.export.Part;
+import org.scute.ingest.export.Surroundings;
 import org.scute.ingest.export.Templates;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.records.Places;
+import org.scute.ingest.settings.Licence;
 import org.scute.ingest.store.Contents;
 import org.scute.ingest.store.Register;
 import org.scute.ingest.store.Submission;
@@ -165,13 +169,35 @@ public class RecordResource {
                         rounded(file, caller),
                         () -> visible(file, kind, caller, 0)))
                 .toList();
-        Export export = Exports.of(name, kind, parts, format);
+        Export export = Exports.of(name, kind, parts, format, surroundings(files, caller));
         boolean rounded = parts.stream().anyMatch(Part::placeRounded);
         Response.ResponseBuilder response = download(
                 name + (rounded ? "-places-rounded." : ".") + export.extension(),
                 export.mediaType(),
                 export.body()::write);
         return (rounded ? response.header("Scute-Notice", Places.NOTICE) : response).build();
+    }
+
+    private Surroundings surroundings(List<Submission> files, Caller caller) {
+        Destination to = files.get(0).destination();
+        List<List<String>> baselineLoci = files.stream()
+                .map(file -> file.baseline)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .flatMap(id -> submissions.live(Destination.baseline(id)).stream())
+                .map(file -> requireNonNull(veils.report(file, caller).loci()))
+                .toList();
+        return new Surroundings(
+                to.key(),
+                to.type() == Destination.Type.POPULATION
+                        ? Licence.named(register.population(to.id()).settings().licence())
+                        : null,
+                baselineLoci,
+                to.type() == Destination.Type.BASELINE
+                        ? requireNonNullElse(
+                                register.baseline(to.id()).settings().populations(), Map.of())
+                        : Map.of());
     }
 
     private <R> Records page(Submission submission, FileKind<R, ?> kind, Caller caller, int from, int size) {

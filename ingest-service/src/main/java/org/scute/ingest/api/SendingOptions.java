@@ -28,6 +28,9 @@ final class SendingOptions {
     static final List<String> OWN =
             List.of("kind", "population", "area", "baseline", "dryRun", "replaces", "profile", "filename");
 
+    /** Several questions may each be answered by one of these. */
+    private static final Set<String> LISTS = Set.of("columns", "codes");
+
     private static final int LONGEST = 4000;
 
     private final Map<String, String> given = new TreeMap<>();
@@ -42,7 +45,11 @@ final class SendingOptions {
                 BadValue.quoted(name) + " is not a known option. The options are: " + String.join(", ", OWN) + ", "
                         + String.join(", ", ReadOptions.NAMES) + ".");
         Require.withinLimit("The length of " + name, value.length(), LONGEST);
-        if (!value.isBlank()) {
+        if (!value.isBlank() && LISTS.contains(name)) {
+            given.merge(name, value.strip(), (before, more) -> before.equals(more) ? before : before + "," + more);
+            Require.withinLimit(
+                    "The length of " + name, given.getOrDefault(name, "").length(), LONGEST);
+        } else if (!value.isBlank()) {
             String before = given.put(name, value.strip());
             Require.field(before == null || before.equals(value.strip()), name, "is given twice. Give it once.");
         }

@@ -85,7 +85,7 @@ public class SubmissionResource {
     @Parameter(
             in = ParameterIn.QUERY,
             name = "dryRun",
-            description = "true stores nothing, and shows the first 1,000 records")
+            description = "true stores nothing, and shows the first 1,000 records and any questions")
     @Parameter(in = ParameterIn.QUERY, name = "skipBadRows", description = "true takes the rows that can be used")
     @Parameter(in = ParameterIn.QUERY, name = "replaces", description = "The submission that this one corrects")
     @Parameter(in = ParameterIn.QUERY, name = "profile", description = "Saved options; any given here come first")
@@ -98,7 +98,24 @@ public class SubmissionResource {
     @Parameter(in = ParameterIn.QUERY, name = "decimal", description = "point or comma")
     @Parameter(in = ParameterIn.QUERY, name = "lengthUnit", description = "mm, cm, m or in, for columns with no unit")
     @Parameter(in = ParameterIn.QUERY, name = "weightUnit", description = "kg, g or lb, for columns with no unit")
-    @Parameter(in = ParameterIn.QUERY, name = "sheet", description = "A workbook's sheet, by name or number")
+    @Parameter(in = ParameterIn.QUERY, name = "sheet", description = "A workbook's sheets, by name or number; or all")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "codes",
+            description = "What the agency's own values stand for, such as fate:P=dead,sex:1=male")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "alleles",
+            description = "dosage, from-zero or from-one, where a genotype file leaves it open")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "firstYear",
+            description = "The year of the first occasion of MARK's histories")
+    @Parameter(in = ParameterIn.QUERY, name = "years", description = "The year of each occasion of MARK's histories")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "groups",
+            description = "How many columns after MARK's histories count fish")
     @Parameter(in = ParameterIn.QUERY, name = "species", description = "The file's names for the species to keep")
     @Parameter(
             in = ParameterIn.QUERY,

@@ -14,6 +14,7 @@ import org.scute.ingest.store.Sending;
 import org.scute.ingest.store.Submission;
 import org.scute.ingest.store.Veils;
 import org.scute.kit.http.Caller;
+import org.scute.kit.http.Problem;
 
 /**
  * A submission, or what a dry run found.
@@ -22,6 +23,7 @@ import org.scute.kit.http.Caller;
  * @param sha256 of the bytes, for the owner; others get a keyed digest, against which no guess at the file can be tried
  * @param options as they were used, a profile's too; for the owner alone
  * @param records in a dry run, the first 1,000
+ * @param questions in a dry run, those whose answers would give a better reading
  */
 public record SubmissionView(
         @Nullable String id,
@@ -39,7 +41,47 @@ public record SubmissionView(
         String sha256,
         @Nullable ReadOptions options,
         @JsonUnwrapped Report report,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Object> records) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Object> records,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Problem.OpenQuestion> questions) {
+    /** @deprecated It has no {@code questions}. */
+    @Deprecated
+    public SubmissionView(
+            @Nullable String id,
+            Kind kind,
+            String agency,
+            @Nullable String population,
+            @Nullable String area,
+            @Nullable String baseline,
+            Submission.@Nullable State state,
+            @Nullable String replacedBy,
+            @Nullable Instant receivedAt,
+            @Nullable Instant endedAt,
+            @Nullable String filename,
+            long bytes,
+            String sha256,
+            @Nullable ReadOptions options,
+            Report report,
+            @Nullable List<Object> records) {
+        this(
+                id,
+                kind,
+                agency,
+                population,
+                area,
+                baseline,
+                state,
+                replacedBy,
+                receivedAt,
+                endedAt,
+                filename,
+                bytes,
+                sha256,
+                options,
+                report,
+                records,
+                null);
+    }
+
     static SubmissionView of(Submission stored, Caller caller, Veils veils) {
         boolean own = caller.owns(stored.agency);
         Destination to = stored.destination();
@@ -59,6 +101,7 @@ public record SubmissionView(
                 own ? stored.sha256 : veils.aliases().digest(stored.sha256),
                 own ? stored.options() : null,
                 veils.report(stored, caller),
+                null,
                 null);
     }
 
@@ -80,7 +123,8 @@ public record SubmissionView(
                 sending.upload().sha256(),
                 sending.options(),
                 trial.report(),
-                trial.records());
+                trial.records(),
+                trial.questions());
     }
 
     private static @Nullable String idOf(Destination to, Destination.Type type) {

@@ -6,11 +6,13 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.ReadOptions.DateOrder;
@@ -33,6 +35,7 @@ public final class Dates {
     private static final Pattern YEAR_NAME_DAY =
             Pattern.compile("(\\d{4})[-/. ]*(\\p{L}{3,9})[-/. ]*(\\d{1,2})" + REST);
     private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}([.,]\\d+)?");
+    private static final Pattern MONTH_NUMBER = Pattern.compile("\\d{1,2}(\\.0+)?");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
     private static final List<String> MONTHS = List.of(
             "january janvier",
@@ -68,7 +71,10 @@ public final class Dates {
 
     /** The order that a cell proves, by a day over 12. */
     public static @Nullable DateOrder proves(String cell) {
-        if (isIso(cell)) {
+        if (cell.length() < 6
+                || !Character.isDigit(cell.charAt(0))
+                || (Character.isDigit(cell.charAt(1)) && Character.isDigit(cell.charAt(2)))
+                || (cell.indexOf('.') > 0 && cell.indexOf('.') == cell.lastIndexOf('.') && cell.indexOf(' ') < 0)) {
             return null;
         }
         Matcher parts = YEAR_LAST.matcher(cell);
@@ -81,6 +87,21 @@ public final class Dates {
             return null;
         }
         return first > 12 ? DateOrder.DMY : DateOrder.MDY;
+    }
+
+    /** Field work keeps to a few months, so the part that takes fewer values is likelier the month. */
+    public static DateOrder likeliestOrder(Collection<String> cells) {
+        List<Matcher> dates =
+                cells.stream().map(YEAR_LAST::matcher).filter(Matcher::matches).toList();
+        long firsts = dates.stream().map(parts -> number(parts, 1)).distinct().count();
+        long seconds = dates.stream().map(parts -> number(parts, 2)).distinct().count();
+        return firsts > seconds ? DateOrder.DMY : DateOrder.MDY;
+    }
+
+    /** Whether a cell is written as a date, in any order. Bare numbers are not. */
+    public static boolean looksLikeOne(String cell) {
+        return Stream.of(YEAR_FIRST, YEAR_LAST, DAY_NAME_YEAR, NAME_DAY_YEAR, YEAR_NAME_DAY)
+                .anyMatch(spelling -> spelling.matcher(cell).matches());
     }
 
     public Day read(String cell) {
@@ -103,7 +124,7 @@ public final class Dates {
 
     /** A month's number, or its English or French name. */
     public static int month(String cell) {
-        if (cell.matches("\\d{1,2}(\\.0+)?")) {
+        if (MONTH_NUMBER.matcher(cell).matches()) {
             return (int) Double.parseDouble(cell);
         }
         String name = Normalizer.normalize(cell, Normalizer.Form.NFD)

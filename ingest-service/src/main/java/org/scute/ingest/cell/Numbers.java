@@ -28,6 +28,9 @@ public final class Numbers {
         if (isPlain(cell) && cell.length() - cell.indexOf('.') != 4) {
             return DecimalMark.POINT;
         }
+        if (Character.isLetter(cell.charAt(0))) {
+            return null;
+        }
         boolean point = WITH_POINT.matcher(cell).matches();
         return point == WITH_COMMA.matcher(cell).matches() ? null : point ? DecimalMark.POINT : DecimalMark.COMMA;
     }

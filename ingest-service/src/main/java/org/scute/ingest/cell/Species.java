@@ -27,7 +27,10 @@ public final class Species {
                     "LST",
                     "LKST",
                     "LKSG",
-                    "ACFU"),
+                    "ACFU",
+                    "031",
+                    "lk sturgeon",
+                    "l sturgeon"),
             List.of(
                     "shortnose sturgeon",
                     "Acipenser brevirostrum",
@@ -50,6 +53,9 @@ public final class Species {
 
     private static final Map<String, List<String>> BY_KEY = index();
     private static final Pattern SOME_STURGEON = Pattern.compile(".*(sturg|acipens).*|stn|stg|stu");
+
+    private static final Pattern OTHER_FISH = Pattern.compile(
+            ".*(walleye|sauger|perch|trout|salmon|sucker|redhorse|whitefish|catfish|bullhead|burbot|cisco|paddlefish|muskellunge)|(northern)?pike|(common)?carp|(\\w+mouth|rock|white|striped)bass|(freshwater)?drum");
 
     private final Set<String> wanted = new HashSet<>();
     private final String name;
@@ -85,6 +91,13 @@ public final class Species {
             }
         }
         return answer;
+    }
+
+    /** Whether a cell names a fish, a sturgeon or a usual by-catch. */
+    public static boolean namesAFish(String cell) {
+        String key = key(cell);
+        return (BY_KEY.containsKey(key) && !Numbers.isNumber(cell))
+                || OTHER_FISH.matcher(key).matches();
     }
 
     /** The common name in lower case; a name that is not known stays as it is. */

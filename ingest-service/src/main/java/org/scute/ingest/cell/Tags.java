@@ -5,40 +5,39 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.scute.ingest.reading.BadValue;
 
-/** Tags are text. An ISO 11784 PIT tag has one standard form, the decimal one: {@code 985.121023666249}. */
+/** Tags are text. Whatever is read as a tag joins every row that has it into one fish, so a doubtful one is not. */
 public final class Tags {
-    private static final Pattern DECIMAL =
-            Pattern.compile("(?:[A-Z]{1,4}[ _#:-]{0,2})?(\\d{3})([.,_ -]?)(\\d{12})(?:\\.0+)?");
-    private static final Pattern HEX = Pattern.compile("([0-3][0-9A-F]{2})\\.([0-9A-F]{10})");
-    private static final Pattern HEX_WITHOUT_DOT = Pattern.compile("(3[89A-E][0-9A-F])[ _-]?([0-9A-F]{10})");
-    private static final Pattern ROUNDED = Pattern.compile("\\d+[.,]\\d+E[-+]?\\d+|\\d+E[-+]\\d+");
-    private static final Pattern NEARLY_ISO = Pattern.compile(
-            "[0-9][0-9A-Z]{2}[.,].{4,}|(?:[A-Z]{1,4} ?)?\\d{3} ?\\d{10,}|3D[0-9A-F][ _-]?[0-9A-Z]{8,12}");
-    private static final Pattern NO_TAG = Pattern.compile(
-            "[.*?_ 0-]*|#(REF!|N/A|VALUE!|NAME\\?|NULL!|NUM!|DIV/0!)|NONE|NT|NO ?(TAG|PIT)|UNTAGGED|NOT TAGGED|MISSING|LOST|UNK(NOWN)?|NIL|NO?|Y(ES)?|TRUE|FALSE|NEW|RECAP(TURE)?|AUCUN");
-    private static final Pattern SEVERAL = Pattern.compile("\\s*[;|\\n]\\s*|,\\s+|\\s+/\\s+");
-    private static final Pattern TEN_CHARACTERS = Pattern.compile("[0-9A-F]{10}|AVID.*");
+    private static final Pattern CODE_FOR_NONE = Pattern.compile(
+            "[.,*?_ 0-]*|#DIV/0!|[-−–] ?\\d+([.,]\\d+)?|9{5,}(\\.[09]+)?|999\\.9+|(NO|NOT|NONE|LOST|MISSING|UNKNOWN|UNREADABLE)\\b.{0,20}\\b(19|20)\\d\\d\\)?");
+    private static final Pattern SEVERAL = Pattern.compile("\\s*[;|\\n]\\s*|,\\s+|\\s+(?:[/&+]|AND|ET)\\s+");
+    private static final Pattern CLOSE_TOGETHER = Pattern.compile("[/,&+]| +");
+    private static final Pattern LOOKS_WHOLE =
+            Pattern.compile("(?!(19|20)\\d\\d$)[A-Z]*-?\\d{3,}[A-Z]?|[0-9A-F]{10}|[0-9A-F]{3}\\.?[0-9A-F]{10,12}");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0{1,2}");
-    private static final long LARGEST_SERIAL = 999_999_999_999L;
     private static final int LONGEST = 64;
 
     private Tags() {}
 
-    /** The tags in one cell; none where it says that there is no tag. */
+    /** The tags in one cell; none where it says that there is no tag. A tag has a digit, so a word is none. */
     public static List<String> read(String cell) {
-        if (isStandardIso(cell) && !cell.startsWith("000.")) {
-            return List.of(cell);
+        if (PitCodes.isStandardIso(cell) && !cell.startsWith("000.") && !cell.startsWith("999.999")) {
+            return List.of(PitCodes.checked(cell));
+        }
+        if (cell.startsWith("##")) {
+            throw notATag(cell);
         }
         List<String> tags = new ArrayList<>(1);
         for (String written :
                 SEVERAL.split(Normalizer.normalize(cell, Normalizer.Form.NFKC).toUpperCase(Locale.ROOT), -1)) {
-            String text = unwrapped(written);
-            if (!Missing.is(text) && !NO_TAG.matcher(text).matches()) {
-                tags.add(standard(text));
+            for (String text : apart(unwrapped(written))) {
+                if ((hasDigit(text) || text.matches("[A-F]{10}"))
+                        && !CODE_FOR_NONE.matcher(text).matches()) {
+                    tags.add(standard(text));
+                }
             }
         }
         return tags;
@@ -46,7 +45,37 @@ public final class Tags {
 
     /** A tag that a workbook holds as a number: exact to fifteen digits, but without trailing zeros. */
     public static List<String> readNumber(String cell) {
+        if (cell.matches("3[89]\\d\\.\\d{1,10}")) {
+            throw new BadValue(
+                    "The tag " + BadValue.quoted(cell)
+                            + " is held as a number, so it may be a hex code or a decimal one that lost its last zeros. Format the column as text, and enter the tag again.");
+        }
         return read(cell.matches("\\d{3}\\.\\d{9,11}") ? (cell + "000").substring(0, 16) : cell);
+    }
+
+    /** Refuses, in a column that holds PIT tags alone, a tag that is one slip away from a ten-character code. */
+    public static void requirePit(String tag) {
+        if (!isPit(tag)) {
+            PitCodes.requireNotNearlyOlder(tag);
+        }
+    }
+
+    /** Of a tag in its standard form. */
+    public static boolean isPit(String tag) {
+        return PitCodes.isStandardIso(tag) || PitCodes.isOlder(tag);
+    }
+
+    /** Whether a cell of an unknown column holds a PIT code. Ten bare digits could be anything. */
+    public static boolean looksLikePit(String cell) {
+        try {
+            return cell.length() >= 10
+                    && read(cell).stream()
+                            .anyMatch(tag -> PitCodes.isStandardIso(tag)
+                                    ? tag.charAt(0) == '9'
+                                    : PitCodes.isOlder(tag) && !Numbers.isNumber(tag));
+        } catch (BadValue notACode) {
+            return false;
+        }
     }
 
     /** ISO tags, then older PIT tags, then external ones, each once. */
@@ -55,48 +84,48 @@ public final class Tags {
                 ? List.copyOf(tags)
                 : tags.stream()
                         .distinct()
-                        .sorted(Comparator.<String>comparingInt(tag -> isStandardIso(tag)
-                                        ? 0
-                                        : TEN_CHARACTERS.matcher(tag).matches() ? 1 : 2)
+                        .sorted(Comparator.<String>comparingInt(
+                                        tag -> PitCodes.isStandardIso(tag) ? 0 : PitCodes.isOlder(tag) ? 1 : 2)
                                 .thenComparing(Comparator.naturalOrder()))
                         .toList();
     }
 
+    /** {@code FF4401/FF7702} is two tags; {@code 2019/0042}, {@code 12/345} and {@code 985 121 000 000 104} are one. */
+    private static List<String> apart(String text) {
+        String[] parts = CLOSE_TOGETHER.split(text, -1);
+        if (parts.length == 1) {
+            return List.of(text);
+        }
+        boolean slash = text.indexOf(' ') < 0 && text.indexOf(',') < 0;
+        boolean whole = Stream.of(parts)
+                .allMatch(part -> LOOKS_WHOLE.matcher(part).matches()
+                        && (part.length() >= (slash ? 4 : 13) || !Character.isDigit(part.charAt(0))));
+        return whole ? List.of(parts) : List.of(text);
+    }
+
     private static String standard(String text) {
-        Matcher parts = DECIMAL.matcher(text);
-        if (parts.matches()) {
-            if (parts.group(2).isEmpty() && parts.group(3).endsWith("00000000")) {
-                throw rounded(text);
-            }
-            return parts.group(1) + "." + parts.group(3);
+        String iso = PitCodes.iso(text);
+        if (iso != null) {
+            return iso;
         }
-        parts = ((text.indexOf('.') < 0 && !text.matches("\\d+")) ? HEX_WITHOUT_DOT : HEX).matcher(text);
-        if (parts.matches()) {
-            int maker = Integer.parseInt(parts.group(1), 16);
-            long serial = Long.parseLong(parts.group(2), 16);
-            if (maker <= 999 && serial <= LARGEST_SERIAL) {
-                return Integer.toString(1000 + maker).substring(1) + "."
-                        + Long.toString(LARGEST_SERIAL + 1 + serial).substring(1);
-            }
-        }
-        if (ROUNDED.matcher(text).matches()) {
-            throw rounded(text);
-        }
-        if (NEARLY_ISO.matcher(text).matches()) {
+        if (text.indexOf('?') >= 0) {
             throw new BadValue(
                     "The tag " + BadValue.quoted(text)
-                            + " is nearly an ISO PIT code, but not one. A code has 15 digits, or 3 and 10 hex characters around a dot. Check it against the field sheet.");
+                            + " is marked as doubtful, and would make a new fish. Check it against the field sheet, or leave the cell blank.");
         }
-        if (text.length() > LONGEST || text.chars().anyMatch(Character::isISOControl) || text.startsWith("##")) {
-            throw new BadValue(BadValue.quoted(text) + " is not a tag. Give at most " + LONGEST + " plain characters.");
+        if (text.length() > LONGEST || text.chars().anyMatch(Character::isISOControl)) {
+            throw notATag(text);
         }
         return WHOLE_WITH_POINT.matcher(text).matches() ? text.substring(0, text.indexOf('.')) : text;
     }
 
-    private static BadValue rounded(String text) {
-        return new BadValue(
-                "The tag " + BadValue.quoted(text)
-                        + " was rounded by a spreadsheet, and its digits are lost. Format the column as text, and enter the tag again.");
+    private static BadValue notATag(String text) {
+        return new BadValue(BadValue.quoted(text) + " is not a tag. Give at most " + LONGEST + " plain characters.");
+    }
+
+    /** The alias that another agency's export has for a tag is made of letters, and still names one fish. */
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit) || text.startsWith("WITHHELD-");
     }
 
     /** Without the marks that keep a spreadsheet from reading a tag as a number. */
@@ -105,18 +134,5 @@ public final class Tags {
             return text.substring(2, text.length() - 1).strip();
         }
         return (text.startsWith("'") ? text.substring(1) : text).strip();
-    }
-
-    private static boolean isStandardIso(String tag) {
-        if (tag.length() != 16) {
-            return false;
-        }
-        for (int i = 0; i < 16; i++) {
-            char c = tag.charAt(i);
-            if (i == 3 ? c != '.' : c < '0' || c > '9') {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -11,14 +11,27 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.scute.ingest.reading.BadValue;
 
 /** Times of day, with or without seconds, AM or PM, and an offset. */
 public final class Times {
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([ap]m)? ?(z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?");
+            "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([ap]m)? ?((?:utc|gmt)?[-+]\\d\\d?(?::?\\d\\d)?|[a-z]{1,4})?");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?i)(\\d{1,4}) ?[:h] ?([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?(?: ?m(?:in)?)?");
 
     private Times() {}
+
+    /** The hours in a span that is written as a clock shows it, such as 18:30; null for any other text. */
+    public static @Nullable Double hours(String cell) {
+        Matcher parts = CLOCK.matcher(cell);
+        return parts.matches()
+                ? Integer.parseInt(parts.group(1))
+                        + Integer.parseInt(parts.group(2)) / 60.0
+                        + Double.parseDouble(requireNonNullElse(parts.group(3), "0")) / 3600
+                : null;
+    }
 
     /** @param zone of a time that carries no offset */
     public static Instant read(LocalDate date, String time, ZoneId zone) {
@@ -37,7 +50,11 @@ public final class Times {
                     Integer.parseInt((requireNonNullElse(parts.group(4), "") + "000000000").substring(0, 9)));
             String offset = parts.group(6);
             if (offset != null) {
-                return local.toInstant(Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
+                if ((offset.equals("Z") ? ZoneOffset.UTC : Zones.named(offset)) instanceof ZoneOffset own) {
+                    return local.toInstant(own);
+                }
+                throw new BadValue(
+                        BadValue.quoted(offset) + " is not a known time zone. Write its offset, such as -05:00.");
             }
             List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
             if (offsets.size() != 1) {

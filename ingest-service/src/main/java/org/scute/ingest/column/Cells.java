@@ -1,41 +1,51 @@
 package org.scute.ingest.column;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Dates;
 import org.scute.ingest.cell.Missing;
 import org.scute.ingest.cell.Numbers;
 import org.scute.ingest.cell.Tags;
+import org.scute.ingest.cell.Times;
 import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.Limits;
+import org.scute.ingest.reading.Question;
+import org.scute.ingest.reading.Questions;
 import org.scute.ingest.reading.ReadOptions;
-import org.scute.ingest.reading.ReadOptions.DecimalMark;
 import org.scute.ingest.reading.Tally;
-import org.scute.ingest.reading.Unit;
 import org.scute.ingest.table.Row;
-import org.scute.numerics.Refusal;
 
 /** The typed values of the current row. A bad cell reads as null and is noted, so all of a row's faults are listed. */
 public final class Cells {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?([\\p{L}\"]+\\.?)");
+    private static final Pattern PIT_HEADER =
+            Pattern.compile("(old|new|first|second|other|recap|applied|existing)?pit.*");
+    private static final Pattern WITH_HOURS = Pattern.compile("(?i) ?h(rs?|ours?)?$");
     private static final Pattern DEFUSED = Pattern.compile("'+\\s*[-=+@＝＋－＠].*", Pattern.DOTALL);
 
     private final Mapping mapping;
     private final Conventions conventions;
-    private final ReadOptions options;
+    private final Codes codes;
+    private final Measures measures;
     private final Tally tally;
     private final int latestYear;
-    private final Map<Integer, Dates> dates = new HashMap<>();
+    private final Map<Integer, Double> scales = new HashMap<>();
+    private final Map<Integer, Boolean> pitColumns = new HashMap<>();
     private final List<BadValue> faults = new ArrayList<>();
     private Row row = new Row(0, List.of());
 
@@ -43,7 +53,8 @@ public final class Cells {
     public Cells(Mapping mapping, Conventions conventions, ReadOptions options, Tally tally, int latestYear) {
         this.mapping = mapping;
         this.conventions = conventions;
-        this.options = options;
+        this.codes = new Codes(options.codes());
+        this.measures = new Measures(this, mapping, options);
         this.tally = tally;
         this.latestYear = latestYear;
     }
@@ -66,13 +77,77 @@ public final class Cells {
         faults.add(new BadValue(column == null ? field.cleanName() : column.name(), message));
     }
 
+    /**
+     * Notes the fault of a row whose columns contradict each other, and asks which side to leave out.
+     *
+     * @param firstIsWrong whether there is reason to think so
+     */
+    public void disagree(String message, List<Column> first, List<Column> second, boolean firstIsWrong) {
+        faults.add(new BadValue(first.get(0).name(), message));
+        List<String> choices = Stream.of(first, second)
+                .map(side -> side.stream().map(Column::ignored).collect(Collectors.joining(",")))
+                .toList();
+        tally.questions()
+                .offer(Question.of(
+                                "columns-disagree",
+                                "columns",
+                                "Row %s: %s disagrees with %s. If one side is not to be trusted, leave it out with the option columns."
+                                        .formatted(row.number(), Mapping.list(first), Mapping.list(second)))
+                        .about(
+                                first.get(0).name(),
+                                Stream.concat(first.stream(), second.stream())
+                                        .map(column -> row.cell(column.index()))
+                                        .toList())
+                        .choosing(choices, firstIsWrong ? choices.get(0) : null));
+    }
+
+    /** A question on what a code stands for. With no meanings, the answer is free text. */
+    public Question code(Field field, String cell, String text, List<String> meanings, @Nullable String likeliest) {
+        String code = cell.toUpperCase(Locale.ROOT);
+        Column column = mapping.all(field).stream()
+                .filter(each -> row.cell(each.index()).equals(cell))
+                .findFirst()
+                .orElse(mapping.one(field));
+        return Question.of("unknown-code", "codes", text)
+                .about(column == null ? null : column.name(), List.of(cell))
+                .choosing(
+                        meanings.stream()
+                                .map(meaning -> Codes.item(field.name(), code, meaning))
+                                .toList(),
+                        likeliest == null ? null : Codes.item(field.name(), code, likeliest));
+    }
+
+    /** Whether the sender has said what this value stands for. */
+    public boolean isExplained(Field field, String cell) {
+        return codes.explains(field.name(), cell);
+    }
+
+    public Questions questions() {
+        return tally.questions();
+    }
+
+    public List<Column> columns(Field field) {
+        return mapping.all(field);
+    }
+
+    /** Whether any cell of the row, used or not, passes. */
+    public boolean any(Predicate<String> test) {
+        return row.cells().stream().anyMatch(test);
+    }
+
+    /** The cell as it is written; empty where there is no such column. */
+    public String written(Field field) {
+        Column column = mapping.one(field);
+        return column == null ? "" : row.cell(column.index());
+    }
+
     public void warn(String message) {
         tally.warn(row.number(), message);
     }
 
     public boolean isMissing(Field field) {
         Column column = mapping.one(field);
-        return column == null || Missing.is(row.cell(column.index()));
+        return column == null || Missing.is(codes.translate(field.name(), row.cell(column.index())));
     }
 
     /** Notes a fault where the cell is missing. */
@@ -85,7 +160,7 @@ public final class Cells {
     /** Null where the cell is missing or bad, or there is no such column. */
     public <T> @Nullable T read(Field field, Function<String, @Nullable T> meaning) {
         Column column = mapping.one(field);
-        return column == null ? null : read(column, meaning);
+        return column == null ? null : read(field, column, meaning);
     }
 
     /** A name or a code. */
@@ -110,8 +185,7 @@ public final class Cells {
     public List<String> tags(Field field) {
         List<String> tags = new ArrayList<>(2);
         for (Column column : mapping.all(field)) {
-            tags.addAll(requireNonNullElse(
-                    read(column, row.numeric().get(column.index()) ? Tags::readNumber : Tags::read), List.of()));
+            tags.addAll(requireNonNullElse(read(field, column, cell -> tags(column, cell)), List.of()));
         }
         if (tags.size() > 10) {
             fault(field, "The row has more than 10 tags. Give each fish a row of its own.");
@@ -119,13 +193,30 @@ public final class Cells {
         return Tags.pitFirst(tags);
     }
 
+    private List<String> tags(Column column, String cell) {
+        List<String> tags = row.numeric().get(column.index()) ? Tags.readNumber(cell) : Tags.read(cell);
+        if (tags.isEmpty() && !cell.matches("(?i)0|none|no|nt|n")) {
+            warn("Words and codes for missing, such as \"lost\" or -9, were read as no tag.");
+        }
+        if (pitColumns.computeIfAbsent(
+                column.index(),
+                key -> PIT_HEADER.matcher(column.header().key()).matches()
+                        && mapping.values(column).any(Tags::looksLikePit))) {
+            tags.forEach(Tags::requirePit);
+            if (!tags.stream().allMatch(Tags::isPit)) {
+                warn(
+                        "A column of PIT codes has shorter numbers too. Each is read as a tag of its own, not as the end of a whole code.");
+            }
+        }
+        return tags;
+    }
+
     public Dates.@Nullable Day day(Field field) {
         Column column = mapping.one(field);
         if (column == null) {
             return null;
         }
-        Dates.Day day =
-                read(column, dates.computeIfAbsent(column.index(), key -> conventions.dates(column, latestYear))::read);
+        Dates.Day day = read(field, column, cell -> conventions.day(column, cell, latestYear, tally.questions()));
         if (day != null && day.shortYear()) {
             tally.warn("Years of two digits were read as " + (latestYear - 99) + " to " + latestYear
                     + ". Where the year comes first, add dateOrder=ymd.");
@@ -149,68 +240,87 @@ public final class Cells {
         return value == null ? null : value.intValue();
     }
 
+    /** A number of fish, with the multiplier of its header. */
+    public @Nullable Integer count(Field field, int most) {
+        Column column = mapping.one(field);
+        if (column != null && row.merged().get(column.index())) {
+            fault(
+                    field,
+                    "The cell is merged with the one above, so its fish would be counted twice. Give each row a number of its own.");
+            return null;
+        }
+        return whole(field, 0, most);
+    }
+
+    /** From a number in the header's unit, or from a span such as 18:30. */
+    public @Nullable Double hours(Field field, double least, double most) {
+        return read(field, cell -> {
+            Double onClock = Times.hours(cell);
+            if (onClock != null && onClock >= least && onClock <= most) {
+                return onClock;
+            }
+            return bounded(
+                    field,
+                    requireNonNull(mapping.one(field)),
+                    WITH_HOURS.matcher(cell).replaceFirst(""),
+                    value -> value >= least && value <= most,
+                    () -> "a number from " + Numbers.plain(least) + " to " + Numbers.plain(most)
+                            + ", or a span such as 18:30");
+        });
+    }
+
     /** A length in mm or a weight in kg, within what is possible. */
     public @Nullable Double measure(Field field, double least, double most) {
-        Column column = mapping.one(field);
-        return column == null
-                ? null
-                : read(column, cell -> {
-                    boolean length = field.holds() == Field.Holds.LENGTH;
-                    Matcher own = Character.isDigit(cell.charAt(cell.length() - 1)) || cell.length() > 40
-                            ? null
-                            : WITH_UNIT.matcher(cell);
-                    Unit written = own != null && own.matches() ? Unit.named(own.group(2)) : null;
-                    boolean carriesUnit = own != null && written != null && written.isLength() == length;
-                    String digits = own != null && carriesUnit ? own.group(1) : cell;
-                    Unit unit = carriesUnit ? written : Mapping.unitOf(field, column, options);
-                    if (unit == null) {
-                        throw Refusal.unusable("The column %s has no unit. Add %s, or put the unit in its header."
-                                        .formatted(
-                                                BadValue.quoted(column.name()),
-                                                length ? "lengthUnit=mm, cm, m or in" : "weightUnit=kg, g or lb"))
-                                .about(length ? "lengthUnit" : "weightUnit");
-                    }
-                    DoublePredicate possible = value -> unit.standard(value) >= least && unit.standard(value) <= most;
-                    double value = parse(column, digits, possible);
-                    if (!possible.test(value)) {
-                        throw new BadValue(
-                                "A %s of %s %s is impossible: it must be from %s to %s %s. Check the value and its unit, or leave the cell blank."
-                                        .formatted(
-                                                field.name().replace('_', ' '),
-                                                digits,
-                                                unit.symbol(),
-                                                Numbers.plain(least),
-                                                Numbers.plain(most),
-                                                length ? "mm" : "kg"));
-                    }
-                    return unit.standard(value);
-                });
+        return measures.read(field, least, most);
     }
 
     private @Nullable Double bounded(Field field, DoublePredicate possible, Supplier<String> wanted) {
         Column column = mapping.one(field);
-        return column == null
-                ? null
-                : read(column, cell -> {
-                    double value = Numbers.isNumber(cell) ? parse(column, cell, possible) : Double.NaN;
-                    if (!possible.test(value)) {
-                        throw new BadValue(
-                                "The " + field.name().replace('_', ' ') + " must be " + wanted.get() + ". Correct it.");
-                    }
-                    return value;
-                });
+        return column == null ? null : read(field, column, cell -> bounded(field, column, cell, possible, wanted));
     }
 
-    private double parse(Column column, String cell, DoublePredicate possible) {
-        return Numbers.read(
-                cell,
-                row.numeric().get(column.index()) ? DecimalMark.POINT : conventions.knownMark(column),
-                conventions.usualMark(column),
-                possible);
+    private double bounded(Field field, Column column, String cell, DoublePredicate possible, Supplier<String> wanted) {
+        double scale = field.holds() == Field.Holds.COUNT || field.holds() == Field.Holds.HOURS
+                ? scales.computeIfAbsent(column.index(), key -> Scale.of(field, column.header()))
+                : 1;
+        DoubleUnaryOperator scaled = value -> scale == 1 ? value : Math.rint(value * scale * 1e6) / 1e6;
+        double value = Numbers.isNumber(cell)
+                ? scaled.applyAsDouble(parse(column, cell, each -> possible.test(scaled.applyAsDouble(each))))
+                : Double.NaN;
+        if (!possible.test(value)) {
+            throw perhapsMissing(
+                    field,
+                    column,
+                    cell,
+                    "The " + field.name().replace('_', ' ') + " must be " + wanted.get() + ". Correct it.");
+        }
+        return value;
     }
 
-    private <T> @Nullable T read(Column column, Function<String, @Nullable T> meaning) {
-        String cell = row.cell(column.index());
+    /** The fault of an impossible value. Where it looks like a code for a missing one, the sender is asked. */
+    BadValue perhapsMissing(Field field, Column column, String cell, String message) {
+        if (!Missing.isCode(cell) && !cell.matches("0|-1|-9|999")) {
+            return new BadValue(message);
+        }
+        String item = Codes.item(field.name(), cell, Codes.MISSING);
+        tally.questions()
+                .offer(Question.of(
+                                "code-for-missing",
+                                "codes",
+                                "The column %s has the impossible value %s. If that means not measured, add codes=%s."
+                                        .formatted(BadValue.quoted(column.name()), cell, item))
+                        .about(column.name(), List.of(cell))
+                        .choosing(List.of(item), item));
+        return new BadValue(message);
+    }
+
+    double parse(Column column, String cell, DoublePredicate possible) {
+        return conventions.number(column, row, cell, possible, tally.questions());
+    }
+
+    /** One of a field's columns, after the option {@code codes}. */
+    public <T> @Nullable T read(Field field, Column column, Function<String, @Nullable T> meaning) {
+        String cell = codes.translate(field.name(), row.cell(column.index()));
         try {
             return Missing.is(cell) ? null : meaning.apply(cell);
         } catch (BadValue fault) {

@@ -6,4 +6,14 @@ public record Column(int index, Header header) {
     public String name() {
         return header.text().isEmpty() ? "column " + (index + 1) : header.text();
     }
+
+    /** The item of the option {@code columns} that reads it as a field. */
+    public String as(Field field) {
+        return field.name() + ":" + name();
+    }
+
+    /** The item of the option {@code columns} that leaves it out. */
+    public String ignored() {
+        return NamedColumns.IGNORE + ":" + name();
+    }
 }

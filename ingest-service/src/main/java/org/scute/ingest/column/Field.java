@@ -13,7 +13,24 @@ public final class Field {
         DATE,
         NUMBER,
         LENGTH,
-        WEIGHT
+        WEIGHT,
+        /** Numbers of fish, which a header may give in thousands. */
+        COUNT,
+        HOURS,
+        /** Codes that several columns may give together. */
+        SIGNS;
+
+        boolean isMeasure() {
+            return this == LENGTH || this == WEIGHT;
+        }
+
+        boolean isNumeric() {
+            return isMeasure() || this == NUMBER || this == COUNT || this == HOURS;
+        }
+
+        boolean takesSeveral() {
+            return this == TAGS || this == SIGNS;
+        }
     }
 
     private final String name;

@@ -20,7 +20,8 @@ public record Header(String text, String key, @Nullable Unit unit, boolean stran
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern STRANGE = Pattern.compile(
             "\\s*(yards?|yds?|feet|foot|ft|oz|ounces?|mg|t|tons?|tonnes?|km|months?|days?|min(utes)?|s|sec(onds)?|y/n|yes/no)\\.?\\s*");
-    private static final Pattern JOINED_UNIT = Pattern.compile("(tl|fl|.*length|.*weight|wt|mass)(mm|cm|in|kg|g|lbs?)");
+    private static final Pattern JOINED_UNIT =
+            Pattern.compile("(tl|fl|.*length|.*weight|wt|mass|catch)(mm|cm|in|kg|g|lbs?)");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     public static Header of(String text) {
@@ -31,12 +32,14 @@ public record Header(String text, String key, @Nullable Unit unit, boolean stran
                 .replace("#", " no ");
         Unit unit = null;
         boolean strange = false;
+        boolean months = false;
         for (Matcher brackets = BRACKETS.matcher(plain); brackets.find(); ) {
             unit = unit == null ? Unit.named(brackets.group(1)) : unit;
             strange |= STRANGE.matcher(brackets.group(1)).matches();
+            months |= brackets.group(1).matches("\\s*(months?|mos?|mois)\\.?\\s*");
         }
         List<String> words = new ArrayList<>(NOT_A_WORD
-                .splitAsStream(BRACKETS.matcher(plain).replaceAll(" "))
+                .splitAsStream(Scale.withoutMultiplier(BRACKETS.matcher(plain).replaceAll(" ")))
                 .filter(word -> !word.isEmpty())
                 .toList());
         Unit lastWord = words.size() > 1 ? Unit.named(words.get(words.size() - 1)) : null;
@@ -49,6 +52,9 @@ public record Header(String text, String key, @Nullable Unit unit, boolean stran
             }
         }
         String key = String.join("", words);
+        if (months && key.startsWith("age")) {
+            return new Header(text, key + "months", null, false);
+        }
         Matcher joined = JOINED_UNIT.matcher(key);
         return unit == null && joined.matches()
                 ? new Header(text, joined.group(1), Unit.named(joined.group(2)), strange)

@@ -1,27 +1,32 @@
 package org.scute.ingest.column;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.ingest.cell.Dates;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.ColumnUse;
+import org.scute.ingest.reading.Question;
+import org.scute.ingest.reading.Questions;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Unit;
-import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
 /** Which column gives which field. The option {@code columns} comes first, then the surest header. */
 public final class Mapping {
-    private static final Pattern NEXT_PAIR = Pattern.compile(",(?=\\s*[\\w-]+\\s*:)");
-    private static final String IGNORE = "ignore";
+
     /** No number rests on these, so the first column that fits will do. */
     private static final Set<String> ONLY_DESCRIBE = Set.of("notes", "gear");
 
@@ -29,13 +34,43 @@ public final class Mapping {
     private final Map<Field, List<Column>> byField = new LinkedHashMap<>();
     private final Set<Integer> taken = new HashSet<>();
 
-    private record Pair(String field, String header) {}
+    private final Set<Integer> ignored = new HashSet<>();
+    private final Set<Field> named = new HashSet<>();
+    private final IntFunction<Values> values;
+    private final Questions questions;
 
+    /** Refuses at once what would be a question. */
     public Mapping(List<Field> fields, List<String> headers, @Nullable String option) {
+        this(fields, headers, option, index -> new Values(), new Questions(), false);
+        questions.requireAnswered();
+    }
+
+    public Mapping(List<Field> fields, Survey survey, @Nullable String option, Questions questions) {
+        this(
+                fields,
+                survey.table().headers(),
+                option,
+                survey::values,
+                questions,
+                survey.table().isOneOfSeveral());
+    }
+
+    /** @param partial whether the option may name headers that only other sheets have */
+    private Mapping(
+            List<Field> fields,
+            List<String> headers,
+            @Nullable String option,
+            IntFunction<Values> values,
+            Questions questions,
+            boolean partial) {
+        this.values = values;
+        this.questions = questions;
         this.columns = IntStream.range(0, headers.size())
                 .mapToObj(i -> new Column(i, Header.of(headers.get(i))))
                 .toList();
-        pairs(option).forEach(pair -> assign(fields, pair));
+        NamedColumns.parse(option).stream()
+                .filter(pair -> !partial || !pair.among(columns).isEmpty())
+                .forEach(pair -> assign(fields, pair));
         fields.stream().filter(field -> !byField.containsKey(field)).forEach(this::recognise);
     }
 
@@ -45,7 +80,7 @@ public final class Mapping {
                 .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && cell.length() <= 60)
                 .map(Header::of)
                 .toList();
-        long named = pairs(option).stream()
+        long named = NamedColumns.parse(option).stream()
                 .filter(pair -> cells.stream().anyMatch(pair.header()::equalsIgnoreCase))
                 .count();
         return (int) (named
@@ -86,15 +121,81 @@ public final class Mapping {
         byField.remove(field);
     }
 
-    /** Refuses a file that has none of these fields. */
+    public Values values(Column column) {
+        return values.apply(column.index());
+    }
+
+    /** Whether the sender gave the column's field to another column, and so has already passed it over. */
+    public boolean isPassedOver(Column column) {
+        return named.stream().anyMatch(field -> field.rank(column.header()) >= 0);
+    }
+
+    /** Asks which column gives the first of these fields, where the file has none of them. */
     public void requireOne(Field... choices) {
-        Require.that(
-                Stream.of(choices).anyMatch(this::has),
+        if (Stream.of(choices).anyMatch(this::has)) {
+            return;
+        }
+        Field field = choices[0];
+        List<Column> spare = spare().stream()
+                .filter(column -> values(column).filled() > 0)
+                .limit(60)
+                .toList();
+        String word = field.name().split("_", 2)[0];
+        Column likeliest = Stream.concat(
+                        spare.stream().filter(column -> column.header().key().contains(word)), spare.stream())
+                .filter(column -> field.holds() == Field.Holds.DATE
+                        ? values(column).most(Dates::looksLikeOne)
+                        : word.length() > 1 && column.header().key().contains(word))
+                .findFirst()
+                .orElse(null);
+        Question question = Question.of(
+                "missing-column",
+                "columns",
                 "No column gives %s. The headers are: %s. Name the right one, as in columns=%s:HEADER, or check the option kind."
                         .formatted(
                                 Stream.of(choices).map(Field::name).collect(Collectors.joining(" or ")),
                                 list(columns),
-                                choices[0].name()));
+                                field.name()));
+        questions.ask(question.about(
+                        null, likeliest == null ? List.of() : values(likeliest).distinct())
+                .choosing(
+                        spare.stream().map(column -> column.as(field)).toList(),
+                        likeliest == null ? null : likeliest.as(field)));
+        if (likeliest != null) {
+            take(field, likeliest);
+        }
+    }
+
+    /**
+     * A question on which of some fields a spare column gives, if any. The column is then taken as the likeliest says.
+     *
+     * @param likeliest null where it is likeliest to give none
+     */
+    public Question doubt(String code, Column column, String text, List<Field> meanings, @Nullable Field likeliest) {
+        // Naming one column of a field turns its usual headers off, so a choice names those that were found as well.
+        Function<Field, String> choice = field -> Stream.concat(
+                        all(field).stream().filter(other -> field.holds().takesSeveral()), Stream.of(column))
+                .map(each -> each.as(field))
+                .collect(Collectors.joining(","));
+        List<String> choices = Stream.concat(meanings.stream().map(choice), Stream.of(column.ignored()))
+                .toList();
+        Question question = Question.of(
+                        code,
+                        "columns",
+                        text + " Add "
+                                + choices.stream()
+                                        .map(each -> "columns=" + each)
+                                        .collect(Collectors.joining(" or ")) + ".")
+                .about(column.name(), values(column).distinct())
+                .choosing(choices, likeliest == null ? column.ignored() : choice.apply(likeliest));
+        if (likeliest != null) {
+            take(likeliest, column);
+        }
+        return question;
+    }
+
+    public Questions questions() {
+        return questions;
     }
 
     Set<Field> fields() {
@@ -130,65 +231,42 @@ public final class Mapping {
                 + (some.size() > 60 ? " and more" : "");
     }
 
-    private static List<Pair> pairs(@Nullable String option) {
-        return option == null
-                ? List.of()
-                : NEXT_PAIR
-                        .splitAsStream(option)
-                        .map(pair -> {
-                            int colon = pair.indexOf(':');
-                            Require.that(
-                                    colon > 0,
-                                    "columns cannot be read. Give pairs such as columns=total_length:TL,date:Pull Date.");
-                            return new Pair(
-                                    pair.substring(0, colon).strip(),
-                                    pair.substring(colon + 1).strip());
-                        })
-                        .toList();
-    }
-
-    private void assign(List<Field> fields, Pair pair) {
-        List<Column> exact = spare().stream()
-                .filter(column -> column.name().equalsIgnoreCase(pair.header()))
-                .toList();
-        List<Column> found = exact.isEmpty()
-                ? spare().stream()
-                        .filter(column -> column.header()
-                                .key()
-                                .equals(Header.of(pair.header()).key()))
-                        .toList()
-                : exact;
-        Require.that(
-                !found.isEmpty(),
-                "columns names %s, which is not a header, or is named twice. The headers are: %s."
-                        .formatted(BadValue.quoted(pair.header()), list(columns)));
-        if (pair.field().equals(IGNORE)) {
-            found.forEach(column -> taken.add(column.index()));
+    private void assign(List<Field> fields, NamedColumns.Pair pair) {
+        List<Column> its = pair.among(columns);
+        if (!its.isEmpty() && its.stream().allMatch(column -> ignored.contains(column.index()))) {
             return;
         }
-        Header wanted = Header.of(pair.field());
-        Field field = fields.stream()
-                .filter(each -> Header.of(each.name()).key().equals(wanted.key()))
-                .findFirst()
-                .orElseThrow(() -> Refusal.unusable(
-                        "columns names the field %s, which this kind of file does not have. Its fields are: %s; and %s leaves a column out."
-                                .formatted(
-                                        BadValue.quoted(pair.field()),
-                                        fields.stream().map(Field::name).collect(Collectors.joining(", ")),
-                                        IGNORE)));
-        Require.that(
-                field.holds() == Field.Holds.TAGS || (found.size() == 1 && !has(field)),
-                "columns gives %s more than one column. Rename one of them in the file.".formatted(field.name()));
-        for (Column column : found) {
-            Header header = column.header();
-            requireReadableUnit(field, column);
-            take(
-                    field,
-                    header.unit() != null
-                            ? column
-                            : new Column(
-                                    column.index(), new Header(header.text(), header.key(), wanted.unit(), false)));
+        List<Column> found = pair.among(spare());
+        Require.field(
+                !found.isEmpty(),
+                "columns",
+                "names %s, which is not a header, or is named twice. The headers are: %s."
+                        .formatted(BadValue.quoted(pair.header()), list(columns)));
+        if (pair.field().equals(NamedColumns.IGNORE)) {
+            found.forEach(column -> ignored.add(column.index()));
+            taken.addAll(ignored);
+            return;
         }
+        Field field = pair.fieldAmong(fields);
+        List<Column> inUnit = found.stream()
+                .map(column -> column.header().unit() != null
+                        ? column
+                        : new Column(
+                                column.index(),
+                                new Header(
+                                        column.header().text(),
+                                        column.header().key(),
+                                        Header.of(pair.field()).unit(),
+                                        column.header().strangeUnit())))
+                .toList();
+        Require.field(
+                goTogether(
+                        field,
+                        Stream.concat(all(field).stream(), inUnit.stream()).toList()),
+                "columns",
+                "gives %s more than one column. Rename one of them in the file.".formatted(field.name()));
+        named.add(field);
+        inUnit.forEach(column -> takeIfReadable(field, column));
     }
 
     private void recognise(Field field) {
@@ -199,33 +277,60 @@ public final class Mapping {
                 .mapToInt(column -> field.rank(column.header()))
                 .min()
                 .orElse(0);
-        List<Column> best = matches.stream()
-                .filter(column -> field.holds() == Field.Holds.TAGS || field.rank(column.header()) == surest)
+        List<Column> best = goTogether(field, matches)
+                ? matches
+                : matches.stream()
+                        .filter(column -> field.rank(column.header()) == surest)
+                        .toList();
+        List<Column> clean = best.stream()
+                .filter(column -> column.name().equals(field.cleanName()))
                 .toList();
-        if (best.size() > 1 && ONLY_DESCRIBE.contains(field.name())) {
+        if (goTogether(field, best)) {
+            best.forEach(column -> takeIfReadable(field, column));
+        } else if (clean.size() == 1) {
+            take(field, clean.get(0));
+        } else if (ONLY_DESCRIBE.contains(field.name())) {
             take(field, best.get(0));
-            return;
+        } else {
+            Column fullest = Collections.max(
+                    best, Comparator.comparingLong(column -> values(column).filled()));
+            questions.ask(Question.of(
+                            "ambiguous-column",
+                            "columns",
+                            "More than one column could give %s: %s. Name one, as in columns=%s."
+                                    .formatted(field.name(), list(best), fullest.as(field)))
+                    .about(fullest.name(), values(fullest).distinct())
+                    .choosing(best.stream().map(column -> column.as(field)).toList(), fullest.as(field)));
+            named.add(field);
+            takeIfReadable(field, fullest);
         }
-        Require.that(
-                best.size() <= 1 || field.holds() == Field.Holds.TAGS,
-                "More than one column could give %s: %s. Name one, as in columns=%s:%s."
-                        .formatted(
-                                field.name(),
-                                list(best),
-                                field.name(),
-                                best.isEmpty() ? "" : best.get(0).name()));
-        best.forEach(column -> requireReadableUnit(field, column));
-        best.forEach(column -> take(field, column));
     }
 
-    private static void requireReadableUnit(Field field, Column column) {
-        Header header = column.header();
-        boolean measure = field.holds() == Field.Holds.LENGTH || field.holds() == Field.Holds.WEIGHT;
-        boolean otherMeasure =
-                measure && header.unit() != null && header.unit().isLength() != (field.holds() == Field.Holds.LENGTH);
-        Require.that(
-                !otherMeasure && !(header.strangeUnit() && (measure || field.holds() == Field.Holds.NUMBER)),
-                "The column %s is in a unit that cannot be read as %s. Convert it in the file, or add columns=ignore:%s."
-                        .formatted(BadValue.quoted(column.name()), field.cleanName(), column.name()));
+    /** A measure may come in several columns, each in a unit of its own. */
+    private static boolean goTogether(Field field, List<Column> some) {
+        return some.size() <= 1
+                || field.holds().takesSeveral()
+                || (field.holds().isMeasure()
+                        && some.stream()
+                                        .map(column -> column.header().unit())
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .count()
+                                == some.size());
+    }
+
+    private void takeIfReadable(Field field, Column column) {
+        if (Scale.suits(field, column.header())) {
+            take(field, column);
+        } else {
+            questions.ask(doubt(
+                    "unreadable-unit",
+                    column,
+                    "The column %s is in a unit that cannot be read as %s. Convert it in the file, or leave it out."
+                            .formatted(BadValue.quoted(column.name()), field.cleanName()),
+                    List.of(),
+                    null));
+            taken.add(column.index());
+        }
     }
 }

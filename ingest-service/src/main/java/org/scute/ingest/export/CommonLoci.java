@@ -2,30 +2,32 @@ package org.scute.ingest.export;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.scute.events.Genotypes;
+import org.scute.events.LocusNames;
 import org.scute.ingest.reading.Report;
 
-/** Puts several files' genotypes under one list of loci, matched by name without case, spaces or punctuation. */
+/** Puts several files' genotypes under one list of loci, matched by name as the analyses match them. */
 final class CommonLoci {
     private CommonLoci() {}
 
-    static List<Part<Genotypes.Fish>> align(List<Part<Genotypes.Fish>> parts) {
-        Map<String, String> names = new LinkedHashMap<>();
-        parts.forEach(
-                part -> requireNonNull(part.report().loci()).forEach(locus -> names.putIfAbsent(key(locus), locus)));
-        Report common = new Report("", 0, 0, 0, 0, 0, List.of(), List.of(), List.of(), List.copyOf(names.values()));
+    /** Every locus once, in order of first appearance. */
+    static List<String> union(List<List<String>> ofFiles) {
+        List<String> all = new ArrayList<>();
+        for (List<String> own : ofFiles) {
+            int[] places = LocusNames.match(all, own);
+            IntStream.range(0, own.size()).filter(i -> places[i] < 0).forEach(i -> all.add(own.get(i)));
+        }
+        return all;
+    }
+
+    static List<Part<Genotypes.Fish>> align(List<Part<Genotypes.Fish>> parts, List<String> loci) {
+        Report common = new Report("", 0, 0, 0, 0, 0, List.of(), List.of(), List.of(), loci);
         return parts.stream()
                 .map(part -> {
-                    List<String> own = requireNonNull(part.report().loci()).stream()
-                            .map(CommonLoci::key)
-                            .toList();
-                    int[] places =
-                            names.keySet().stream().mapToInt(own::indexOf).toArray();
+                    int[] places = LocusNames.match(requireNonNull(part.report().loci()), loci);
                     return part.map(
                             common,
                             fish -> new Genotypes.Fish(
@@ -39,9 +41,5 @@ final class CommonLoci {
                                             .toList()));
                 })
                 .toList();
-    }
-
-    private static String key(String locus) {
-        return locus.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

@@ -2,26 +2,36 @@ package org.scute.ingest.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
+import org.scute.ingest.cell.Numbers;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.kinds.Layout;
 import org.scute.ingest.records.CaptureRecord;
-import org.scute.ingest.records.Places;
-import org.scute.kit.sheet.Sheets;
+import org.scute.kit.json.Json;
 
 /** A Darwin Core Archive: occurrences, their measurements, the descriptor of both, and metadata in EML. */
 final class DarwinCore {
     private static final String TERMS = "http://rs.tdwg.org/dwc/terms/";
 
-    private record Occurrence(String id, Part<CaptureRecord> part, CaptureRecord fish) {}
+    private static final double METRES_IN_A_DEGREE = 111_700;
+
+    /** @param organism the same for all captures of one fish */
+    private record Occurrence(String id, @Nullable String organism, Part<CaptureRecord> part, CaptureRecord fish) {}
 
     private record Measurement(String id, String type, Number value, String unit) {}
 
@@ -38,11 +48,7 @@ final class DarwinCore {
                             ? Integer.toString(each.fish().year())
                             : each.fish().date().toString())
             .column("year", each -> each.fish().year())
-            .column(
-                    "organismID",
-                    each -> each.fish().tags().isEmpty()
-                            ? null
-                            : each.fish().tags().get(0))
+            .column("organismID", Occurrence::organism)
             .column("individualCount", each -> 1)
             .column("sex", each -> each.fish().sex())
             .column("vitality", each -> each.fish().fate() == Capture.Fate.DEAD ? "dead" : "alive")
@@ -53,7 +59,9 @@ final class DarwinCore {
             .column(
                     "dataGeneralizations",
                     each -> each.part().placeRounded() ? "Coordinates rounded to 0.1 degree" : null)
-            .column("occurrenceRemarks", each -> each.fish().notes());
+            .column("occurrenceRemarks", each -> each.fish().notes())
+            .column("geodeticDatum", each -> each.fish().latitude() == null ? null : "WGS84")
+            .column("coordinateUncertaintyInMeters", DarwinCore::uncertaintyM);
 
     private static final Layout<Measurement> MEASUREMENTS = new Layout<Measurement>()
             .column("occurrenceID", Measurement::id)
@@ -64,36 +72,77 @@ final class DarwinCore {
     private DarwinCore() {}
 
     /** @param name an id, and so plain enough to stand in XML */
-    static Export of(String name, List<Part<CaptureRecord>> parts) {
+    static Export of(String name, List<Part<CaptureRecord>> parts, Surroundings around) {
+        SameFish same = new SameFish(parts);
         return new Export("zip", "application/zip", out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
             zip.putNextEntry(new ZipEntry("meta.xml"));
             zip.write(descriptor().getBytes(UTF_8));
             zip.putNextEntry(new ZipEntry("eml.xml"));
-            zip.write(metadata(name, parts).getBytes(UTF_8));
-            zip.putNextEntry(new ZipEntry("occurrence.csv"));
-            try (Sheets sheet = Sheets.csv(zip, false)) {
-                sheet.start("occurrence", OCCURRENCES.headers());
-                forEach(parts, each -> sheet.row(OCCURRENCES.cells(each)));
-            }
-            zip.putNextEntry(new ZipEntry("measurementorfact.csv"));
-            try (Sheets sheet = Sheets.csv(zip, false)) {
-                sheet.start("measurement", MEASUREMENTS.headers());
-                forEach(
-                        parts,
-                        each -> measurements(each).forEach(measurement -> sheet.row(MEASUREMENTS.cells(measurement))));
-            }
+            zip.write(Eml.of(name, parts, around.licence()).getBytes(UTF_8));
+            Consumer<Consumer<Occurrence>> occurrences = action -> forEach(parts, around.destination(), same, action);
+            write(zip, "occurrence.csv", OCCURRENCES, occurrences);
+            write(
+                    zip,
+                    "measurementorfact.csv",
+                    MEASUREMENTS,
+                    action -> occurrences.accept(each -> measurements(each).forEach(action)));
             zip.finish();
         });
     }
 
-    private static void forEach(List<Part<CaptureRecord>> parts, Consumer<Occurrence> action) {
+    /** An archive is for programs, so its text is not guarded against a spreadsheet as that of other exports is. */
+    private static <R> void write(ZipOutputStream zip, String file, Layout<R> layout, Consumer<Consumer<R>> rows)
+            throws IOException {
+        zip.putNextEntry(new ZipEntry(file));
+        CsvWriter csv = CsvWriter.builder().build(new OutputStreamWriter(zip, UTF_8));
+        csv.writeRecord(layout.headers());
+        rows.accept(row ->
+                csv.writeRecord(layout.cells(row).stream().map(DarwinCore::text).toList()));
+        csv.flush();
+    }
+
+    private static String text(@Nullable Object cell) {
+        return cell == null
+                ? ""
+                : cell instanceof Double number
+                        ? Numbers.plain(number)
+                        : cell instanceof Enum<?> choice ? Json.name(choice) : cell.toString();
+    }
+
+    /**
+     * An id rests on what a correction seldom touches: the destination, the agency, the day, and the tag or the sample.
+     * Captures that share all of these are counted off in order.
+     */
+    private static void forEach(
+            List<Part<CaptureRecord>> parts, String destination, SameFish same, Consumer<Occurrence> action) {
+        Map<Long, Integer> seen = new HashMap<>();
         for (Part<CaptureRecord> part : parts) {
-            int number = 0;
             for (CaptureRecord fish : part.records()) {
-                action.accept(new Occurrence(part.submission() + ":" + ++number, part, fish));
+                String key = String.join(
+                        "\n",
+                        destination,
+                        part.agency(),
+                        String.valueOf(fish.date() == null ? fish.year() : fish.date()),
+                        fish.tags().isEmpty()
+                                ? "sample " + fish.sampleId()
+                                : fish.tags().get(0));
+                UUID first = UUID.nameUUIDFromBytes(key.getBytes(UTF_8));
+                int count = seen.merge(first.getLeastSignificantBits(), 1, Integer::sum);
+                UUID id = count == 1 ? first : UUID.nameUUIDFromBytes((key + "\n" + count).getBytes(UTF_8));
+                action.accept(new Occurrence("urn:uuid:" + id, same.nameOf(fish), part, fish));
             }
         }
+    }
+
+    /** From the middle of a cell of 0.1 degree to its farthest corner. Nothing is known of an exact place's error. */
+    private static @Nullable Long uncertaintyM(Occurrence of) {
+        Double latitude = of.fish().latitude();
+        return latitude == null || !of.part().placeRounded()
+                ? null
+                : (Long) (long) Math.ceil(0.05
+                        * METRES_IN_A_DEGREE
+                        * Math.hypot(1, Math.cos(Math.toRadians(Math.max(0, Math.abs(latitude) - 0.05)))));
     }
 
     private static List<Measurement> measurements(Occurrence of) {
@@ -130,33 +179,5 @@ final class DarwinCore {
                     <%4$s index="0"/>
                 %5$s  </%1$s>
                 """.formatted(element, TERMS + rowType, file, core ? "id" : "coreid", fields);
-    }
-
-    private static String metadata(String name, List<Part<CaptureRecord>> parts) {
-        List<String> agencies = parts.stream()
-                .map(Part::agency)
-                .distinct()
-                .sorted()
-                .map(agency -> "<organizationName>" + agency + "</organizationName>")
-                .toList();
-        return """
-                <?xml version="1.0" encoding="UTF-8"?>
-                <eml:eml xmlns:eml="eml://ecoinformatics.org/eml-2.1.1" packageId="%1$s" system="scute">
-                  <dataset>
-                    <title>Captures: %1$s</title>
-                    %2$s
-                    <abstract><para>Captures exported from Scute. %3$s</para></abstract>
-                    <contact>%4$s</contact>
-                  </dataset>
-                </eml:eml>
-                """.formatted(
-                        name,
-                        agencies.stream()
-                                .map(agency -> "<creator>" + agency + "</creator>")
-                                .collect(Collectors.joining()),
-                        parts.stream().anyMatch(Part::placeRounded)
-                                ? Places.NOTICE
-                                : "Places are exact: generalise them before publishing.",
-                        agencies.get(0));
     }
 }

@@ -1,14 +1,12 @@
 package org.scute.ingest.export;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.scute.events.Genotypes;
 import org.scute.events.Kind;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.kinds.Layout;
-import org.scute.ingest.kinds.LocusLayout;
 import org.scute.ingest.reading.ColumnUse;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.records.CaptureRecord;
@@ -20,15 +18,19 @@ public final class Exports {
     private Exports() {}
 
     public static <R> Export of(String name, FileKind<R, ?> kind, List<Part<R>> parts, String format) {
+        return of(name, kind, parts, format, Surroundings.none(name));
+    }
+
+    public static <R> Export of(
+            String name, FileKind<R, ?> kind, List<Part<R>> parts, String format, Surroundings around) {
         if (kind.type() == Genotypes.Fish.class) {
-            return genotypes(
-                    name, kind.kind() == Kind.BASELINE, CommonLoci.align(as(parts, Genotypes.Fish.class)), format);
+            return genotypes(name, kind.kind() == Kind.BASELINE, as(parts, Genotypes.Fish.class), format, around);
         }
         if (kind.kind() == Kind.CAPTURES && format.equals("inp")) {
             return MarkInput.of(as(parts, CaptureRecord.class));
         }
         if (kind.kind() == Kind.CAPTURES && format.equals("dwca")) {
-            return DarwinCore.of(name, as(parts, CaptureRecord.class));
+            return DarwinCore.of(name, as(parts, CaptureRecord.class), around);
         }
         List<ColumnUse> columns =
                 parts.stream().flatMap(part -> part.report().columns().stream()).toList();
@@ -36,20 +38,24 @@ public final class Exports {
         return table(layout, parts, format, kind.kind() == Kind.CAPTURES ? "csv, xlsx, inp or dwca" : "csv or xlsx");
     }
 
-    private static Export genotypes(String name, boolean baseline, List<Part<Genotypes.Fish>> parts, String format) {
+    private static Export genotypes(
+            String name, boolean baseline, List<Part<Genotypes.Fish>> files, String format, Surroundings around) {
+        // rubias refuses a mixture whose columns are not its baseline's.
+        List<String> loci = CommonLoci.union(
+                format.equals("rubias") && !around.baselineLoci().isEmpty()
+                        ? around.baselineLoci()
+                        : files.stream()
+                                .map(file -> requireNonNull(file.report().loci()))
+                                .toList());
+        List<Part<Genotypes.Fish>> parts = CommonLoci.align(files, loci);
         Report report = parts.get(0).report();
-        List<String> loci = requireNonNull(report.loci());
         if (format.equals("genepop")) {
             return GenePopExport.of(name, loci, parts);
         }
         if (format.equals("rubias")) {
-            long[] unnamed = {0};
-            Layout<Genotypes.Fish> layout = new Layout<Genotypes.Fish>()
-                    .column("sample_type", fish -> baseline ? "reference" : "mixture")
-                    .column("repunit", fish -> baseline ? requireNonNullElse(fish.group(), fish.population()) : "NA")
-                    .column("collection", fish -> baseline ? fish.population() : name)
-                    .column("indiv", fish -> fish.sampleId() != null ? fish.sampleId() : "unnamed-" + ++unnamed[0]);
-            return Export.csv(false, rows(LocusLayout.add(layout, loci), parts));
+            return Export.csv(
+                    false,
+                    rows(baseline ? Rubias.baseline(parts, around.pooledAs()) : Rubias.mixture(name, parts), parts));
         }
         return table(
                 (baseline ? FileKind.BASELINE : FileKind.MIXTURE).layout().apply(report),

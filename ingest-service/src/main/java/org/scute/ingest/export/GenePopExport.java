@@ -3,75 +3,115 @@ package org.scute.ingest.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.scute.events.Genotypes;
+import org.scute.ingest.genotype.GenePopTitle;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
-/**
- * GenePop, with three digits an allele. The format has no place for a population's name, so the title line lists
- * them, and Scute's reader takes them from there.
- */
+/** GenePop, with three digits an allele. The title line holds what the format has no place for. */
 final class GenePopExport {
-    private static final List<String> BASES = List.of("A", "C", "G", "T");
     private static final long MOST_GENOTYPES = 20_000_000;
 
-    private GenePopExport() {}
+    private final List<String> loci;
+    private final Map<String, Block> populations = new LinkedHashMap<>();
+    private final BitSet bases = new BitSet();
+    private final BitSet numbers = new BitSet();
+    private boolean zero;
+    private boolean takesZerosPlace;
+
+    /** One population's lines. */
+    private static final class Block {
+        private final StringBuilder lines = new StringBuilder();
+        private String group = "";
+        private int lastNamedFish = -1;
+    }
+
+    private GenePopExport(List<String> loci) {
+        this.loci = loci;
+    }
 
     static Export of(String name, List<String> loci, List<Part<Genotypes.Fish>> parts) {
-        Map<String, StringBuilder> populations = new LinkedHashMap<>();
+        GenePopExport file = new GenePopExport(loci);
         long count = 0;
         for (Part<Genotypes.Fish> part : parts) {
             for (Genotypes.Fish fish : part.records()) {
                 Require.withinLimit(
                         "The number of genotypes in a GenePop export", ++count * loci.size(), MOST_GENOTYPES);
-                StringBuilder lines = populations.computeIfAbsent(
-                        requireNonNullElse(fish.population(), name), key -> new StringBuilder());
-                lines.append(plain(requireNonNullElse(fish.sampleId(), ""))).append(" ,");
-                fish.genotype().forEach(genotype -> lines.append(' ').append(digits(genotype)));
-                lines.append('\n');
+                file.add(fish, name);
             }
         }
-        return new Export("gen", Export.TEXT, out -> {
-            Writer text = new OutputStreamWriter(out, UTF_8);
-            text.append(name)
-                    .append(". Populations: ")
-                    .append(populations.keySet().stream()
-                            .map(GenePopExport::plain)
-                            .collect(Collectors.joining(", ")))
-                    .append('\n');
-            for (String locus : loci) {
-                text.append(plain(locus)).append('\n');
-            }
-            for (StringBuilder lines : populations.values()) {
-                text.append("Pop\n").append(lines);
-            }
-            text.flush();
-        });
+        Require.that(
+                !file.bases.intersects(file.numbers) && !(file.zero && file.takesZerosPlace),
+                "GenePop cannot tell these alleles apart: a locus has both bases and numbers, or there are both 0 and 999. Export as csv or rubias instead.");
+        return new Export("gen", Export.TEXT, out -> file.write(name, new OutputStreamWriter(out, UTF_8)));
     }
 
-    private static String plain(String name) {
-        return name.replaceAll("[,\"\\p{Cntrl}]", " ").replaceFirst("^[-=+@]", "_$0");
+    /** A fish of a baseline that has no id bears its population's name, which is where other programs look for it. */
+    private void add(Genotypes.Fish fish, String mixture) {
+        Block block = populations.computeIfAbsent(requireNonNullElse(fish.population(), mixture), key -> new Block());
+        block.group = block.group.isEmpty() ? requireNonNullElse(fish.group(), "") : block.group;
+        block.lastNamedFish = fish.sampleId() != null && fish.population() != null ? block.lines.length() : -1;
+        block.lines
+                .append(GenePopTitle.escaped(
+                        requireNonNullElse(fish.sampleId(), requireNonNullElse(fish.population(), ""))))
+                .append(" ,");
+        for (int locus = 0; locus < loci.size(); locus++) {
+            block.lines.append(' ');
+            for (String allele :
+                    requireNonNullElse(fish.genotype().get(locus), "/").split("/", -1)) {
+                String number = number(locus, allele);
+                block.lines.append("000", number.length(), 3).append(number);
+            }
+        }
+        block.lines.append('\n');
     }
 
-    /** Bases are numbered 1 to 4, in the order A, C, G, T. */
-    private static String digits(@Nullable String genotype) {
-        if (genotype == null) {
-            return "000000";
+    private String number(int locus, String allele) {
+        int base = GenePopTitle.BASES.indexOf(allele);
+        if (base >= 0) {
+            bases.set(locus);
+            return Integer.toString(base + 1);
         }
-        StringBuilder digits = new StringBuilder();
-        for (String allele : genotype.split("/", -1)) {
-            String number = BASES.contains(allele) ? Integer.toString(BASES.indexOf(allele) + 1) : allele;
-            Require.that(
-                    number.length() <= 3 && Character.isDigit(number.charAt(0)),
-                    "GenePop cannot hold the allele " + allele + ". Export as csv or rubias instead.");
-            digits.append("000", number.length(), 3).append(number);
+        if (!allele.isEmpty()) {
+            if (allele.length() > 3 || !Character.isDigit(allele.charAt(0))) {
+                throw Refusal.unusable(
+                        "GenePop cannot hold the allele " + allele + ". Export as csv or rubias instead.");
+            }
+            numbers.set(locus);
+            zero |= allele.equals("0");
+            takesZerosPlace |= allele.equals(GenePopTitle.ZERO);
         }
-        return digits.toString();
+        return allele.equals("0") ? GenePopTitle.ZERO : allele;
+    }
+
+    private void write(String name, Writer text) throws IOException {
+        text.append(new GenePopTitle(
+                                List.copyOf(populations.keySet()),
+                                populations.values().stream()
+                                        .map(block -> block.group)
+                                        .toList(),
+                                bases,
+                                zero)
+                        .line(name))
+                .append('\n');
+        for (String locus : loci) {
+            text.append(GenePopTitle.escaped(locus)).append('\n');
+        }
+        for (Map.Entry<String, Block> population : populations.entrySet()) {
+            Block block = population.getValue();
+            int last = Math.max(0, block.lastNamedFish);
+            text.append("Pop\n")
+                    .append(block.lines, 0, last)
+                    .append(block.lastNamedFish < 0 ? "" : GenePopTitle.escaped(population.getKey()) + " : ")
+                    .append(block.lines, last, block.lines.length());
+        }
+        text.flush();
     }
 }

@@ -15,14 +15,19 @@ final class Alleles {
 
     private Alleles() {}
 
-    /** Null where it is missing, as 0 and -9 are. */
-    static @Nullable String one(String written) {
+    /** Null where it is missing, as -9 is. An export ends an allele with _ where it could be taken for something else. */
+    static @Nullable String one(String written, boolean fromZero) {
+        if (written.equals("0_") || written.equals("T_") || (fromZero && written.equals("0"))) {
+            return written.substring(0, 1);
+        }
         int start = 0;
         while (start < written.length() && written.charAt(start) == '0') {
             start++;
         }
         if (start == written.length()
                 || written.equals("-9")
+                || written.equals("-1")
+                || written.startsWith("-99")
                 || written.equals("?")
                 || written.equals("N")
                 || Missing.is(written)) {
@@ -32,7 +37,7 @@ final class Alleles {
             return written.substring(start);
         }
         if (written.matches("\\d{1,6}\\.0+")) {
-            return one(written.substring(0, written.indexOf('.')));
+            return one(written.substring(0, written.indexOf('.')), fromZero);
         }
         String upper = written.toUpperCase(Locale.ROOT);
         if (!LETTERS.matcher(upper).matches()) {
@@ -43,9 +48,9 @@ final class Alleles {
     }
 
     /** Null where either allele is missing; {@code halfMissing} is told where only one is. */
-    static @Nullable String pair(String first, String second, Runnable halfMissing) {
-        String one = one(first);
-        String other = one(second);
+    static @Nullable String pair(String first, String second, boolean fromZero, Runnable halfMissing) {
+        String one = one(first, fromZero);
+        String other = one(second, fromZero);
         if (one == null || other == null) {
             if (one != null || other != null) {
                 halfMissing.run();
@@ -67,7 +72,7 @@ final class Alleles {
                     + " has more digits than two alleles have at this locus. " + PLOIDY);
         }
         String padded = "0".repeat(2 * width - digits.length()) + digits;
-        return pair(padded.substring(0, width), padded.substring(width), halfMissing);
+        return pair(padded.substring(0, width), padded.substring(width), false, halfMissing);
     }
 
     static boolean isDigits(String text) {

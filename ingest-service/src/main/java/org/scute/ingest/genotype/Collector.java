@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scute.events.Genotypes;
+import org.scute.events.LocusNames;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.ColumnUse;
 import org.scute.ingest.reading.Limits;
+import org.scute.ingest.reading.Question;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Tally;
@@ -21,10 +24,12 @@ import org.scute.numerics.Require;
 
 /** What every genotype format shares: the checks on loci and on sample ids, and the account of fish. */
 final class Collector {
+    private static final Pattern NUMBERING = Pattern.compile("(?<=.)[-_. ]*\\d+[A-Za-z]?$");
     private final boolean baseline;
     private final Tally tally;
     private final Sink<Genotypes.Fish> sink;
     private final Set<String> ids = new HashSet<>();
+    private List<String> described = List.of();
 
     Collector(boolean baseline, Tally tally, Sink<Genotypes.Fish> sink) {
         this.baseline = baseline;
@@ -51,12 +56,16 @@ final class Collector {
                 250_000);
         Set<String> keys = new HashSet<>();
         for (String locus : loci) {
-            String key = locus.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+            String key = LocusNames.key(locus);
             Require.that(
                     !key.isEmpty() && keys.add(key),
                     "The locus " + BadValue.quoted(locus)
                             + " has no name, or the name of another but for case and punctuation. Rename it.");
         }
+        Require.that(
+                described.isEmpty() || described.equals(loci),
+                "The sheets do not have the same loci in the same order. Send the file once for each, with the option sheet.");
+        described = loci;
         tally.describe(format, columns, loci);
     }
 
@@ -116,5 +125,43 @@ final class Collector {
                 "The option populations gives %s names, but the file has %s populations. Give one name for each, in order."
                         .formatted(given.size(), own.size()));
         return given;
+    }
+
+    /**
+     * The population of each sample, for the formats that name none. The option {@code populations} gives one name
+     * for all, one for each sample, or one for each way in which the samples' ids begin.
+     */
+    List<String> populationsOf(List<String> samples, ReadOptions options) {
+        List<String> starts = samples.stream()
+                .map(id -> NUMBERING
+                        .matcher(id.substring(0, Math.min(id.length(), Limits.NAME_CHARACTERS)))
+                        .replaceFirst(""))
+                .toList();
+        List<String> distinct = starts.stream().distinct().toList();
+        List<String> given = ReadOptions.items(options.populations());
+        if (given.isEmpty() && baseline) {
+            boolean few = distinct.size() <= 100 && distinct.stream().noneMatch(start -> start.contains(","));
+            tally.questions()
+                    .ask(Question.of(
+                                    "populations",
+                                    "populations",
+                                    "The file does not say which population each fish is of. Add the option populations, with one name for them all, one for each fish, or one for each of the "
+                                            + distinct.size() + " ways in which their ids begin, in order.")
+                            .about(null, samples)
+                            .choosing(List.of(), few ? String.join(",", distinct) : null));
+        }
+        if (given.isEmpty() || !baseline) {
+            return starts;
+        }
+        Require.field(
+                !given.contains("")
+                        && List.of(1, samples.size(), distinct.size()).contains(given.size()),
+                "populations",
+                "gives %s names. Give one for all the fish, one for each of the %s, or one for each of the %s ways in which their ids begin."
+                        .formatted(given.size(), samples.size(), distinct.size()));
+        return IntStream.range(0, samples.size())
+                .mapToObj(i -> given.get(
+                        given.size() == 1 ? 0 : given.size() == samples.size() ? i : distinct.indexOf(starts.get(i))))
+                .toList();
     }
 }

@@ -24,8 +24,6 @@ import org.scute.numerics.Require;
 /** The GenePop format (Rousset 2008). A first pass finds each locus's width and each population's name. */
 final class GenePop {
     private static final Pattern POP = Pattern.compile("(?i)\"?pop\"?[\\s,;]*");
-    /** Scute's own exports list the populations in the title. */
-    private static final String TITLE_NAMES = ". Populations: ";
 
     private static final Pattern GAP = Pattern.compile("[\\s,;\"]+");
 
@@ -33,7 +31,7 @@ final class GenePop {
     private final List<String> lastNames = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Set<String> repeated = new HashSet<>();
-    private List<String> inTitle = List.of();
+    private GenePopTitle title = GenePopTitle.parse("");
     private int[] widest = new int[0];
 
     /** One fish as written, over however many lines. */
@@ -45,9 +43,10 @@ final class GenePop {
         GenePop file = new GenePop();
         file.entries(text, file::survey);
         List<Integer> diploid = file.diploidLoci(fish);
-        List<String> populations = options.populations() == null && file.inTitle.size() == file.lastNames.size()
-                ? file.inTitle
-                : fish.populationNames(options, file.ownNames());
+        List<String> populations =
+                options.populations() == null && file.title.populations().size() == file.lastNames.size()
+                        ? file.title.populations()
+                        : fish.populationNames(options, file.ownNames());
         if (!file.repeated.isEmpty() && !fish.isBaseline()) {
             fish.tally()
                     .warn(
@@ -124,15 +123,15 @@ final class GenePop {
                     throw new BadValue("The genotype " + BadValue.quoted(digits)
                             + " has fewer digits than the others at this locus. Write each allele with " + width + ".");
                 }
-                genotype.add(Alleles.joined(digits, width, halfMissing));
+                genotype.add(title.genotype(i, Alleles.joined(digits, width, halfMissing)));
             } catch (BadValue fault) {
                 throw fault.in(loci.get(i));
             }
         }
         return new Genotypes.Fish(
-                repeated.contains(entry.name()) ? null : entry.name(),
+                repeated.contains(entry.name()) ? null : title.sampleId(entry.name(), entry.population()),
                 populations.get(entry.population()),
-                null,
+                title.group(entry.population()),
                 genotype);
     }
 
@@ -156,8 +155,8 @@ final class GenePop {
 
         @Override
         public void accept(long number, String line) {
-            if (number == 1 && line.contains(TITLE_NAMES)) {
-                inTitle = ReadOptions.items(line.substring(line.indexOf(TITLE_NAMES) + TITLE_NAMES.length()));
+            if (number == 1) {
+                title = GenePopTitle.parse(line);
             }
             if (number == 1 || line.isEmpty()) {
                 return;
@@ -171,6 +170,7 @@ final class GenePop {
                 Stream.of(line.replace("\"", "").split("[,\t]"))
                         .map(String::strip)
                         .filter(name -> !name.isEmpty())
+                        .map(title::name)
                         .forEach(loci::add);
                 Require.withinLimit("The number of loci", loci.size(), Limits.LOCI);
             } else if (comma < 0 && open != null && open.genotypes().size() < loci.size()) {

@@ -7,6 +7,7 @@ import org.scute.events.Genotypes;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
+import org.scute.ingest.table.Tables;
 import org.scute.ingest.table.TextFile;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
@@ -18,6 +19,7 @@ public final class GenotypeFile {
             Pattern.compile("(?im)^[ \\t\"]*+pop[ \\t\",;]*+\\R++[^,\\r\\n]{0,300}+,[\"\\s,;]*+\\d");
     private static final Pattern FSTAT = Pattern.compile(
             "\\s*+\\d++[ \\t]++\\d++[ \\t]++\\d++[ \\t]++[123][ \\t]*+\\R++[ \\t]*+(?!\\d++[ \\t]++-?\\d)");
+    private static final Pattern VCF = Pattern.compile("\\s*+(##fileformat=VCF|#CHROM\\s++POS)");
     private static final Pattern PLOIDY = Pattern.compile("(?m)^PLOIDY ++([3-9])");
 
     private GenotypeFile() {}
@@ -25,7 +27,7 @@ public final class GenotypeFile {
     public static void read(Source source, boolean baseline, Tally tally, Sink<Genotypes.Fish> sink)
             throws IOException {
         Collector fish = new Collector(baseline, tally, sink);
-        if (TextFile.isZip(source.file())) {
+        if (Tables.isBinary(source.file())) {
             Require.that(
                     GenotypeTable.read(source, fish),
                     "No sheet has a header with sample_id or population. Add one, or name yours with the option columns.");
@@ -37,7 +39,9 @@ public final class GenotypeFile {
         if (ploidy.find()) {
             throw Refusal.unusable("The file declares a ploidy of " + ploidy.group(1) + ". " + Alleles.PLOIDY);
         }
-        if (GENEPOP.matcher(start).find()) {
+        if (VCF.matcher(start).lookingAt()) {
+            Vcf.read(text, source.options(), fish);
+        } else if (GENEPOP.matcher(start).find()) {
             GenePop.read(text, source.options(), fish);
         } else if (FSTAT.matcher(start).lookingAt()) {
             Fstat.read(text, source.options(), fish);
@@ -48,11 +52,13 @@ public final class GenotypeFile {
 
     /** Refuses genotypes that were sent as another kind of file. */
     public static void requireNot(Source source) throws IOException {
-        if (!TextFile.isZip(source.file())) {
+        if (!Tables.isBinary(source.file())) {
             String start = TextFile.startOf(source, CHARACTERS_SEARCHED);
-            String format = GENEPOP.matcher(start).find()
-                    ? "GenePop"
-                    : FSTAT.matcher(start).lookingAt() ? "FSTAT" : null;
+            String format = VCF.matcher(start).lookingAt()
+                    ? "VCF"
+                    : GENEPOP.matcher(start).find()
+                            ? "GenePop"
+                            : FSTAT.matcher(start).lookingAt() ? "FSTAT" : null;
             Require.that(
                     format == null,
                     "The file holds genotypes in the " + format

@@ -3,6 +3,9 @@ package org.scute.ingest.genotype;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Genotypes;
 import org.scute.ingest.column.Cells;
@@ -10,6 +13,7 @@ import org.scute.ingest.column.Conventions;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
+import org.scute.ingest.column.Survey;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.table.Table;
@@ -28,19 +32,33 @@ final class GenotypeTable {
     private static final Field GROUP = new Field("group", Holds.TEXT, "group|repunit|reporting(group|unit)");
     private static final List<Field> FIELDS = List.of(SAMPLE_ID, POPULATION, GROUP);
 
+    /** What an export calls a fish that has no id, where its format needs one. */
+    private static final Pattern STANDS_IN = Pattern.compile("unnamed-(mixture-)?\\d+");
+
     private GenotypeTable() {}
 
     /** Returns false where the file has no such header. */
     static boolean read(Source source, Collector fish) throws IOException {
         ReadOptions options = source.options();
-        Table table = Tables.find(source, fish.tally(), cells -> Mapping.known(FIELDS, cells, options.columns()))
-                .orElse(null);
-        if (table == null) {
-            return false;
-        }
-        Mapping mapping = new Mapping(FIELDS, table.headers(), options.columns());
+        List<Table> tables =
+                Tables.findAll(source, fish.tally(), cells -> Mapping.known(FIELDS, cells, options.columns()));
+        tables.forEach(table -> read(table, source, fish));
+        return !tables.isEmpty();
+    }
+
+    private static void read(Table table, Source source, Collector fish) {
+        ReadOptions options = source.options();
+        table.announce(fish.tally());
+        Survey survey = Survey.ofStart(table);
+        Mapping mapping =
+                new Mapping(FIELDS, survey, options.columns(), fish.tally().questions());
         mapping.requireOne(fish.isBaseline() ? POPULATION : SAMPLE_ID);
-        List<LocusColumns> loci = LocusColumns.among(mapping.spare(), table);
+        List<LocusColumns> loci = new LocusFinder(mapping.spare(), table)
+                .find(options, fish.tally().questions());
+        Zeros zeros = new Zeros(loci.size(), table.headers().containsAll(List.of("sample_type", "indiv")));
+        table.survey(
+                row -> IntStream.range(0, loci.size()).forEach(i -> loci.get(i).survey(row, i, zeros)));
+        IntPredicate fromZero = zeros.settle(options, fish.tally());
         Field locus = new Field("locus", Holds.TEXT);
         loci.forEach(each -> each.columns().forEach(column -> mapping.take(locus, column)));
         fish.describe(
@@ -54,7 +72,7 @@ final class GenotypeTable {
         }
         Cells cells = new Cells(
                 mapping,
-                new Conventions(table, mapping, options),
+                new Conventions(survey, mapping, options),
                 options,
                 fish.tally(),
                 source.today().getYear());
@@ -65,14 +83,19 @@ final class GenotypeTable {
                     cells.require(fish.isBaseline() ? POPULATION : SAMPLE_ID);
                     List<@Nullable String> genotype = new ArrayList<>(loci.size());
                     Runnable halfMissing = fish.halfMissing(row.number());
-                    loci.forEach(each -> genotype.add(each.genotype(row, halfMissing)));
+                    for (int i = 0; i < loci.size(); i++) {
+                        genotype.add(loci.get(i).genotype(row, fromZero.test(i), halfMissing));
+                    }
+                    String id = cells.name(SAMPLE_ID);
                     Genotypes.Fish read = new Genotypes.Fish(
-                            cells.name(SAMPLE_ID), cells.name(POPULATION), cells.name(GROUP), genotype);
+                            id != null && STANDS_IN.matcher(id).matches() ? null : id,
+                            cells.name(POPULATION),
+                            cells.name(GROUP),
+                            genotype);
                     if (!cells.faults().isEmpty()) {
                         throw cells.faults().get(0);
                     }
                     return read;
                 }));
-        return true;
     }
 }

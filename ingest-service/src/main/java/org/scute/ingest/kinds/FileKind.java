@@ -24,11 +24,13 @@ import org.scute.ingest.reading.Tally;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.CaptureTable;
 import org.scute.ingest.records.GeoJsonMap;
+import org.scute.ingest.records.MarkHistories;
 import org.scute.ingest.records.Places;
 import org.scute.ingest.records.SetTable;
 import org.scute.ingest.records.StockingTable;
 import org.scute.ingest.records.TableKind;
 import org.scute.ingest.records.TelemetryTable;
+import org.scute.numerics.Refusal;
 
 /**
  * All that ingest does differently for one kind of file.
@@ -47,7 +49,7 @@ public record FileKind<R, E>(
     public static final FileKind<CaptureRecord, Captures> CAPTURES = new FileKind<>(
             Kind.CAPTURES,
             CaptureRecord.class,
-            table(CaptureTable::new),
+            FileKind::captures,
             CaptureRecord::forOthers,
             Topics.CAPTURES,
             (to, loci, rows) ->
@@ -111,12 +113,32 @@ public record FileKind<R, E>(
 
     /** Reads a whole file. What the sink was given counts only if this returns. */
     public Report read(Source source, Sink<R> sink) throws IOException {
+        return read(source, new Tally(source.options()), sink);
+    }
+
+    /** The same, with a new account from which the caller can take the questions, whether it returns or not. */
+    public Report read(Source source, Tally tally, Sink<R> sink) throws IOException {
         if (Files.size(source.file()) > Limits.BYTES) {
             throw Limits.tooManyBytes();
         }
-        Tally tally = new Tally(source.options());
-        parser.read(source, tally, sink);
+        try {
+            parser.read(source, tally, sink);
+        } catch (Refusal refused) {
+            // What went wrong may only follow from a supposed answer.
+            if (!refused.pastLimit()) {
+                tally.questions().requireAnswered();
+            }
+            throw refused;
+        }
         return tally.finish();
+    }
+
+    private static void captures(Source source, Tally tally, Sink<CaptureRecord> sink) throws IOException {
+        if (MarkHistories.areIn(source)) {
+            MarkHistories.read(source, tally, sink);
+        } else {
+            table(CaptureTable::new).read(source, tally, sink);
+        }
     }
 
     private static <R> Parser<R> table(Function<Source, TableKind<R>> reader) {

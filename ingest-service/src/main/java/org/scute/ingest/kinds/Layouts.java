@@ -85,7 +85,8 @@ final class Layouts {
 
     /** Two columns a locus, since a spreadsheet would turn 3/4 into a date. */
     static Layout<Genotypes.Fish> genotypes(boolean baseline, Report report) {
-        Layout<Genotypes.Fish> layout = new Layout<Genotypes.Fish>().column("sample_id", Genotypes.Fish::sampleId);
+        Layout<Genotypes.Fish> layout = new Layout<Genotypes.Fish>()
+                .column("sample_id", baseline ? Genotypes.Fish::sampleId : LocusLayout.ids("unnamed-")::apply);
         if (baseline) {
             layout.column("population", Genotypes.Fish::population).column("group", Genotypes.Fish::group);
         }

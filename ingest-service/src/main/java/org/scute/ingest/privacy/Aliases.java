@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.scute.events.LocusNames;
 
 /**
  * Stands in for text that could hold a place. One text always has one alias, so records still join. The alias is keyed,
@@ -38,9 +38,7 @@ public final class Aliases {
 
     /** Files match their loci without case and punctuation, so those make no difference to the alias. */
     String locus(String text) {
-        return PlainNames.isCode(text)
-                ? text
-                : alias(text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""));
+        return PlainNames.isCode(text) ? text : alias(LocusNames.key(text));
     }
 
     /** The name of a site, a set or a substrate, as others may see it. */

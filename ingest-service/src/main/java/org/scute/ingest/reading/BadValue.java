@@ -8,14 +8,29 @@ public final class BadValue extends RuntimeException {
     private static final int SHOWN = 40;
 
     private final @Nullable String column;
+    private final boolean askedAbout;
 
     public BadValue(String message) {
         this(null, message);
     }
 
     public BadValue(@Nullable String column, String message) {
+        this(column, message, false);
+    }
+
+    private BadValue(@Nullable String column, String message, boolean askedAbout) {
         super(message, null, false, false);
         this.column = column;
+        this.askedAbout = askedAbout;
+    }
+
+    /** A fault that the answer to a question will take away. */
+    public static BadValue untilAnswered(String message) {
+        return new BadValue(null, message, true);
+    }
+
+    boolean askedAbout() {
+        return askedAbout;
     }
 
     /** A value as a message shows it. */
@@ -29,10 +44,10 @@ public final class BadValue extends RuntimeException {
     }
 
     public BadValue in(String header) {
-        return new BadValue(header, String.valueOf(getMessage()));
+        return new BadValue(header, String.valueOf(getMessage()), askedAbout);
     }
 
-    RowFault at(long row) {
-        return new RowFault(row, column, String.valueOf(getMessage()));
+    RowFault at(long row, String sheet) {
+        return new RowFault(row, column, sheet + getMessage());
     }
 }

@@ -21,6 +21,10 @@ public final class Limits {
 
     private Limits() {}
 
+    public static Refusal tooManyRows() {
+        return Refusal.tooLarge("The file is past the limit of 2,000,000 rows. Split it, and send the parts.");
+    }
+
     public static Refusal tooManyBytes() {
         return Refusal.tooLarge(
                 "The file is past the limit of 200 MB, unpacked size too. Split it, and send the parts.");

@@ -20,6 +20,11 @@ import org.scute.numerics.Require;
  * @param loci names for the loci of a STRUCTURE file that has none, or their number
  * @param columns such as {@code total_length:totlngth,date:Pull Date}
  * @param covariates further columns of a file of sets that every agency may see
+ * @param codes what the agency's own values stand for, such as {@code fate:P=dead,sex:1=male}
+ * @param alleles how a genotype file's small numbers are meant: dosage, from-zero or from-one
+ * @param firstYear of the first occasion of MARK's histories
+ * @param years of each occasion of MARK's histories, where they are not a year apart
+ * @param groups how many of the columns after MARK's histories count fish
  */
 public record ReadOptions(
         @Nullable DateOrder dateOrder,
@@ -34,7 +39,12 @@ public record ReadOptions(
         @Nullable String encoding,
         @Nullable String timeZone,
         @Nullable Boolean skipBadRows,
-        @Nullable String covariates) {
+        @Nullable String covariates,
+        @Nullable String codes,
+        @Nullable String alleles,
+        @Nullable Integer firstYear,
+        @Nullable String years,
+        @Nullable Integer groups) {
     public static final ReadOptions NONE = parse(Map.of());
     public static final List<String> NAMES = List.of(
             "dateOrder",
@@ -49,7 +59,12 @@ public record ReadOptions(
             "encoding",
             "timeZone",
             "skipBadRows",
-            "covariates");
+            "covariates",
+            "codes",
+            "alleles",
+            "firstYear",
+            "years",
+            "groups");
 
     public enum DateOrder {
         DMY,
@@ -74,6 +89,18 @@ public record ReadOptions(
                 encoding == null || (encoding.matches("\\w[\\w.:-]*") && Charset.isSupported(encoding)),
                 "encoding",
                 "is not known. Give one such as utf-8 or windows-1252.");
+        Require.field(
+                alleles == null || alleles.matches("dosage|from-zero|from-one"),
+                "alleles",
+                "is not known. Give dosage, from-zero or from-one.");
+        Require.field(
+                firstYear == null || (firstYear >= Limits.EARLIEST_YEAR && firstYear <= 9999),
+                "firstYear",
+                "is not a year. Give one such as 2018.");
+        Require.field(groups == null || groups > 0, "groups", "is not above zero. Give 1 or more.");
+        if (codes != null) {
+            Require.field(!new Codes(codes).fields().isEmpty(), "codes", "is empty. Leave it out.");
+        }
         skipBadRows = Boolean.TRUE.equals(skipBadRows) ? Boolean.TRUE : null;
     }
 
@@ -105,6 +132,11 @@ public record ReadOptions(
                 encoding,
                 timeZone,
                 skipBadRows,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -123,7 +155,17 @@ public record ReadOptions(
                 given.get("encoding"),
                 given.get("timeZone"),
                 flag("skipBadRows", given.get("skipBadRows")),
-                given.get("covariates"));
+                given.get("covariates"),
+                given.get("codes"),
+                given.get("alleles"),
+                whole("firstYear", given.get("firstYear")),
+                given.get("years"),
+                whole("groups", given.get("groups")));
+    }
+
+    private static @Nullable Integer whole(String name, @Nullable String value) {
+        Require.field(value == null || value.matches("\\d{1,9}"), name, "is not a whole number. Give one.");
+        return value == null ? null : Integer.valueOf(value);
     }
 
     public static boolean flag(String name, @Nullable String value) {

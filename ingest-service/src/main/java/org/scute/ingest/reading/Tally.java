@@ -6,17 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Require;
 
 /** Keeps the account of a file while it is read, so that no row vanishes. */
 public final class Tally {
     private static final int ROWS_NAMED = 5;
+    /** Reading goes on past the faults that are listed, as later rows may raise questions; but not for ever. */
+    private static final int MOST_BAD_ROWS_READ = 20_000;
 
     private final boolean skipBadRows;
     private final List<RowFault> faults = new ArrayList<>();
     private final Map<String, Rows> warnings = new LinkedHashMap<>();
     private final Map<String, Long> otherSpecies = new TreeMap<>();
+    private final Questions questions = new Questions();
+    private final List<String> unexplained = new ArrayList<>();
+    private String sheet = "";
+    private boolean faultsCut;
     private List<ColumnUse> columns = List.of();
     private @Nullable List<String> loci;
     private String format = "";
@@ -37,12 +44,29 @@ public final class Tally {
 
     public void describe(String format, List<ColumnUse> columns, @Nullable List<String> loci) {
         this.format = format;
-        this.columns = columns;
+        this.columns = sheet.isEmpty()
+                ? columns
+                : Stream.concat(
+                                this.columns.stream(),
+                                columns.stream().filter(column -> !this.columns.contains(column)))
+                        .toList();
         this.loci = loci;
     }
 
+    /** Where several sheets are read, names the one that the coming rows are on. */
+    public void turnTo(String sheetName) {
+        sheet = "Sheet " + BadValue.quoted(sheetName) + ": ";
+    }
+
+    public Questions questions() {
+        return questions;
+    }
+
     public void accept() {
-        accepted++;
+        // Several sheets, or histories with frequencies, can give more records than any one table has rows.
+        if (++accepted > Limits.ROWS) {
+            throw Limits.tooManyRows();
+        }
     }
 
     public void ignore() {
@@ -53,7 +77,7 @@ public final class Tally {
         others++;
         // Warnings are open to every agency, so one never repeats what could be a coordinate.
         if (otherSpecies.size() < 20 && !name.matches(".*\\d[.,]\\d.*")) {
-            otherSpecies.merge(BadValue.quoted(name), 1L, Long::sum);
+            otherSpecies.merge(name.substring(0, Math.min(name.length(), Limits.NAME_CHARACTERS)), 1L, Long::sum);
         }
     }
 
@@ -62,11 +86,17 @@ public final class Tally {
         bad++;
         for (BadValue cause : causes) {
             if (faults.size() < Limits.FAULTS_LISTED) {
-                faults.add(cause.at(row));
-            } else if (!skipBadRows) {
-                throw refusal(
-                        "At least " + bad + " rows", " The first " + Limits.FAULTS_LISTED + " faults are listed.");
+                faults.add(cause.at(row, sheet));
+            } else {
+                faultsCut = true;
             }
+            if (!cause.askedAbout() && unexplained.size() < ROWS_NAMED) {
+                unexplained.add("Row " + row + ": " + sheet + cause.getMessage());
+            }
+        }
+        if (!skipBadRows && bad >= MOST_BAD_ROWS_READ) {
+            requireNoQuestion();
+            throw refusal("At least " + bad + " rows");
         }
     }
 
@@ -76,7 +106,7 @@ public final class Tally {
 
     /** Rows that share a message share one warning. The message must not quote a cell. */
     public void warn(long row, String message) {
-        Rows rows = warnings.computeIfAbsent(message, key -> new Rows());
+        Rows rows = warnings.computeIfAbsent(sheet.isEmpty() ? message : sheet + message, key -> new Rows());
         if (rows.last != row && rows.count++ < ROWS_NAMED) {
             rows.first.add(row);
         }
@@ -85,14 +115,21 @@ public final class Tally {
 
     /** Refuses a file with bad rows, unless they may be skipped, and one that gives no record. */
     public Report finish() {
-        if (bad > 0 && (!skipBadRows || accepted == 0)) {
-            throw refusal(bad == 1 ? "1 row" : bad + " rows", "");
+        String names = otherSpecies.keySet().stream().map(BadValue::quoted).collect(Collectors.joining(", "));
+        if (accepted == 0 && bad == 0 && others > 0) {
+            List<String> found = List.copyOf(otherSpecies.keySet());
+            questions.ask(Question.of(
+                            "species",
+                            "species",
+                            "No row is of the population's species; the file has " + names
+                                    + ". If one of these means that species, name it in the option species.")
+                    .about(null, found)
+                    .choosing(found, null));
         }
-        String names = String.join(", ", otherSpecies.keySet());
-        Require.that(
-                accepted > 0 || others == 0,
-                "No row is of the population's species; the file has " + names
-                        + ". If one of these means that species, name it in the option species.");
+        requireNoQuestion();
+        if (bad > 0 && (!skipBadRows || accepted == 0)) {
+            throw refusal(bad == 1 ? "1 row" : bad + " rows");
+        }
         Require.that(
                 accepted > 0, "The file has no rows of data. Check that it is the right file, and was saved whole.");
         if (others > 0) {
@@ -128,7 +165,21 @@ public final class Tally {
                 + (count > first.size() ? " and " + (count - first.size()) + " more." : ".");
     }
 
-    private BadRows refusal(String howMany, String note) {
+    /** Bad rows are one more question, so that they do not cost a round of their own. */
+    private void requireNoQuestion() {
+        if (!skipBadRows && !unexplained.isEmpty()) {
+            questions.offer(Question.of(
+                            "bad-rows",
+                            "skipBadRows",
+                            "Some rows cannot be used. Correct them, or add skipBadRows=true to leave them out and take the rest.")
+                    .about(null, unexplained)
+                    .choosing(List.of("true", "false"), null));
+        }
+        questions.requireAnswered();
+    }
+
+    private BadRows refusal(String howMany) {
+        String note = faultsCut ? " The first " + Limits.FAULTS_LISTED + " faults are listed." : "";
         RowFault first = faults.get(0);
         return new BadRows(
                 "%s cannot be used, so nothing was stored. Row %s: %s%s Correct the file and send it again%s."

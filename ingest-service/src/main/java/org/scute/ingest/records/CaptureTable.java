@@ -1,45 +1,46 @@
 package org.scute.ingest.records;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.scute.events.Capture.Fate;
 import org.scute.events.Capture.Sex;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
-import org.scute.ingest.column.Header;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.table.Table;
-import org.scute.numerics.Require;
 
 /** Reads {@code kind=captures}. */
 public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final String TAG_WORDS =
-            "(old|new|first|second|other|recap|applied|existing)?((pit|floy|ext|external|carlin|monel|dart|disc|tbar|spaghetti)(tag)?|tags?|etiquette)(id|no|num|number|code|hex|dec|decimal)?(old|new)?\\d{0,2}";
+            "(old|new|first|second|other|recap|applied|existing|x)?((pit|floy|ext|external|carlin|monel|dart|disc|tbar|spaghetti)(tag)?|tags?|etiquette)(id|no|num|number|code|hex|dec|decimal)?(old|new)?\\d{0,2}";
     private static final Field TAG = new Field("tag", Holds.TAGS, TAG_WORDS);
     private static final Field TOTAL_LENGTH = new Field(
             "total_length",
             Holds.LENGTH,
             "totallength|tl|lengthtotal|longueurtotale",
-            "tot(al)?len(gth)?|tlen(gth)?|lt");
+            "tot(al)?(len(gth)?|lngth|lgth)|tlen(gth)?|lt");
     private static final Field FORK_LENGTH = new Field(
             "fork_length",
             Holds.LENGTH,
             "forklength|fl|lengthfork|longueur(ala)?fourche",
-            "fo?r?klen(gth)?|flen(gth)?|lf");
+            "fo?r?k(len(gth)?|lngth|lgth)|flen(gth)?|lf");
     private static final Field WEIGHT = new Field(
             "weight",
             Holds.WEIGHT,
             "weight|mass|poids|masse",
-            "(round|total|body|wet|fish)(weight|wt|mass)|wt|wgt|rwt");
+            "(round|total|body|wet|fish)(weight|wt|mass)|wt|wgt|rwt|(rd)?wght");
     private static final Field AGE = new Field(
             "age",
             Holds.NUMBER,
@@ -48,8 +49,7 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final Field SECOND_AGE =
             new Field("second_age", Holds.NUMBER, "secondage|age(reader)?[2b]|reader[2b](age)?");
     private static final Field SEX = new Field("sex", Holds.TEXT, "sexe?|gender");
-    private static final Field FATE = new Field("fate", Holds.TEXT, "fate|disposition");
-    private static final Field DEAD = new Field("dead", Holds.TEXT, "dead|died|mort|mortality|harvested");
+
     private static final Field SAMPLE_ID = new Field(
             "sample_id",
             Holds.TEXT,
@@ -59,19 +59,19 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final Field SITE =
             new Field("site", Holds.TEXT, "site", "sitename", "location", "station", "locality|lieu");
     private static final Field GEAR = new Field("gear", Holds.TEXT, "gear(type)?|engin");
-    private static final Field NOTES = new Field("notes", Holds.TEXT, "notes?", "comments?|commentaires?", "remarks?");
+    private static final Field NOTES =
+            new Field("notes", Holds.TEXT, "notes?", "comments?\\d?|commentaires?", "remarks?");
 
-    private static final Pattern RELEASED =
-            Pattern.compile("(?i)r|rel|released?( alive)?|a|alive|live|vivant|rel[aâ]ch[eé]");
-    private static final Pattern DIED =
-            Pattern.compile("(?i)d|dead|died|mort(ality)?|harvest(ed)?|kill(ed)?|kept|sacrificed");
-    private static final Pattern YES = Pattern.compile("(?i)y|yes|true|1|oui|dead");
-    private static final Pattern NO = Pattern.compile("(?i)n|no|false|0|non|alive");
+    /** Real tags bear these numbers too, so they are doubted only where they come again and again. */
+    private static final Set<String> PERHAPS_NO_TAG = Set.of("99", "999", "9999");
+
     private static final double SHORTEST_MM = 5;
     private static final double LONGEST_MM = 4000;
 
     private final Source source;
     private final String species;
+    private final Set<String> doubtedTags = new HashSet<>();
+    private @Nullable Deaths deaths;
 
     public CaptureTable(Source source) {
         this.source = source;
@@ -100,8 +100,11 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 Fields.YEAR_CLASS,
                 Fields.MARK,
                 SEX,
-                FATE,
-                DEAD,
+                Deaths.FATE,
+                Deaths.DEAD,
+                Deaths.ALIVE,
+                OneFish.COUNT,
+                FishNet.PROJECT,
                 SAMPLE_ID,
                 Fields.SET_ID,
                 SITE,
@@ -113,26 +116,53 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     }
 
     @Override
+    ReadOptions options(Table table) {
+        return FishNet.options(table, source.options());
+    }
+
+    @Override
     void prepare(Mapping mapping, Table table) {
-        mapping.requireOne(Fields.DATE, Fields.YEAR);
-        for (Column column : mapping.spare()) {
-            Header header = column.header();
-            boolean lengthless = !mapping.has(TOTAL_LENGTH) && !mapping.has(FORK_LENGTH);
-            Require.that(
-                    !(lengthless && header.key().matches("(fish)?(length|len)|longueur") && !header.strangeUnit()),
-                    "The column %1$s may be total or fork length. Add columns=total_length:%2$s or columns=fork_length:%2$s."
-                            .formatted(BadValue.quoted(column.name()), column.name()));
-            Require.that(
-                    !header.key().matches("(no|number)?stocked|hpe"),
-                    "The column %s belongs to another kind of file. Check the option kind, or add columns=ignore:%s."
-                            .formatted(BadValue.quoted(column.name()), column.name()));
+        if (mapping.has(Fields.DATE) || mapping.has(Fields.YEAR) || !mapping.has(FishNet.PROJECT)) {
+            mapping.release(FishNet.PROJECT);
+            mapping.requireOne(Fields.DATE, Fields.YEAR);
         }
+        for (Column column : mapping.spare()) {
+            String key = column.header().key();
+            String name = BadValue.quoted(column.name());
+            if (!mapping.has(TOTAL_LENGTH)
+                    && !mapping.has(FORK_LENGTH)
+                    && key.matches("(fish)?(length|len)|longueur")
+                    && !column.header().strangeUnit()) {
+                mapping.questions()
+                        .ask(mapping.doubt(
+                                "which-length",
+                                column,
+                                "The column " + name + " may be total or fork length.",
+                                List.of(TOTAL_LENGTH, FORK_LENGTH),
+                                TOTAL_LENGTH));
+            } else if (key.matches("(no|number)?stocked|hpe")) {
+                mapping.questions()
+                        .ask(mapping.doubt(
+                                "other-kind",
+                                column,
+                                "The column " + name
+                                        + " belongs to another kind of file. Check the option kind, or leave it out.",
+                                List.of(),
+                                null));
+            }
+        }
+        deaths = new Deaths(mapping);
+        Suspects.tags(mapping, TAG);
+        OneFish.prepare(mapping);
     }
 
     @Override
     @Nullable
     CaptureRecord record(Cells row) {
-        When when = When.past(row, source.today());
+        When when =
+                row.has(FishNet.PROJECT) ? FishNet.when(row, source.today().getYear()) : When.past(row, source.today());
+        String notes = row.text(NOTES, Limits.TEXT_CHARACTERS);
+        Places.Point place = Places.read(row);
         CaptureRecord fish = new CaptureRecord(
                 when == null ? null : when.date(),
                 when == null ? 0 : when.year(),
@@ -140,20 +170,28 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 row.measure(TOTAL_LENGTH, SHORTEST_MM, LONGEST_MM),
                 row.measure(FORK_LENGTH, SHORTEST_MM, LONGEST_MM),
                 row.measure(WEIGHT, 0.000001, 1000),
-                row.whole(AGE, 0, 200),
-                row.whole(SECOND_AGE, 0, 200),
+                Ages.read(row, AGE),
+                Ages.read(row, SECOND_AGE),
                 row.whole(Fields.YEAR_CLASS, 1700, when == null ? source.today().getYear() : when.year()),
                 Fields.mark(row),
                 row.read(SEX, cell -> sex(cell, row)),
-                fate(row),
+                requireNonNull(deaths).read(row, notes),
                 row.name(SAMPLE_ID),
                 row.name(Fields.SET_ID),
                 row.name(SITE),
                 row.name(GEAR),
-                row.number(Fields.LATITUDE, -90, 90),
-                row.number(Fields.LONGITUDE, -180, 180),
+                place.latitude(),
+                place.longitude(),
                 species,
-                row.text(NOTES, Limits.TEXT_CHARACTERS));
+                notes);
+        OneFish.check(
+                row,
+                !fish.tags().isEmpty()
+                        || fish.totalLengthMm() != null
+                        || fish.forkLengthMm() != null
+                        || fish.weightKg() != null
+                        || fish.age() != null);
+        doubtRepeatedNines(fish, row);
         if (!row.faults().isEmpty()) {
             return null;
         }
@@ -161,34 +199,42 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
         return fish;
     }
 
+    private void doubtRepeatedNines(CaptureRecord fish, Cells row) {
+        for (String tag : fish.tags()) {
+            if (PERHAPS_NO_TAG.contains(tag) && !row.isExplained(TAG, tag) && !doubtedTags.add(tag)) {
+                row.questions()
+                        .ask(row.code(
+                                TAG,
+                                tag,
+                                "Several rows have the tag %1$s, which would make them one fish. Add codes=tag:%1$s=missing if it means no tag, or codes=tag:%1$s=%1$s if it is one."
+                                        .formatted(tag),
+                                List.of(Codes.MISSING, tag),
+                                Codes.MISSING));
+            }
+        }
+    }
+
     private static @Nullable Sex sex(String cell, Cells row) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "f", "female", "femelle" -> Sex.FEMALE;
-            case "m", "male", "mâle" -> Sex.MALE;
-            case "u", "unk", "unknown", "?", "i", "immature", "juvenile", "inconnu" -> null;
+            case "f", "female", "femelle", "♀" -> Sex.FEMALE;
+            case "m", "male", "mâle", "♂" -> Sex.MALE;
+            case "u", "unk", "unknown", "?", "i", "immature", "j", "juvenile", "inconnu" -> null;
             default -> {
-                row.warn("Codes for sex other than female, male and unknown were read as unknown.");
+                row.warn(
+                        "Codes for sex other than female, male and unknown were read as unknown. The option codes explains them, as in codes=sex:1=male.");
+                String last = cell.substring(cell.length() - 1).toLowerCase(Locale.ROOT);
+                row.questions()
+                        .offer(row.code(
+                                SEX,
+                                cell,
+                                "The sex " + BadValue.quoted(cell)
+                                        + " is read as unknown, unless the option codes explains it.",
+                                List.of("female", "male", "unknown"),
+                                cell.length() != 2
+                                        ? "unknown"
+                                        : last.equals("f") ? "female" : last.equals("m") ? "male" : "unknown"));
                 yield null;
             }
         };
-    }
-
-    private static Fate fate(Cells row) {
-        Boolean byFate = row.read(FATE, cell -> either(cell, DIED, RELEASED, "released or dead"));
-        Boolean byFlag = row.read(DEAD, cell -> either(cell, YES, NO, "yes or no"));
-        if (byFate != null && byFlag != null && !byFate.equals(byFlag)) {
-            row.fault(FATE, "One column says that the fish died, and another that it lived. Correct one of them.");
-        }
-        return Boolean.TRUE.equals(byFate) || Boolean.TRUE.equals(byFlag) ? Fate.DEAD : Fate.RELEASED;
-    }
-
-    private static boolean either(String cell, Pattern yes, Pattern no, String wanted) {
-        if (no.matcher(cell).matches()) {
-            return false;
-        }
-        if (!yes.matcher(cell).matches()) {
-            throw new BadValue(BadValue.quoted(cell) + " does not say whether the fish lived. Write " + wanted + ".");
-        }
-        return true;
     }
 }

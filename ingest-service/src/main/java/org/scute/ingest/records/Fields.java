@@ -17,7 +17,9 @@ final class Fields {
             Holds.DATE,
             "date|eventdate",
             "(capture|catch|sampl(e|ing)|collection|survey|stock(ing|ed)?)date|date(of|de)?(capture|caught|captured|sampled|collected|stocked|ensemencement)|datetime",
-            "(set|pull|lift|rel|release|tag|tagging|haul|plant)date|date(set|pulled|lifted|released|tagged)|datum|fecha");
+            "(set|pull|lift|rel|release|tag|tagging|haul|plant)date|date(set|pulled|lifted|released|tagged)|datum|fecha",
+            "(capture|catch|sampl(e|ing)|collection|survey|stock(ing)?|set|pull|lift|rel|release|tag|tagging|haul)?date(and|et)?(time|heure)|timestamp|effdt1",
+            "effdt0");
     static final Field YEAR =
             new Field("year", Holds.TEXT, "year|yyyy|yr|annee", "(capture|catch|sample|survey|stock(ing)?)year");
     static final Field MONTH = new Field("month", Holds.TEXT, "month|mm|mon|mo|mois");
@@ -27,12 +29,13 @@ final class Fields {
             Holds.TEXT,
             "species|espece",
             "(species|spp?|spc)(code|name)?",
-            "commonname|vernacularname",
-            "scientificname");
+            "(common|vernacular)name(e|en|english)?|fishspecies|nomcommun",
+            "scientificname|sciname|latinname|taxon(name)?");
     static final Field YEAR_CLASS = new Field("year_class", Holds.TEXT, "yearclass|yc|broodyear|birthyear|hatchyear");
-    static final Field MARK = new Field("mark", Holds.TEXT, "marks?|marque", "(fin)?clips?(marks?)?(tags)?|marktype");
+    static final Field MARK =
+            new Field("mark", Holds.TEXT, "marks?|marque", "(fin)?clips?(marks?)?(tags)?|marktype|clipc");
     static final Field SET_ID =
-            new Field("set_id", Holds.TEXT, "setid", "(net)?set(no|num|number)?|(lift|effort)(id|no|number)");
+            new Field("set_id", Holds.TEXT, "setid", "(net)?set(no|num|number)?|(lift|effort)(id|no|number)", "sam");
     static final Field LATITUDE =
             new Field("latitude", Holds.NUMBER, "latitude|lat|decimallatitude", "lat(itude)?(dd|n|deg|decimal|wgs84)");
     static final Field LONGITUDE = new Field(

@@ -4,6 +4,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Positions;
 import org.scute.events.SubstrateMap;
+import org.scute.ingest.column.Cells;
 
 /** Spawning sites attract poachers, so only the owning agency and admins see exact places. */
 public final class Places {
@@ -13,6 +14,19 @@ public final class Places {
     private static final Pattern COORDINATE = Pattern.compile("(?<=\\d\\d[.,]\\d)\\d{2,}");
 
     private Places() {}
+
+    record Point(@Nullable Double latitude, @Nullable Double longitude) {}
+
+    /** Receivers and GPS units write 0, 0 where they have no place. */
+    static Point read(Cells row) {
+        Double latitude = row.number(Fields.LATITUDE, -90, 90);
+        Double longitude = row.number(Fields.LONGITUDE, -180, 180);
+        if (latitude != null && longitude != null && latitude == 0 && longitude == 0) {
+            row.warn("A latitude and a longitude of 0 were read as no place.");
+            return new Point(null, null);
+        }
+        return new Point(latitude, longitude);
+    }
 
     public static @Nullable Double rounded(@Nullable Double degrees) {
         return degrees == null ? null : Math.round(degrees * 10) / 10.0;

@@ -29,11 +29,14 @@ import org.scute.numerics.Require;
 public final class SetTable extends TableKind<NetSet> {
     private static final Field HOURS = new Field(
             "hours",
-            Holds.NUMBER,
+            Holds.HOURS,
             "(net|soak|effort|set)?(hours|hrs)|heures",
-            "soak(time)?(hrs?|h|hours)?|duration(hrs?|h|hours)");
-    private static final Field CAUGHT =
-            new Field("caught", Holds.NUMBER, "(no|n|number|fish|sturgeon)?caught|catch", "count|captures");
+            "(soak(time|duration)?|(set)?duration|effdur)(hrs?|h|hours|mins?|minutes|days|nights)?");
+    private static final Field CAUGHT = new Field(
+            "caught",
+            Holds.COUNT,
+            "(no|n|number|fish|sturgeon)?caught|(total)?catch|catcnt",
+            "count|captures|(no|n|num|number)(of)?(fish|sturgeon)");
     private static final Pattern PRIVATE = Pattern.compile(
             "|.*(latitude|longitude|easting|northing|utm|coord|gps|waypoint).*|(start|end|set|mid)?(lat|lon|long|lng)(dd|start|end|\\d)?|x|y|notes?|comments?|remarks?");
     private static final int MOST_COVARIATES = 50;
@@ -42,6 +45,7 @@ public final class SetTable extends TableKind<NetSet> {
     private final List<Field> numbers = new ArrayList<>();
     private final List<Field> factors = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
+    private boolean bySpecies;
 
     public SetTable(Source source) {
         this.source = source;
@@ -54,13 +58,18 @@ public final class SetTable extends TableKind<NetSet> {
 
     @Override
     List<Field> fields() {
-        return List.of(Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY);
+        return List.of(
+                Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY, Fields.SPECIES);
     }
 
     @Override
     void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.SET_ID);
         mapping.requireOne(Fields.DATE, Fields.DAY);
+        Suspects.counts(mapping, CAUGHT, "The sets would have no catch.");
+        bySpecies = mapping.has(Fields.SPECIES);
+        numbers.clear();
+        factors.clear();
         List<Column> covariates = mapping.spare().stream()
                 .filter(column -> !PRIVATE.matcher(column.header().key()).matches())
                 .toList();
@@ -69,7 +78,7 @@ public final class SetTable extends TableKind<NetSet> {
         table.survey(row -> {
             for (int i = 0; i < covariates.size(); i++) {
                 String cell = row.cell(covariates.get(i).index());
-                numbersOverTexts[i] += Missing.is(cell) ? 0 : Numbers.isNumber(cell) ? 1 : -1;
+                numbersOverTexts[i] += Missing.is(cell) || Missing.isCode(cell) ? 0 : Numbers.isNumber(cell) ? 1 : -1;
             }
         });
         Set<String> names = new HashSet<>();
@@ -91,11 +100,17 @@ public final class SetTable extends TableKind<NetSet> {
                 .filter(name -> !known.isModelled(name))
                 .map(BadValue::quoted)
                 .collect(Collectors.joining(", "));
-        return kept.isEmpty()
-                ? List.of()
-                : List.of(
-                        "These columns could hold a place, so other agencies do not see them, and habitat use leaves them out: "
-                                + kept + ". List any that only describes the habitat in the option covariates.");
+        List<String> cautions = new ArrayList<>();
+        if (!kept.isEmpty()) {
+            cautions.add(
+                    "These columns could hold a place, so other agencies do not see them, and habitat use leaves them out: "
+                            + kept + ". List any that only describes the habitat in the option covariates.");
+        }
+        if (bySpecies) {
+            cautions.add(
+                    "A set that is listed only under other species is left out. To count it as an empty set, give it a row with a catch of 0.");
+        }
+        return cautions;
     }
 
     @Override
@@ -107,10 +122,11 @@ public final class SetTable extends TableKind<NetSet> {
         if (when != null && when.date() == null) {
             row.fault(Fields.DATE, "A set needs its day, not only its year. Give the whole date.");
         }
-        Double hours = row.number(HOURS, 0.001, 2000);
-        Integer caught = row.whole(CAUGHT, 0, 1_000_000);
-        Map<String, Double> measured = values(numbers, field -> row.number(field, -1e9, 1e9));
-        Map<String, String> classed = values(factors, row::name);
+        Double hours = row.hours(HOURS, 0.001, 2000);
+        Integer caught = row.count(CAUGHT, 1_000_000);
+        Map<String, Double> measured =
+                values(numbers, field -> isCodedMissing(row, field) ? null : row.number(field, -1e9, 1e9));
+        Map<String, String> classed = values(factors, field -> isCodedMissing(row, field) ? null : row.name(field));
         if (id == null || when == null || when.date() == null || !row.faults().isEmpty()) {
             return null;
         }
@@ -120,6 +136,15 @@ public final class SetTable extends TableKind<NetSet> {
                     "The set " + BadValue.quoted(id) + " is listed twice for this day. Give each set one row.");
         }
         return new NetSet(id, when.date(), hours, caught, measured, classed);
+    }
+
+    private static boolean isCodedMissing(Cells row, Field covariate) {
+        String cell = row.written(covariate);
+        boolean missing = Missing.isCode(cell) && !row.isExplained(covariate, cell);
+        if (missing) {
+            row.warn("Covariates of -99, -999, 9999 and the like were read as missing.");
+        }
+        return missing;
     }
 
     private static <T> Map<String, T> values(List<Field> fields, Function<Field, @Nullable T> reader) {

@@ -16,8 +16,8 @@ import org.scute.ingest.table.Table;
 public final class StockingTable extends TableKind<Stocking> {
     private static final Field STOCKED = new Field(
             "stocked",
-            Holds.NUMBER,
-            "(no|n|num|number|fish|total)?(stocked|released|planted)",
+            Holds.COUNT,
+            "(no|n|num|number|fish|total|qty|quantity)?(of)?(fish)?(stocked|released|planted)",
             "number(offish)?|quantity|count|nombre");
     private static final Field MEAN_LENGTH = new Field(
             "mean_length", Holds.LENGTH, "(mean|avg|average)(total)?(length|tl)|longueurmoyenne", "(total)?length|tl");
@@ -50,7 +50,10 @@ public final class StockingTable extends TableKind<Stocking> {
                 Fields.MARK,
                 Fields.SPECIES,
                 Fields.MONTH,
-                Fields.DAY);
+                Fields.DAY,
+                LifeStage.STAGE,
+                LifeStage.AGE,
+                LifeStage.AGE_MONTHS);
     }
 
     @Override
@@ -65,13 +68,14 @@ public final class StockingTable extends TableKind<Stocking> {
         int thisYear = source.today().getYear();
         When when = When.read(row, thisYear + YEARS_PLANNED);
         row.require(STOCKED);
-        Integer stocked = row.whole(STOCKED, 0, 100_000_000);
-        Integer yearClass = row.whole(Fields.YEAR_CLASS, 1700, when == null ? thisYear + YEARS_PLANNED : when.year());
+        Integer stocked = row.count(STOCKED, 100_000_000);
+        Integer given = row.whole(Fields.YEAR_CLASS, 1700, when == null ? thisYear + YEARS_PLANNED : when.year());
         Double lengthMm = row.measure(MEAN_LENGTH, 1, 4000);
         String mark = Fields.mark(row);
         if (when == null || stocked == null) {
             return null;
         }
+        Integer yearClass = LifeStage.yearClass(row, when, given, lengthMm != null);
         if (lengthMm != null && lengthMm > 500 && yearClass == null) {
             row.warn(
                     "Fish over 500 mm are unlikely to be of the year's own class, which is the default. Give their year_class.");

@@ -2,6 +2,7 @@ package org.scute.ingest.records;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Species;
@@ -10,19 +11,22 @@ import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Conventions;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Mapping;
+import org.scute.ingest.column.Survey;
+import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
 import org.scute.ingest.table.Table;
 import org.scute.ingest.table.Tables;
-import org.scute.numerics.Refusal;
+import org.scute.numerics.Require;
 
 /** A kind of table: its fields, and the meaning of a row. One instance reads one file. */
 public abstract class TableKind<R> {
     abstract List<Field> fields();
 
-    /** Refuses a table that lacks what this kind needs, and takes any further columns. */
+    /** Asks for what this kind needs and the table lacks, and takes any further columns. Once for each sheet. */
     abstract void prepare(Mapping mapping, Table table);
 
     /** Null where the row has a fault. */
@@ -33,6 +37,17 @@ public abstract class TableKind<R> {
     /** What the sender should know of how the columns were taken. */
     List<String> cautions() {
         return List.of();
+    }
+
+    /** Why a row is no record of this kind at all, as a warning; null for a row to read. */
+    @Nullable
+    String aside(Cells row) {
+        return null;
+    }
+
+    /** The options, with what the table's own layout implies. */
+    ReadOptions options(Table table) {
+        return source().options();
     }
 
     /** How many years ahead a date may lie. */
@@ -47,17 +62,31 @@ public abstract class TableKind<R> {
 
     public final void read(Tally tally, Sink<R> sink) throws IOException {
         ReadOptions options = source().options();
-        Table table = Tables.find(source(), tally, cells -> Mapping.known(fields(), cells, options.columns()))
-                .orElseThrow(() -> Refusal.unusable(
-                        "No header row was found in the first 50 rows. This kind of file has columns such as "
-                                + fields().stream()
-                                        .limit(8)
-                                        .map(Field::cleanName)
-                                        .collect(Collectors.joining(", "))
-                                + ". Add a header, name yours with the option columns, or check the option kind."));
-        Mapping mapping = new Mapping(fields(), table.headers(), options.columns());
+        List<Table> tables =
+                Tables.findAll(source(), tally, cells -> Mapping.known(fields(), cells, options.columns()));
+        Require.that(
+                !tables.isEmpty(),
+                "No header row was found in the first 50 rows. This kind of file has columns such as "
+                        + fields().stream().limit(8).map(Field::cleanName).collect(Collectors.joining(", "))
+                        + ". Add a header, name yours with the option columns, or check the option kind.");
+        tables.forEach(table -> read(table, options(table), tally, sink));
+    }
+
+    private void read(Table table, ReadOptions options, Tally tally, Sink<R> sink) {
+        table.announce(tally);
+        Survey survey = Survey.of(table);
+        Mapping mapping = new Mapping(fields(), survey, options.columns(), tally.questions());
+        Suspects.species(mapping, species());
         prepare(mapping, table);
         cautions().forEach(tally::warn);
+        new Codes(options.codes())
+                .fields().stream()
+                        .filter(name -> mapping.uses(options).stream()
+                                .noneMatch(use ->
+                                        use.field() != null && use.field().matches(Pattern.quote(name) + "(_mm|_kg)?")))
+                        .sorted()
+                        .forEach(name -> tally.warn("The option codes explains " + BadValue.quoted(name)
+                                + ", but no column was read as that."));
         tally.describe(table.grid().format(), mapping.uses(options), null);
         List<Column> unused = mapping.spare().stream()
                 .filter(column -> !column.header().text().isEmpty())
@@ -73,15 +102,21 @@ public abstract class TableKind<R> {
         }
         Cells cells = new Cells(
                 mapping,
-                new Conventions(table, mapping, options),
+                new Conventions(survey, mapping, options),
                 options,
                 tally,
                 source().today().getYear() + yearsAhead());
         table.read(tally, row -> {
             cells.moveTo(row);
-            String other = cells.read(Fields.SPECIES, cell -> species.isWanted(cell) ? null : cell);
+            String other = cells.read(Fields.SPECIES, cell -> isWanted(species, cell, cells) ? null : cell);
             if (other != null) {
                 tally.otherSpecies(other);
+                return;
+            }
+            String aside = aside(cells);
+            if (aside != null) {
+                tally.ignore();
+                cells.warn(aside);
                 return;
             }
             if (cells.has(Fields.SPECIES) && cells.isMissing(Fields.SPECIES)) {
@@ -95,5 +130,16 @@ public abstract class TableKind<R> {
                 tally.reject(row.number(), cells.faults());
             }
         });
+    }
+
+    private static boolean isWanted(Species species, String cell, Cells row) {
+        try {
+            return species.isWanted(cell);
+        } catch (BadValue unclear) {
+            String why = String.valueOf(unclear.getMessage());
+            row.questions()
+                    .offer(row.code(Fields.SPECIES, cell, why, List.of(species.name(), "other"), species.name()));
+            throw BadValue.untilAnswered(why);
+        }
     }
 }

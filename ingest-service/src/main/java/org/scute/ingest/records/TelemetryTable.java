@@ -1,26 +1,22 @@
 package org.scute.ingest.records;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Positions.Position;
-import org.scute.ingest.cell.Dates;
-import org.scute.ingest.cell.Times;
+import org.scute.ingest.cell.Missing;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
-import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.table.Table;
-import org.scute.numerics.Require;
 
 /** Reads {@code kind=telemetry}: clean columns, and both layouts of VPS exports. */
 public final class TelemetryTable extends TableKind<Position> {
@@ -31,24 +27,24 @@ public final class TelemetryTable extends TableKind<Position> {
             "transmitter" + Fields.ID,
             "fullid",
             "id",
-            "detectedid|tag" + Fields.ID);
-    private static final Field TIME =
-            new Field("time", Holds.DATE, "datetime(utc)?|dateandtime|timestamp(utc)?", "time(utc)?");
-    private static final Field DATE = new Field("date", Holds.DATE, "date");
+            "detectedid|signal|tag" + Fields.ID);
+    private static final Field CODE_SPACE = new Field("code_space", Holds.TEXT, "(transmitter|tag)?codespace|protocol");
+    private static final Field MEASURED_ERROR = new Field("hpem", Holds.TEXT, "hpem");
+    private static final Field TAG_TYPE = new Field("tag_type", Holds.TEXT, "(tag|transmitter|device|id)?(type|role)");
     private static final Field X = new Field("x", Holds.NUMBER, "x", "easting");
     private static final Field Y = new Field("y", Holds.NUMBER, "y", "northing");
     private static final Field HPE = new Field("hpe", Holds.NUMBER, "hpe");
     private static final Field SUBSTRATE = new Field("substrate", Holds.TEXT, "substrate(type)?|substrat");
-    private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:.*");
-    private static final Pattern EPOCH = Pattern.compile("\\d{10}(\\d{3})?");
+    private static final Pattern MOORED =
+            Pattern.compile("(?i)(sync|synch|ref|reference|beacon|sentinel)([ _-]?tag)?([ _#-].*|\\d.*)?");
     private static final double FARTHEST_M = 2e7;
 
     private final Source source;
-    private final ZoneId zone;
+    private @Nullable Clock clock;
+    private final List<String> cautions = new ArrayList<>();
 
     public TelemetryTable(Source source) {
         this.source = source;
-        this.zone = ZoneId.of(requireNonNullElse(source.options().timeZone(), "Z"));
     }
 
     @Override
@@ -58,39 +54,96 @@ public final class TelemetryTable extends TableKind<Position> {
 
     @Override
     List<Field> fields() {
-        return List.of(FISH, TIME, X, Y, Fields.LATITUDE, Fields.LONGITUDE, HPE, SUBSTRATE, DATE);
+        return List.of(
+                FISH,
+                Clock.TIME,
+                X,
+                Y,
+                Fields.LATITUDE,
+                Fields.LONGITUDE,
+                HPE,
+                SUBSTRATE,
+                Clock.DATE,
+                Clock.ZONE,
+                CODE_SPACE,
+                MEASURED_ERROR,
+                TAG_TYPE,
+                Fields.SPECIES);
     }
 
     @Override
     void prepare(Mapping mapping, Table table) {
         mapping.requireOne(FISH);
-        mapping.requireOne(TIME);
+        mapping.requireOne(Clock.TIME);
         mapping.requireOne(X, Fields.LONGITUDE);
         mapping.requireOne(Y, Fields.LATITUDE);
-        Column time = requireNonNull(mapping.one(TIME));
-        Require.that(
-                source.options().timeZone() != null || !time.name().matches("(?i).*\\b(local|[ecmp][sd]t)\\b.*"),
-                "The column " + BadValue.quoted(time.name())
-                        + " is not in UTC. Add timeZone, such as timeZone=-05:00.");
-        if (mapping.has(DATE) && time.header().key().startsWith("date")) {
-            mapping.release(DATE);
+        clock = new Clock(mapping, source.options().timeZone());
+        Column fish = mapping.one(FISH);
+        if (fish != null && fish.header().key().matches("(fish|animal).*")) {
+            mapping.release(CODE_SPACE);
         }
+        Column type = mapping.one(TAG_TYPE);
+        if (type != null && !mapping.values(type).any(MOORED.asMatchPredicate())) {
+            mapping.release(TAG_TYPE);
+        }
+        Column error = mapping.one(MEASURED_ERROR);
+        if (fish != null
+                && error != null
+                && mapping.values(error).filled() >= mapping.values(fish).filled()) {
+            mapping.release(MEASURED_ERROR);
+            cautions.add(
+                    "Every row has a measured error, HPEm, as only moored sync tags do in a VPS export. Check that these are fish.");
+        }
+        if (!mapping.has(HPE)
+                && mapping.spare().stream()
+                        .anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"))) {
+            cautions.add(
+                    "The file names receivers and has no HPE, so its places may be the receivers' and not the fish's. Movement needs positions.");
+        }
+    }
+
+    @Override
+    List<String> cautions() {
+        return cautions;
+    }
+
+    /** An error in metres can be measured only for a tag whose place is known. */
+    @Override
+    @Nullable
+    String aside(Cells row) {
+        String fish = row.written(FISH);
+        boolean moored = !row.isMissing(MEASURED_ERROR)
+                || (row.has(TAG_TYPE) && MOORED.matcher(row.written(TAG_TYPE)).matches())
+                || (!fish.isEmpty()
+                        && "SsRrBb".indexOf(fish.charAt(0)) >= 0
+                        && MOORED.matcher(fish).matches());
+        return moored && !row.isExplained(FISH, fish)
+                ? "Positions of moored sync and reference tags were left out. If one is a fish, add codes=fish:NAME=NAME."
+                : null;
+    }
+
+    /** One number in two code spaces is two tags. */
+    private static @Nullable String fish(Cells row) {
+        String id = row.name(FISH);
+        String space = row.name(CODE_SPACE);
+        return id == null || space == null || !id.chars().allMatch(Character::isDigit) ? id : space + "-" + id;
     }
 
     @Override
     @Nullable
     Position record(Cells row) {
         row.require(FISH);
-        row.require(TIME);
-        String fish = row.name(FISH);
-        Instant time = row.read(TIME, cell -> time(cell, row));
+        row.require(Clock.TIME);
+        String fish = fish(row);
+        Instant time = requireNonNull(clock).read(row);
         Double x = row.number(X, -FARTHEST_M, FARTHEST_M);
         Double y = row.number(Y, -FARTHEST_M, FARTHEST_M);
-        Double latitude = row.number(Fields.LATITUDE, -90, 90);
-        Double longitude = row.number(Fields.LONGITUDE, -180, 180);
+        Places.Point place = Places.read(row);
+        Double latitude = place.latitude();
+        Double longitude = place.longitude();
         Double hpe = row.number(HPE, 0, 1e9);
         String substrate = row.name(SUBSTRATE);
-        boolean planar = x != null && y != null;
+        boolean planar = x != null && y != null && !(x.equals(y) && Missing.isCode(row.written(X)));
         boolean geographic = latitude != null && longitude != null;
         if (!planar && !geographic && row.faults().isEmpty()) {
             row.fault(
@@ -103,7 +156,7 @@ public final class TelemetryTable extends TableKind<Position> {
                                 .atStartOfDay(ZoneOffset.UTC)
                                 .toInstant())
                         || time.isBefore(Instant.EPOCH))) {
-            row.fault(TIME, "The time " + time + " is in the future, or before 1970. Correct it.");
+            row.fault(Clock.TIME, "The time " + time + " is in the future, or before 1970. Correct it.");
         }
         return fish == null || time == null
                 ? null
@@ -116,17 +169,5 @@ public final class TelemetryTable extends TableKind<Position> {
                         geographic ? longitude : null,
                         hpe,
                         substrate);
-    }
-
-    private @Nullable Instant time(String cell, Cells row) {
-        if (EPOCH.matcher(cell).matches()) {
-            return Instant.ofEpochMilli(Long.parseLong(cell) * (cell.length() == 10 ? 1000 : 1));
-        }
-        boolean clockOnly = CLOCK.matcher(cell).matches();
-        if (clockOnly) {
-            row.require(DATE);
-        }
-        Dates.Day day = row.day(clockOnly ? DATE : TIME);
-        return day == null ? null : Times.read(day.date(), clockOnly ? cell : day.rest(), zone);
     }
 }

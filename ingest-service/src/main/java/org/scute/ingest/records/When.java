@@ -2,11 +2,15 @@ package org.scute.ingest.records;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Dates;
+import org.scute.ingest.cell.Missing;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Field;
+import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Limits;
 
 /** A row's day, or only its year, from one column or from three. */
@@ -53,10 +57,40 @@ record When(@Nullable LocalDate date, int year) {
                         ? Integer.valueOf(cell.substring(0, 4))
                         : null);
         if (onlyYear != null) {
-            return new When(null, onlyYear);
+            return fromParts(row, onlyYear);
         }
         Dates.Day day = row.day(Fields.DATE);
+        if (day != null && row.has(Fields.MONTH)) {
+            checkAgainstParts(row, day.date());
+        }
         return day == null ? null : new When(day.date(), day.date().getYear());
+    }
+
+    /** A spreadsheet set to another country swaps day and month wherever it can; columns of their own are then right. */
+    private static void checkAgainstParts(Cells row, LocalDate date) {
+        Integer month = part(row.written(Fields.MONTH), Dates::month);
+        Integer day = part(row.written(Fields.DAY), Integer::valueOf);
+        if (month != null && (month != date.getMonthValue() || (day != null && day != date.getDayOfMonth()))) {
+            row.disagree(
+                    "The date " + date + " is not that of the row's own month and day. Correct one of them.",
+                    row.columns(Fields.DATE),
+                    Stream.of(Fields.MONTH, Fields.DAY)
+                            .flatMap(part -> row.columns(part).stream())
+                            .toList(),
+                    row.has(Fields.YEAR)
+                            && month == date.getDayOfMonth()
+                            && day != null
+                            && day == date.getMonthValue());
+        }
+    }
+
+    /** Null for what is no month or day at all, such as a season or a weekday: that contradicts nothing. */
+    private static @Nullable Integer part(String cell, Function<String, Integer> reader) {
+        try {
+            return Missing.is(cell) ? null : reader.apply(cell);
+        } catch (BadValue | NumberFormatException other) {
+            return null;
+        }
     }
 
     private static @Nullable When fromParts(Cells row, @Nullable Integer year) {

@@ -24,7 +24,9 @@ import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Source;
+import org.scute.ingest.reading.Tally;
 import org.scute.kit.db.Sql;
+import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
@@ -44,6 +46,7 @@ public class Intake {
     private final Contents contents;
     private final Sightings sightings;
     private final Veils veils;
+    private final CrossChecks crossChecks;
 
     Intake(
             Sql sql,
@@ -52,7 +55,9 @@ public class Intake {
             Submissions submissions,
             Contents contents,
             Sightings sightings,
-            Veils veils) {
+            Veils veils,
+            CrossChecks crossChecks) {
+        this.crossChecks = crossChecks;
         this.sql = sql;
         this.outbox = outbox;
         this.register = register;
@@ -65,8 +70,16 @@ public class Intake {
     /** @param created false where the same file was already live */
     public record Receipt(Submission submission, boolean created) {}
 
-    /** What a dry run found. */
-    public record Trial(Report report, List<Object> records) {}
+    /**
+     * What a dry run found.
+     *
+     * @param questions those that the file can do without an answer to
+     */
+    public record Trial(Report report, List<Object> records, List<Problem.OpenQuestion> questions) {
+        public Trial(Report report, List<Object> records) {
+            this(report, records, List.of());
+        }
+    }
 
     public Trial dryRun(Sending sending) throws IOException {
         return dryRun(sending, FileKind.of(sending.kind()));
@@ -83,7 +96,8 @@ public class Intake {
 
     private <R> Trial dryRun(Sending sending, FileKind<R, ?> kind) throws IOException {
         try (Spool<R> spool = new Spool<>(kind.type())) {
-            Report report = kind.read(source(sending), spool);
+            Tally tally = new Tally(sending.options());
+            Report report = Asking.read(kind, source(sending), tally, spool);
             int shown = report.recordsShown(RECORDS_SHOWN);
             List<Object> first = new ArrayList<>();
             for (Iterator<R> records = Contents.flatten(spool.batches()); records.hasNext() && first.size() < shown; ) {
@@ -93,16 +107,21 @@ public class Intake {
                     sql.transact(() -> {
                         Submission replaced =
                                 sending.replaces() == null ? null : replaceable(sending, sending.replaces());
-                        return report.withWarnings(twice(sending, replaced))
-                                .withWarnings(sightings.check(spool.batches(), kind, replaced));
+                        return checked(
+                                report.withWarnings(twice(sending, replaced)),
+                                sending.destination(),
+                                kind,
+                                spool,
+                                replaced);
                     }),
-                    first);
+                    first,
+                    Asking.open(tally));
         }
     }
 
     private <R, E> Receipt submit(Sending sending, Source source, FileKind<R, E> kind) throws IOException {
         try (Spool<R> spool = new Spool<>(kind.type())) {
-            Report report = kind.read(source, spool);
+            Report report = Asking.read(kind, source, new Tally(sending.options()), spool);
             String id = UUID.randomUUID().toString();
             AtomicReference<Receipt> receipt = new AtomicReference<>();
             Cause.during(id, () -> receipt.set(sql.transact(() -> store(id, sending, source, kind, spool, report))));
@@ -125,8 +144,8 @@ public class Intake {
         Submission submission = repeat;
         if (submission == null) {
             submission = describe(id, sending, source);
-            submission.report = Json.text(report.withWarnings(twice(sending, replaced))
-                    .withWarnings(sightings.check(spool.batches(), kind, replaced)));
+            submission.report = Json.text(checked(
+                    report.withWarnings(twice(sending, replaced)), sending.destination(), kind, spool, replaced));
             submission.persist();
             contents.keepOriginal(submission, sending.upload().file());
             keepAndPublish(submission, kind, spool, report);
@@ -146,7 +165,14 @@ public class Intake {
         return new Receipt(submission, repeat == null);
     }
 
-    /** Follows {@link Sightings#check} in one transaction. */
+    /** The report, with what the other live files say against this one. */
+    <R> Report checked(
+            Report report, Destination to, FileKind<R, ?> kind, Spool<R> spool, @Nullable Submission replaced) {
+        return report.withWarnings(sightings.check(spool.batches(), kind, replaced))
+                .withWarnings(crossChecks.check(to, kind.kind(), spool, report, replaced));
+    }
+
+    /** Follows {@link #checked} in one transaction. */
     <R, E> void keepAndPublish(Submission submission, FileKind<R, E> kind, Spool<R> spool, Report report) {
         contents.keepRecords(submission, spool);
         sightings.keep(submission);

@@ -1,22 +1,16 @@
 package org.scute.ingest.store;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.scute.events.Destination;
 import org.scute.ingest.kinds.FileKind;
-import org.scute.ingest.reading.BadRows;
 import org.scute.ingest.reading.Report;
-import org.scute.ingest.reading.Source;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
-import org.scute.numerics.Refusal;
 
 /** Reads every live original again, and publishes everything anew. */
 @Singleton
@@ -43,7 +37,7 @@ public class Rebuild {
         this.intake = intake;
     }
 
-    /** @param keptAsStored the files that this release would refuse; the records that were accepted from them stand */
+    /** @param keptAsStored the files that this release would refuse, or take fewer rows of; the records that were accepted from them stand */
     public record Rebuilt(int files, List<String> keptAsStored) {}
 
     public Rebuilt run() throws IOException {
@@ -66,34 +60,26 @@ public class Rebuild {
     }
 
     private <R, E> boolean readAgain(Submission before, FileKind<R, E> kind) throws IOException {
-        Path file = Files.createTempFile("original", "");
         try (Spool<R> spool = new Spool<>(kind.type())) {
-            try (OutputStream out = Files.newOutputStream(file)) {
-                contents.copyOriginal(before, out);
-            }
-            Report report = kind.read(
-                    new Source(
-                            file,
-                            before.options(),
-                            before.species,
-                            LocalDate.ofInstant(before.receivedAt, ZoneOffset.UTC)),
-                    spool);
+            SecondReading reading = SecondReading.of(before, kind, contents, spool);
+            Report report = reading.report();
             sql.transact(() -> {
                 sql.lock("submission " + before.id);
                 Submission submission = submissions.get(before.id);
-                if (submission.state == Submission.State.LIVE) {
+                if (submission.state != Submission.State.LIVE) {
+                    return;
+                }
+                if (report == null) {
+                    SecondReading.tell(submission, requireNonNull(reading.doubt()));
+                    intake.publish(submission, kind, contents.records(submission, kind.type(), 0), submission.report());
+                } else {
                     submission.report =
-                            Json.text(report.withWarnings(sightings.check(spool.batches(), kind, submission)));
+                            Json.text(intake.checked(report, submission.destination(), kind, spool, submission));
                     sightings.forget(submission);
                     intake.keepAndPublish(submission, kind, spool, report);
                 }
             });
-            return true;
-        } catch (Refusal | BadRows refused) {
-            sql.transact(() -> intake.publish(before, kind, contents.records(before, kind.type(), 0), before.report()));
-            return false;
-        } finally {
-            Files.delete(file);
+            return report != null;
         }
     }
 }

@@ -4,19 +4,29 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Kind;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.kit.db.Sql;
+import org.scute.kit.json.Json;
 import org.scute.kit.work.Worker;
 
-/** After an upgrade, goes once through the live files that an earlier reader took. Their records stay as they are. */
+/** After an upgrade, goes once through the live files that an earlier reader took. Their records stay as they are,
+ * and their owners are told what this reader doubts. */
 @Singleton
 class Review {
     /** Goes up with each release that reads or publishes files differently. */
-    static final int READER = 1;
+    static final int READER = 2;
+
+    /** The first that let out only what is known to be safe. */
+    private static final int FIRST_DISCREET = 1;
 
     private final Sql sql;
     private final Submissions submissions;
@@ -44,15 +54,42 @@ class Review {
                 "select id from submission where state = 'LIVE' and reviewed_by < ? order by number limit 1",
                 row -> row.getString(1),
                 READER);
-        next.ifPresent(id -> sql.transact(() -> {
-            sql.lock("submission " + id);
-            Submission submission = submissions.get(id);
-            if (submission.reviewedBy < READER) {
-                submission.reviewedBy = READER;
-                publishAgain(submission, FileKind.of(submission.kind));
-            }
-        }));
+        next.map(submissions::get).ifPresent(stored -> review(stored, FileKind.of(stored.kind)));
         return next.isPresent();
+    }
+
+    private <R> void review(Submission stored, FileKind<R, ?> kind) {
+        String doubt = doubt(stored, kind);
+        sql.transact(() -> {
+            sql.lock("submission " + stored.id);
+            Submission submission = submissions.get(stored.id);
+            if (submission.reviewedBy < FIRST_DISCREET) {
+                publishAgain(submission, kind);
+            }
+            // A rebuild in the meantime has had the last word.
+            if (doubt != null && submission.reviewedBy < READER && submission.report.equals(stored.report)) {
+                SecondReading.tell(submission, doubt);
+            }
+            submission.reviewedBy = READER;
+        });
+    }
+
+    private <R> @Nullable String doubt(Submission stored, FileKind<R, ?> kind) {
+        Iterator<R> old = contents.records(stored, kind.type(), 0);
+        long[] firstDifference = {0};
+        try {
+            SecondReading reading = SecondReading.of(stored, kind, contents, (row, record) -> {
+                if (firstDifference[0] == 0
+                        && !(old.hasNext() && Arrays.equals(Json.bytes(old.next()), Json.bytes(record)))) {
+                    firstDifference[0] = row;
+                }
+            });
+            return reading.doubt() == null && (firstDifference[0] > 0 || old.hasNext())
+                    ? SecondReading.differs(firstDifference[0])
+                    : reading.doubt();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The other services still hold the names that the earlier release let out. */

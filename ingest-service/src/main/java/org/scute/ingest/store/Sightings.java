@@ -2,6 +2,7 @@ package org.scute.ingest.store;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.Tally;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.History;
+import org.scute.ingest.records.JoinedTags;
 import org.scute.kit.db.Sql;
 
 /** The writing side of the tag registry, and its warnings about a new file. */
@@ -22,11 +24,11 @@ import org.scute.kit.db.Sql;
 class Sightings {
     /** The captures, staged or registered, of each staged tag that has more than one, in order. */
     private static final String HISTORIES = """
-            select tag, file_row, day, year, length_mm, sex, dead from (
+            select tag, file_row, day, year, length_mm, sex, dead, other_tags from (
                 select *, count(*) over (partition by tag) as captures from (
-                    select tag, file_row, day, year, length_mm, sex, dead from incoming
+                    select tag, file_row, day, year, length_mm, sex, dead, other_tags from incoming
                     union all
-                    select tag, 0, day, year, length_mm, sex, dead from sighting
+                    select tag, 0, day, year, length_mm, sex, dead, other_tags from sighting
                     where tag in (select tag from incoming) and submission <> ?
                 ) as every
             ) as counted where captures > 1 order by tag, year, day nulls first, dead, file_row""";
@@ -66,7 +68,7 @@ class Sightings {
                             (Double) row.getObject(5),
                             sex == null ? null : Capture.Sex.valueOf(sex),
                             row.getBoolean(7));
-                    findings.next(row.getString(1), row.getInt(2), step);
+                    findings.next(row.getString(1), row.getInt(2), step, row.getString(8));
                 },
                 replaced == null ? -1 : replaced.number);
         return findings.warnings();
@@ -79,13 +81,20 @@ class Sightings {
         private String tag = "";
         private int rowBefore;
 
-        void next(String nextTag, int row, History.Step step) {
+        private JoinedTags joined = new JoinedTags();
+
+        void next(String nextTag, int row, History.Step step, @Nullable String tagsOnRow) {
             if (!nextTag.equals(tag)) {
                 tag = nextTag;
                 history = new History();
+                joined = new JoinedTags();
                 rowBefore = 0;
             }
-            for (String warning : history.next(step)) {
+            List<String> warnings = new ArrayList<>(history.next(step));
+            if (tagsOnRow != null && joined.joins(tag, List.of(tagsOnRow.split(";", -1)))) {
+                warnings.add(JoinedTags.WARNING);
+            }
+            for (String warning : warnings) {
                 if (row > 0 || rowBefore > 0) {
                     rows.computeIfAbsent(warning, key -> new BitSet()).set(row > 0 ? row : rowBefore);
                 }

@@ -62,6 +62,11 @@ final class DelimitedText implements Grid {
     }
 
     @Override
+    public boolean isText() {
+        return true;
+    }
+
+    @Override
     public boolean endsAbruptly() {
         return endsAbruptly;
     }

@@ -20,6 +20,11 @@ public interface Grid {
     @Nullable
     DecimalMark usualDecimal();
 
+    /** Whether its cells have no types, and are told apart by separators alone. */
+    default boolean isText() {
+        return false;
+    }
+
     default LocalDate dayZero() {
         return Dates.DAY_ZERO;
     }

@@ -8,12 +8,17 @@ import java.util.List;
  *
  * @param number as a spreadsheet shows it
  * @param numeric the cells that a workbook holds as numbers; their text has a decimal point
+ * @param merged the cells that only repeat one above them, with which they are merged
  */
-public record Row(long number, List<String> cells, BitSet numeric) {
+public record Row(long number, List<String> cells, BitSet numeric, BitSet merged) {
     private static final BitSet NONE = new BitSet();
 
     public Row(long number, List<String> cells) {
         this(number, cells, NONE);
+    }
+
+    public Row(long number, List<String> cells, BitSet numeric) {
+        this(number, cells, numeric, NONE);
     }
 
     /** Empty past the row's end. */

@@ -1,16 +1,19 @@
 package org.scute.ingest.table;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.scute.ingest.cell.Dates;
 import org.scute.ingest.cell.Missing;
+import org.scute.ingest.cell.Numbers;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.Tally;
 import org.scute.ingest.reading.Unit;
-import org.scute.numerics.Refusal;
 
 /** The rows of data under a header, without title, blank, unit and total rows. */
 public final class Table {
@@ -25,10 +28,20 @@ public final class Table {
     private final List<String> headers;
     private final long lastHeaderRow;
 
-    Table(Grid grid, Row header, List<Row> following) {
+    private final boolean oneOfSeveral;
+    private final Set<Long> samples;
+    private final long lastSample;
+    private final List<Row> following;
+
+    Table(Grid grid, Row header, List<Row> following, boolean oneOfSeveral) {
+        this.oneOfSeveral = oneOfSeveral;
+        this.following = following;
+        this.samples = SampleRows.among(following);
+        this.lastSample = samples.stream().max(Comparator.naturalOrder()).orElse(0L);
         this.grid = grid;
         this.header = header;
-        Row units = following.isEmpty() || !isUnits(following.get(0)) ? null : following.get(0);
+        Row below = following.isEmpty() ? null : withoutMerged(following.get(0));
+        Row units = below != null && isUnits(below) ? below : null;
         this.lastHeaderRow = units == null ? header.number() : units.number();
         this.headers = IntStream.range(0, header.cells().size())
                 .mapToObj(i -> units == null || Missing.is(units.cell(i))
@@ -42,6 +55,40 @@ public final class Table {
         return grid;
     }
 
+    /** Whether other sheets of its workbook are read with it. */
+    public boolean isOneOfSeveral() {
+        return oneOfSeveral;
+    }
+
+    /** Has the account name its sheet, where that is needed to find a row. */
+    public void announce(Tally tally) {
+        if (oneOfSeveral && grid instanceof Sheet sheet) {
+            tally.turnTo(sheet.name());
+        }
+    }
+
+    /** The rows of data among the file's first. */
+    public List<Row> firstRows() {
+        return following.stream().filter(this::isData).toList();
+    }
+
+    private boolean isData(Row row) {
+        return row.number() > lastHeaderRow && !isBlank(row) && !isSample(row) && !isAside(row);
+    }
+
+    private boolean isSample(Row row) {
+        return row.number() <= lastSample && samples.contains(row.number());
+    }
+
+    /** A header that is merged down over the row of units is no unit. */
+    private static Row withoutMerged(Row row) {
+        return new Row(
+                row.number(),
+                IntStream.range(0, row.cells().size())
+                        .mapToObj(i -> row.merged().get(i) ? "" : row.cell(i))
+                        .toList());
+    }
+
     /** With the units of a row of units below them. */
     public List<String> headers() {
         return headers;
@@ -52,9 +99,9 @@ public final class Table {
         long[] rows = {0};
         grid.scan(row -> {
             if (++rows[0] > Limits.ROWS + lastHeaderRow) {
-                throw Refusal.tooLarge("The file is past the limit of 2,000,000 rows. Split it, and send the parts.");
+                throw Limits.tooManyRows();
             }
-            if (row.number() > lastHeaderRow && !isBlank(row) && !isAside(row)) {
+            if (isData(row)) {
                 data.accept(row);
             }
             return true;
@@ -73,6 +120,9 @@ public final class Table {
                         && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 2) {
                     tally.warn(row.number(), "Rows above the header were taken for titles, and not read.");
                 }
+            } else if (isSample(row)) {
+                tally.ignore();
+                tally.warn(row.number(), "A template's sample rows and their labels were not read as data.");
             } else if (isAside(row)) {
                 tally.ignore();
                 tally.warn(row.number(), "Totals, comments and repeats of the header were not read as data.");
@@ -122,7 +172,7 @@ public final class Table {
         }
 
         private void pass(Row row) {
-            boolean text = !(grid instanceof Workbook);
+            boolean text = grid.isText();
             for (int i = headers.size(); i < row.cells().size(); i++) {
                 if (!row.cell(i).isEmpty() && text) {
                     tally.reject(
@@ -163,9 +213,17 @@ public final class Table {
         }
         String first = row.cell(at);
         return !Character.isDigit(first.charAt(0))
-                && (first.startsWith("# ")
+                && ((first.startsWith("# ") && !hasValues(row, at))
                         || TOTAL.matcher(first).matches()
                         || row.cells().equals(header.cells()));
+    }
+
+    /** A set may be called {@code # 1}; a comment has no number or date in a cell of its own, or not the table's width. */
+    private boolean hasValues(Row row, int first) {
+        return (!grid.isText() || row.cells().size() == headers.size())
+                && row.cells().stream()
+                        .skip(first + 1L)
+                        .anyMatch(cell -> Numbers.isNumber(cell) || Dates.looksLikeOne(cell));
     }
 
     private static boolean isUnits(Row row) {

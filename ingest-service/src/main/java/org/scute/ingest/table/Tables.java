@@ -1,6 +1,8 @@
 package org.scute.ingest.table;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,15 +10,18 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Question;
+import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
 import org.scute.numerics.Refusal;
-import org.scute.numerics.Require;
 
 /** Finds the table in a file: its sheet or its separator, and its header row. */
 public final class Tables {
     private static final int ROWS_SEARCHED = 50;
+    private static final String ALL = "all";
 
     private Tables() {}
 
@@ -30,56 +35,124 @@ public final class Tables {
         }
     }
 
-    /**
-     * @param known counts the headers in a row that the kind of file knows
-     * @return nothing where no row has a known header
-     */
-    public static Optional<Table> find(Source source, Tally tally, ToIntFunction<List<String>> known)
-            throws IOException {
-        Optional<Candidate> best = TextFile.isZip(source.file())
-                ? sheet(source, tally, known)
-                : best(DelimitedText.readings(TextFile.of(source, tally)).stream()
-                        .flatMap(grid -> headerOf(grid, known).stream()));
-        return best.map(found -> new Table(
-                found.grid(),
-                found.header(),
-                found.head().subList(found.at() + 1, found.head().size())));
+    /** Whether the file is a workbook or a dBase table, and so none of the text formats. */
+    public static boolean isBinary(Path file) throws IOException {
+        byte[] head = TextFile.head(file);
+        return TextFile.isZip(file) || isOldWorkbook(head) || DBase.startsWith(head);
     }
 
-    private static Optional<Candidate> sheet(Source source, Tally tally, ToIntFunction<List<String>> known)
+    /** The first of {@link #findAll}. */
+    public static Optional<Table> find(Source source, Tally tally, ToIntFunction<List<String>> known)
             throws IOException {
-        List<Workbook> sheets = Workbook.sheets(source.file());
-        String names =
-                sheets.stream().map(sheet -> BadValue.quoted(sheet.name())).collect(Collectors.joining(", "));
-        String wanted = source.options().sheet();
-        if (wanted != null) {
-            Workbook chosen = sheets.stream()
-                    .filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.strip()))
-                    .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet -> wanted.equals(Integer.toString(sheet.index() + 1)))
-                            .findFirst())
-                    .orElseThrow(() -> Refusal.unusable("The workbook has no sheet " + BadValue.quoted(wanted)
-                            + ". Give sheet one of: " + names + "."));
-            return headerOf(chosen, known);
+        return findAll(source, tally, known).stream().findFirst();
+    }
+
+    /**
+     * @param known counts the headers in a row that the kind of file knows
+     * @return one table, unless the option {@code sheet} asks for more; none where no row has a known header
+     */
+    public static List<Table> findAll(Source source, Tally tally, ToIntFunction<List<String>> known)
+            throws IOException {
+        Path file = source.file();
+        byte[] head = TextFile.head(file);
+        List<Candidate> found;
+        if (TextFile.isZip(file) || isOldWorkbook(head)) {
+            found = chosen(
+                    isOldWorkbook(head) ? OldBook.sheets(file) : Workbook.sheets(file),
+                    source.options().sheet(),
+                    tally,
+                    known);
+        } else {
+            List<Grid> readings = DBase.startsWith(head)
+                    ? List.of(DBase.of(source))
+                    : DelimitedText.readings(TextFile.of(source, tally));
+            found = best(readings.stream().flatMap(grid -> headerOf(grid, known).stream())).stream()
+                    .toList();
+        }
+        return found.stream()
+                .map(each -> new Table(
+                        each.grid(),
+                        each.header(),
+                        each.head().subList(each.at() + 1, each.head().size()),
+                        found.size() > 1))
+                .toList();
+    }
+
+    private static boolean isOldWorkbook(byte[] head) {
+        return head.length >= 8 && ByteBuffer.wrap(head).getLong() == 0xD0CF11E0A1B11AE1L;
+    }
+
+    private static List<Candidate> chosen(
+            List<Sheet> sheets, @Nullable String wanted, Tally tally, ToIntFunction<List<String>> known) {
+        if (wanted != null && (named(sheets, wanted).isPresent() || !wanted.equalsIgnoreCase(ALL))) {
+            List<String> names = named(sheets, wanted).isPresent() ? List.of(wanted) : ReadOptions.items(wanted);
+            return names.stream()
+                    .map(name -> named(sheets, name)
+                            .orElseThrow(() -> Refusal.invalid(
+                                    "sheet",
+                                    "names " + BadValue.quoted(name)
+                                            + ", which the workbook does not have. Give sheet one of: " + list(sheets)
+                                            + "; or all.")))
+                    .distinct()
+                    .map(
+                            sheet -> headerOf(sheet, known)
+                                    .orElseThrow(
+                                            () -> Refusal.invalid(
+                                                    "sheet",
+                                                    "names " + BadValue.quoted(sheet.name())
+                                                            + ", in whose first 50 rows no header row was found. Name yours with the option columns, or check the option kind.")))
+                    .toList();
         }
         List<Candidate> tables = sheets.stream()
-                .filter(Workbook::visible)
+                .filter(Sheet::visible)
                 .flatMap(sheet -> headerOf(sheet, known).stream())
                 .toList();
         // One known word, as on a sheet of notes, does not rival a real table.
         List<Candidate> rivals = tables.stream().anyMatch(table -> table.known() > 1)
                 ? tables.stream().filter(table -> table.known() > 1).toList()
                 : tables;
-        Require.that(
-                rivals.size() <= 1,
-                "Several sheets hold such a table. Give sheet one of: " + names
-                        + ", and send the file once for each that should count.");
-        if (sheets.size() > 1 && !rivals.isEmpty() && rivals.get(0).grid() instanceof Workbook read) {
-            tally.warn(
-                    "Only the sheet " + BadValue.quoted(read.name()) + " was read. The option sheet chooses another.");
+        List<Sheet> read = rivals.stream().map(table -> (Sheet) table.grid()).toList();
+        if (wanted == null && rivals.size() > 1) {
+            Candidate fullest = best(rivals.stream()).orElseThrow();
+            boolean alike = rivals.stream().allMatch(table -> table.known() == fullest.known());
+            List<String> names = read.stream().map(Sheet::name).toList();
+            tally.questions()
+                    .ask(Question.of(
+                                    "sheet",
+                                    "sheet",
+                                    "Several sheets hold such a table. Give sheet one of: " + list(read)
+                                            + "; or sheet=all to read them all.")
+                            .about(null, names)
+                            .choosing(
+                                    Stream.concat(Stream.of(ALL), names.stream())
+                                            .toList(),
+                                    alike ? ALL : ((Sheet) fullest.grid()).name()));
+            return alike ? rivals : List.of(fullest);
         }
-        return rivals.stream().findFirst();
+        if (sheets.size() > read.size() && !read.isEmpty()) {
+            tally.warn(
+                    read.size() == 1
+                            ? "Only the sheet " + list(read) + " was read. The option sheet chooses another."
+                            : "These sheets are hidden or hold no such table, and were not read: "
+                                    + list(sheets.stream()
+                                            .filter(sheet -> !read.contains(sheet))
+                                            .toList()) + ".");
+        }
+        return rivals;
+    }
+
+    private static Optional<Sheet> named(List<Sheet> sheets, String name) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .or(() -> IntStream.range(0, sheets.size())
+                        .filter(i -> name.equals(Integer.toString(i + 1)))
+                        .mapToObj(sheets::get)
+                        .findFirst());
+    }
+
+    private static String list(List<Sheet> sheets) {
+        return sheets.stream().map(sheet -> BadValue.quoted(sheet.name())).collect(Collectors.joining(", "));
     }
 
     private static Optional<Candidate> headerOf(Grid grid, ToIntFunction<List<String>> known) {

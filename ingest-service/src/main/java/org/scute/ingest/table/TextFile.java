@@ -34,7 +34,7 @@ public final class TextFile {
             "25504446",
             "a PDF",
             "d0cf11e0",
-            "an old .xls workbook, or one with a password",
+            "an Excel 97 workbook or another Office document",
             "1f8b",
             "compressed with gzip",
             "89504e47",
@@ -187,7 +187,7 @@ public final class TextFile {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    private static byte[] head(Path file) throws IOException {
+    static byte[] head(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
             return bytes.readNBytes(HEAD_BYTES);
         }

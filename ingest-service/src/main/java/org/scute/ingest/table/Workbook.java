@@ -1,72 +1,76 @@
 package org.scute.ingest.table;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Dates;
-import org.scute.ingest.reading.ReadOptions.DecimalMark;
-import org.scute.numerics.Refusal;
+import org.scute.ingest.reading.Limits;
 import org.scute.numerics.Require;
 
-/** One sheet of an xlsx workbook. Date cells become ISO text, and formulas their saved values. */
-record Workbook(Path file, int index, String name, boolean visible, LocalDate dayZero) implements Grid {
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
-    private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*\\]|(?i:general)");
-    private static final long MOST_CELLS = 100_000_000;
-    private static final int MOST_SHEETS = 100;
+/** One sheet of an xlsx workbook. */
+final class Workbook implements Sheet {
+    private final Archive archive;
+    private final int index;
+    private final String id;
+    private final String name;
+    private final boolean visible;
+    private final LocalDate dayZero;
+    private @Nullable Merges merges;
 
-    private enum Look {
-        NUMBER,
-        DATE,
-        TIME,
-        PADDED
+    private Workbook(Archive archive, org.dhatim.fastexcel.reader.Sheet sheet, LocalDate dayZero) {
+        this.archive = archive;
+        this.index = sheet.getIndex();
+        this.id = sheet.getId();
+        this.name = requireNonNull(sheet.getName());
+        this.visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+        this.dayZero = dayZero;
     }
 
-    static List<Workbook> sheets(Path file) throws IOException {
-        Archive.requireWorkbookWithinLimits(file);
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), WITH_FORMATS)) {
-            LocalDate dayZero =
-                    book.isDate1904() || Archive.declares1904(file) ? LocalDate.of(1904, 1, 1) : Dates.DAY_ZERO;
-            List<Workbook> sheets = book.getSheets()
-                    .map(sheet -> new Workbook(
-                            file,
-                            sheet.getIndex(),
-                            sheet.getName(),
-                            sheet.getVisibility() == SheetVisibility.VISIBLE,
-                            dayZero))
-                    .toList();
-            Require.withinLimit("The number of sheets", sheets.size(), MOST_SHEETS);
-            return sheets;
-        } catch (Refusal e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw Archive.damaged();
-        }
+    static List<Sheet> sheets(Path file) {
+        Archive archive = new Archive(file);
+        return Sheet.unlessDamaged(() -> {
+            try (ReadableWorkbook book = archive.open()) {
+                LocalDate dayZero =
+                        book.isDate1904() || archive.declares1904() ? Look.DAY_ZERO_OF_1904 : Dates.DAY_ZERO;
+                List<Sheet> sheets = book.getSheets()
+                        .<Sheet>map(sheet -> new Workbook(archive, sheet, dayZero))
+                        .toList();
+                Require.withinLimit("The number of sheets", sheets.size(), MOST_SHEETS);
+                return sheets;
+            }
+        });
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public boolean visible() {
+        return visible;
+    }
+
+    @Override
+    public LocalDate dayZero() {
+        return dayZero;
     }
 
     @Override
@@ -75,23 +79,22 @@ record Workbook(Path file, int index, String name, boolean visible, LocalDate da
     }
 
     @Override
-    public @Nullable DecimalMark usualDecimal() {
-        return null;
-    }
-
-    @Override
     public void scan(Predicate<Row> more) {
+        if (merges == null) {
+            merges = Sheet.unlessDamaged(() -> archive.merges(id));
+        }
+        Predicate<Row> filled = merges.filling(more);
         Map<String, Look> looks = new HashMap<>();
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), WITH_FORMATS);
-                Stream<org.dhatim.fastexcel.reader.Row> stream =
-                        unlessDamaged(() -> sheet(book).openStream())) {
+        try (ReadableWorkbook book = Sheet.unlessDamaged(archive::open);
+                Stream<org.dhatim.fastexcel.reader.Row> stream = Sheet.unlessDamaged(
+                        () -> book.getSheet(index).orElseThrow().openStream())) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
             long cells = 0;
-            while (unlessDamaged(rows::hasNext)) {
-                Row row = unlessDamaged(() -> convert(rows.next(), looks));
+            while (Sheet.unlessDamaged(rows::hasNext)) {
+                Row row = Sheet.unlessDamaged(() -> convert(rows.next(), looks));
                 cells += row.cells().size();
                 Require.withinLimit("The number of cells", cells, MOST_CELLS);
-                if (!more.test(row)) {
+                if (!filled.test(row)) {
                     return;
                 }
             }
@@ -100,20 +103,8 @@ record Workbook(Path file, int index, String name, boolean visible, LocalDate da
         }
     }
 
-    private Sheet sheet(ReadableWorkbook book) {
-        return book.getSheet(index).orElseThrow();
-    }
-
-    /** The library reports a damaged sheet with any of several exceptions. */
-    private static <T> T unlessDamaged(Callable<T> step) {
-        try {
-            return step.call();
-        } catch (Exception e) {
-            throw Archive.damaged();
-        }
-    }
-
     private Row convert(org.dhatim.fastexcel.reader.Row row, Map<String, Look> looks) {
+        Require.withinLimit("The number of columns", row.getCellCount(), Limits.COLUMNS);
         String[] cells = new String[row.getCellCount()];
         BitSet numeric = new BitSet();
         for (int i = 0; i < cells.length; i++) {
@@ -124,8 +115,8 @@ record Workbook(Path file, int index, String name, boolean visible, LocalDate da
                 String format = requireNonNullElse(cell.getDataFormatString(), "");
                 Look look = looks.computeIfAbsent(
                         cell.getDataFormatId() + format,
-                        key -> look(requireNonNullElse(cell.getDataFormatId(), 0), format));
-                cells[i] = text(number, look, format);
+                        key -> Look.of(requireNonNullElse(cell.getDataFormatId(), 0), format));
+                cells[i] = look.text(number, format, dayZero);
                 numeric.set(i, look == Look.NUMBER);
             } else {
                 cells[i] = Row.trim(text(cell));
@@ -142,30 +133,5 @@ record Workbook(Path file, int index, String name, boolean visible, LocalDate da
             return "##formula with no saved value";
         }
         return requireNonNullElse(cell.getRawValue(), "");
-    }
-
-    private String text(BigDecimal number, Look look, String format) {
-        String plain = number.round(SPREADSHEET_DIGITS).stripTrailingZeros().toPlainString();
-        double days = number.doubleValue();
-        if (look == Look.PADDED) {
-            return plain.matches("\\d+") ? "0".repeat(Math.max(0, format.length() - plain.length())) + plain : plain;
-        }
-        if (look == Look.NUMBER || days < 0 || days > 1e6) {
-            return plain;
-        }
-        LocalDateTime time = dayZero.atStartOfDay().plus(Duration.ofMillis(Math.round(days * 86_400_000)));
-        return look == Look.TIME && days < 1 ? time.toLocalTime().toString() : time.toString();
-    }
-
-    /** Formats 14 to 22 and 45 to 47 are the built-in dates and times (ECMA-376, part 1, 18.8.30). */
-    private static Look look(int id, String format) {
-        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-        if ((id >= 14 && id <= 17) || id == 22 || codes.contains("y") || codes.contains("d")) {
-            return Look.DATE;
-        }
-        if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || codes.contains("h")) {
-            return Look.TIME;
-        }
-        return format.matches("0{2,20}") ? Look.PADDED : Look.NUMBER;
     }
 }

@@ -1,0 +1,41 @@
+package org.scute.ingest.records;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.scute.ingest.column.Cells;
+import org.scute.ingest.column.Field;
+
+/** Ages as field crews write them: {@code 7}, {@code 1+}, {@code age-0}, {@code YOY}. */
+final class Ages {
+    private static final Pattern WRITTEN = Pattern.compile("(?i)(?:age[ -]?)?(\\d{1,3}) ?(\\+|y|yrs?|years?|ans?)?");
+    private static final Pattern YOUNG_OF_YEAR = Pattern.compile("(?i)y\\.?o\\.?y\\.?|young[ -]of([ -]the)?[ -]year");
+    private static final int OLDEST = 200;
+    /** Below this, a plus means a further summer's growth; from here on it may mean "or older". */
+    private static final int PLUS_GROUP = 5;
+
+    private Ages() {}
+
+    static @Nullable Integer read(Cells row, Field field) {
+        Integer inWords = row.read(
+                field,
+                cell -> Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))
+                        ? null
+                        : inWords(cell));
+        if (inWords != null && inWords >= PLUS_GROUP && row.written(field).endsWith("+")) {
+            row.warn("An age such as 20+ was read as 20. If it means 20 or older, leave it blank.");
+        }
+        return inWords != null ? inWords : row.whole(field, 0, OLDEST);
+    }
+
+    /** Null where the text gives no age. */
+    static @Nullable Integer inWords(String cell) {
+        Matcher written = WRITTEN.matcher(cell);
+        if (written.matches() && Integer.parseInt(written.group(1)) <= OLDEST) {
+            return Integer.valueOf(written.group(1));
+        }
+        return YOUNG_OF_YEAR.matcher(cell).matches()
+                ? Integer.valueOf(0)
+                : cell.matches("(?i)yearlings?") ? Integer.valueOf(1) : null;
+    }
+}

@@ -1,0 +1,131 @@
+package org.scute.ingest.records;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scute.ingest.cell.Dates;
+import org.scute.ingest.cell.Times;
+import org.scute.ingest.cell.Zones;
+import org.scute.ingest.column.Cells;
+import org.scute.ingest.column.Column;
+import org.scute.ingest.column.Field;
+import org.scute.ingest.column.Mapping;
+import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Question;
+
+/** The time of a position. Its zone is its own; else that of the row's column of zones, of the header, of the option. */
+final class Clock {
+    private static final String ZONED = Zones.SUFFIX + "?";
+
+    static final Field TIME = new Field(
+            "time",
+            Field.Holds.DATE,
+            ZONED + "(detection|position|fix)?(date(and)?time|timestamp)" + ZONED,
+            ZONED + "time" + ZONED);
+    static final Field DATE = new Field("date", Field.Holds.DATE, ZONED + "date" + ZONED);
+    static final Field ZONE = new Field(
+            "time_zone", Field.Holds.TEXT, "timezone|tz|tzone|(utc|gmt|tz|timezone)offset(h|hrs?|hours)?", "zone");
+
+    private static final Pattern ONLY_CLOCK = Pattern.compile("\\d{1,2}:.*");
+    private static final Pattern EPOCH = Pattern.compile("\\d{10}(\\d{3})?");
+
+    private final ZoneId zone;
+    private final Map<String, ZoneId> zones = new HashMap<>();
+
+    Clock(Mapping mapping, @Nullable String option) {
+        Column time = mapping.one(TIME);
+        if (time != null && time.header().key().matches(".*(date|stamp).*")) {
+            mapping.release(DATE);
+        }
+        // A bare "Zone" is as often a UTM zone, or a part of the lake.
+        Column zoneColumn = mapping.one(ZONE);
+        if (zoneColumn != null
+                && zoneColumn.header().key().equals("zone")
+                && !mapping.values(zoneColumn)
+                        .most(cell -> cell.matches("[A-Z]{3,4}|.*/.*") && Zones.named(cell) != null)) {
+            mapping.release(ZONE);
+        }
+        List<String> headers = Stream.of(TIME, DATE)
+                .flatMap(field -> mapping.all(field).stream())
+                .map(Column::name)
+                .toList();
+        ZoneId inHeader = headers.stream()
+                .map(Zones::inHeader)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        this.zone = inHeader != null ? inHeader : ZoneId.of(requireNonNullElse(option, "Z"));
+        if (time != null
+                && inHeader == null
+                && option == null
+                && !mapping.has(ZONE)
+                && headers.stream().anyMatch(header -> header.matches("(?i).*(local|\\b(lst|ldt|[acemp]t)\\b).*"))) {
+            mapping.questions()
+                    .ask(Question.of(
+                                    "time-zone",
+                                    "timeZone",
+                                    "The column " + BadValue.quoted(time.name())
+                                            + " is not in UTC. Add timeZone, such as timeZone=America/Toronto or timeZone=-05:00.")
+                            .about(time.name(), mapping.values(time).distinct()));
+        }
+    }
+
+    @Nullable
+    Instant read(Cells row) {
+        ZoneId own = row.read(ZONE, cell -> zoneOf(cell, row));
+        if (own == null && row.has(ZONE) && row.isMissing(ZONE)) {
+            row.warn(
+                    "Rows with no time zone were taken to be in " + (zone.equals(ZoneOffset.UTC) ? "UTC" : zone) + ".");
+        }
+        return row.read(TIME, cell -> time(cell, row, requireNonNullElse(own, zone)));
+    }
+
+    private ZoneId zoneOf(String cell, Cells row) {
+        ZoneId known =
+                zones.containsKey(cell) ? zones.get(cell) : Zones.named(cell.matches("\\d{1,2}") ? "+" + cell : cell);
+        if (known == null) {
+            String why = BadValue.quoted(cell)
+                    + " is not a known time zone. Write its offset, or explain it, as in codes=time_zone:LOCAL=-05:00.";
+            row.questions()
+                    .offer(row.code(
+                            ZONE,
+                            cell,
+                            why,
+                            List.of(
+                                    "UTC",
+                                    "-03:00",
+                                    "-04:00",
+                                    "-05:00",
+                                    "-06:00",
+                                    "-07:00",
+                                    "-08:00",
+                                    "America/Toronto",
+                                    "America/Winnipeg"),
+                            null));
+            throw BadValue.untilAnswered(why);
+        }
+        zones.put(cell, known);
+        return known;
+    }
+
+    private static @Nullable Instant time(String cell, Cells row, ZoneId zone) {
+        if (EPOCH.matcher(cell).matches()) {
+            return Instant.ofEpochMilli(Long.parseLong(cell) * (cell.length() == 10 ? 1000 : 1));
+        }
+        boolean clockOnly = ONLY_CLOCK.matcher(cell).matches();
+        if (clockOnly) {
+            row.require(DATE);
+        }
+        Dates.Day day = row.day(clockOnly ? DATE : TIME);
+        return day == null ? null : Times.read(day.date(), clockOnly ? cell : day.rest(), zone);
+    }
+}
