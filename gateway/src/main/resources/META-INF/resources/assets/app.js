@@ -43,6 +43,9 @@ document.addEventListener("htmx:afterSettle", () => {
 });
 focusOnError();
 
+// Answers go together, with a button, so one of them does not send the file again.
+document.addEventListener("change", (event) => event.target.closest(".together") && event.stopPropagation(), true);
+
 // A shared address holds only the fields that were filled in.
 document.addEventListener("formdata", (event) => {
   if (event.target.method !== "get") return;

@@ -1,5 +1,8 @@
 package org.scute.gateway.web.data;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,13 +54,19 @@ import org.scute.numerics.Refusal;
 @Path("/")
 @Allows(Role.SUBMITTER)
 public class SendPages {
-    private final Visit visit;
+    private static final String TRIAL = "&dryRun=true&skipBadRows=true";
+private static final Field SAVE_AS = Field.text("saveAs", "Save these options as a profile", "A name, such as spring-survey, for the next file like this. One of the same name is replaced.");
+
+private final Visit visit;
 
     SendPages(Visit visit) {
         this.visit = visit;
     }
 
-    /** @param findings what the dry run found; empty before there is one */
+    /**
+     * @param findings what the dry run found; empty before there is one
+     * @param saving the field that names a profile, once there are options to save
+     */
     public record Sending(
             String kind,
             String replaces,
@@ -68,8 +77,7 @@ public class SendPages {
             @Nullable String error,
             List<Block> findings,
             long badRows,
-            boolean skipBadRows)
-            implements Block {}
+            boolean skipBadRows, List<Form.Input> questions, List<Form.Input> saving) implements Block {}
 
     @GET
     @Path("send")
@@ -84,7 +92,7 @@ public class SendPages {
                             old.propertyStream()
                                     .filter(each -> Set.of("kind", "population", "area", "baseline")
                                             .contains(each.getKey())))
-                    .filter(each -> each.getValue().isTextual())
+                    .filter(each -> each.getValue().isTextual() || each.getValue().isNumber())
                     .forEach(each -> values.put(each.getKey(), each.getValue().asText()));
         }
         return visit.show(screen(new Typed(values), null, null));
@@ -102,7 +110,9 @@ public class SendPages {
                                 .filter(value -> !value.isFileItem())
                                 .map(FormValue::getValue)
                                 .toList()));
-        Typed typed = Typed.of(values);
+        Typed given = Typed.of(values);
+Typed typed = Answers.applied(given, option -> given.has("profile")
+? visit.services().get(Services.path("profiles/%s", given.text("profile")), JsonNode.class).path("options").path(option).asText("") : "");
         Optional<FormValue> file = parts.getValues().getOrDefault("file", List.of()).stream()
                 .filter(value -> value.isFileItem()
                         && !requireNonNullElse(value.getFileName(), "").isEmpty())
@@ -122,7 +132,11 @@ public class SendPages {
             Problem refused = null;
             if (confirm) {
                 try {
-                    return visit.goTo("/files/"
+if (typed.has(SAVE_AS.name())) {
+ObjectNode used = requireNonNull(post.apply(TRIAL).options());
+visit.services().send("PUT", Services.path("profiles/%s", typed.text(SAVE_AS.name())), Body.json(used.without("skipBadRows"))).successBytes();
+}
+return visit.goTo("/files/"
                             + post.apply(typed.has("skipBadRows") ? "&skipBadRows=true" : "")
                                     .id());
                 } catch (ProblemException | Refusal fault) {
@@ -135,12 +149,13 @@ public class SendPages {
 
     private Response tried(Typed typed, Function<String, Submission> post, @Nullable Problem refused) {
         return visit.submit(
-                () -> visit.show(screen(typed, post.apply("&dryRun=true&skipBadRows=true"), refused)),
+                () -> visit.show(screen(typed, post.apply(TRIAL), refused)),
                 problem -> screen(typed, null, problem));
     }
 
     private Screen screen(Typed typed, @Nullable Submission trial, @Nullable Problem problem) {
-        String refusal = problem == null ? null : problem.detail();
+        List<Field> questions = Answers.fields(requireNonNullElse(problem != null ? problem.questions() : trial != null ? trial.questions() : null, List.of()));
+String refusal = problem == null ? null : "open-questions".equals(problem.code()) ? "The file leaves some things open. Answer these, and it can be read." : problem.detail();
         SendingForm sending = new SendingForm(typed);
         List<Field> destination = sending.destination(visit.services().all("populations", Registered.class));
         List<Field> options = sending.options();
@@ -162,8 +177,10 @@ public class SendPages {
                         ? List.of()
                         : List.of(trial.counts(), Notes.warnings(trial.warnings()), trial.badRows(), preview(trial)),
                 trial == null ? 0 : trial.skippedRows(),
-                typed.has("skipBadRows"));
-        return Screen.of(
+                typed.has("skipBadRows"),
+Form.post("/send", "", questions).inputs(),
+trial != null && Stream.concat(options.stream(), columns.stream()).anyMatch(field -> typed.has(field.name())) ? Form.post("/send", "", List.of(SAVE_AS)).filled(typed).inputs() : List.of());
+return Screen.of(
                 typed.has("replaces") ? "Replace a file" : "Send data",
                 typed.has("replaces")
                         ? "Once you confirm, the new file counts in place of the old one."

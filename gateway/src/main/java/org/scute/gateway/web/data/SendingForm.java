@@ -20,15 +20,20 @@ final class SendingForm {
             Field.choice("weightUnit", "Weight unit", "From the file", "kg", "g", "lb"),
             Field.choice("dateOrder", "Order of dates", "From the file", "dmy", "mdy", "ymd"),
             Field.choice("decimal", "Decimal mark", "From the file", "point", "comma"),
-            Field.text("sheet", "Sheet", "Its name or number, in a workbook"),
+            Field.text("sheet", "Sheet", "Its name or number in a workbook, or all"),
             Field.text("species", "Species", "The file’s names for it, with commas"),
             Field.text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag"),
-            Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),
+            Field.text("codes", "Your own codes", "Such as fate:P=dead,sex:1=male"),
+Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),
             Field.text("encoding", "Encoding", "If accents look wrong"),
             Field.text("profile", "Saved profile", "Options that your agency has saved"),
             Field.text("timeZone", "Time zone", "Such as America/Toronto; UTC if blank"),
             Field.text("populations", "Populations’ names", "In order, if the file has none"),
-            Field.text("loci", "Loci", "Names in order, or their number"));
+            Field.text("loci", "Loci", "Names in order, or their number"),
+Field.choice("alleles", "Small numbers are", "From the file", "dosage", "from-zero", "from-one"),
+Field.text("firstYear", "First year", "Of MARK’s histories"),
+Field.text("years", "Years", "Of MARK’s occasions, if not a year apart"),
+Field.text("groups", "Groups", "Columns that count fish, in MARK’s histories"));
 
     private final Typed typed;
     private final String kind;
@@ -83,11 +88,12 @@ final class SendingForm {
     List<Field> options() {
         return OPTIONS.stream()
                 .filter(field -> switch (field.name()) {
-                    case "populations", "loci" -> isGenetic();
+                    case "populations", "loci", "alleles" -> isGenetic();
+case "firstYear", "years", "groups" -> kind.equals("captures");
                     case "covariates" -> kind.equals("sets");
                     case "timeZone" -> kind.equals("telemetry");
-                    case "lengthUnit", "weightUnit", "species" -> kind.equals("captures") || kind.equals("stocking");
-                    case "dateOrder", "decimal" -> !isGenetic();
+                    case "lengthUnit", "weightUnit" -> kind.equals("captures") || kind.equals("stocking");
+                    case "dateOrder", "decimal", "species" -> !isGenetic();
                     default -> true;
                 })
                 .toList();
@@ -98,11 +104,11 @@ final class SendingForm {
         List<String> meanings = List.of(
                 switch (kind) {
                     case "captures" ->
-                        "date year month day tag total_length fork_length weight age second_age year_class mark sex fate dead sample_id set_id site gear latitude longitude species notes"
+                        "date year month day tag total_length fork_length weight age second_age year_class mark sex fate dead alive count sample_id set_id site gear latitude longitude species notes"
                                 .split(" ", -1);
-                    case "sets" -> "set_id date year month day hours caught latitude longitude".split(" ", -1);
-                    case "stocking" -> "date year month day stocked year_class mean_length mark species".split(" ", -1);
-                    case "telemetry" -> "fish time date x y latitude longitude hpe substrate".split(" ", -1);
+                    case "sets" -> "set_id date year month day hours caught species".split(" ", -1);
+                    case "stocking" -> "date year month day stocked year_class stage age age_months mean_length mark species".split(" ", -1);
+                    case "telemetry" -> "fish code_space time date time_zone x y latitude longitude hpe substrate species".split(" ", -1);
                     default -> "sample_id population group".split(" ", -1);
                 });
         return columns.stream()

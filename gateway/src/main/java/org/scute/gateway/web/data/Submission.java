@@ -1,5 +1,7 @@
 package org.scute.gateway.web.data;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,7 +37,7 @@ public record Submission(
         List<Problem.RowError> skipped,
         List<String> warnings,
         List<ColumnUse> columns,
-        @Nullable List<JsonNode> records) {
+        @Nullable List<JsonNode> records, @Nullable ObjectNode options, @Nullable List<Problem.OpenQuestion> questions) {
 
     public record ColumnUse(
             String header, @Nullable String field, @Nullable String unit) {
