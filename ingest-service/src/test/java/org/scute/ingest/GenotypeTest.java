@@ -82,6 +82,8 @@ class GenotypeTest {
             t~L~Pop~a, 101102~b, 0102                 | fewer digits
             a 1 1 2~b 1 1 2                           | option loci
             id,L~a,1/2                                | population
+            t~mt~pop~a, 0005~b, 0007                  | no locus with two alleles
+            id,pop,L~a,Fox,108/0                      | two alleles at any locus
             """)
     void whatCannotBeUsedIsNamed(String file, String words) {
         assertThatThrownBy(() -> Reads.baseline(file.replace('~', '\n')))

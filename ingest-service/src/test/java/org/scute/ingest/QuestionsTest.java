@@ -59,7 +59,7 @@ class QuestionsTest {
         String file = "Date,YYYY,MM,DD\n2021-03-06,2021,6,3\n";
         Question question = Reads.questions(Kind.CAPTURES, file.getBytes(UTF_8)).get(0);
 
-        assertThat(question.choices()).containsExactly("ignore:Date", "ignore:MM,ignore:DD");
+        assertThat(question.choices()).containsExactly("ignore:Date", "ignore:YYYY,ignore:MM,ignore:DD");
         assertThat(Reads.captures(file, "columns=" + question.likeliest())
                         .first()
                         .date())
@@ -78,7 +78,12 @@ class QuestionsTest {
     }
 
     @Test
-    void aMissingColumnIsLookedForByItsValues() {
+    void anEmptyColumnIsNoRival() {
+assertThat(Reads.captures("Set Date,Pull Date\n,2021-05-14\n").first().date()).isEqualTo("2021-05-14");
+}
+
+@Test
+void aMissingColumnIsLookedForByItsValues() {
         assertThat(Reads.questions(Kind.CAPTURES, "Crew,When,TL\nA,2021-05-14,912\n".getBytes(UTF_8)))
                 .extracting(Question::likeliest)
                 .containsExactly("date:When", "mm");

@@ -140,13 +140,14 @@ public final class Mapping {
                 .filter(column -> values(column).filled() > 0)
                 .limit(60)
                 .toList();
-        String word = field.name().split("_", 2)[0];
+        String word = field.name().substring(0, Math.min(3, field.name().length()));
         Column likeliest = Stream.concat(
                         spare.stream().filter(column -> column.header().key().contains(word)), spare.stream())
                 .filter(column -> field.holds() == Field.Holds.DATE
                         ? values(column).most(Dates::looksLikeOne)
                         : word.length() > 1 && column.header().key().contains(word))
-                .findFirst()
+                .filter(column -> !column.header().key().matches(".*(modif|updat|enter|entry|creat).*"))
+.findFirst()
                 .orElse(null);
         Question question = Question.of(
                 "missing-column",
@@ -282,14 +283,17 @@ public final class Mapping {
                 : matches.stream()
                         .filter(column -> field.rank(column.header()) == surest)
                         .toList();
-        List<Column> clean = best.stream()
+        List<Column> filled = best.stream().filter(column -> values(column).filled() > 0).toList();
+List<Column> clean = best.stream()
                 .filter(column -> column.name().equals(field.cleanName()))
                 .toList();
         if (goTogether(field, best)) {
             best.forEach(column -> takeIfReadable(field, column));
         } else if (clean.size() == 1) {
             take(field, clean.get(0));
-        } else if (ONLY_DESCRIBE.contains(field.name())) {
+        } else if (filled.size() == 1) {
+takeIfReadable(field, filled.get(0));
+} else if (ONLY_DESCRIBE.contains(field.name())) {
             take(field, best.get(0));
         } else {
             Column fullest = Collections.max(

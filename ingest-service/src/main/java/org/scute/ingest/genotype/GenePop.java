@@ -1,5 +1,7 @@
 package org.scute.ingest.genotype;
 
+import java.util.BitSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +35,8 @@ final class GenePop {
     private final Set<String> repeated = new HashSet<>();
     private GenePopTitle title = GenePopTitle.parse("");
     private int[] widest = new int[0];
+private final BitSet withFirstAllele = new BitSet();
+private final BitSet withSecondAlone = new BitSet();
 
     /** One fish as written, over however many lines. */
     private record Entry(long line, int population, String name, List<String> genotypes) {}
@@ -63,7 +67,15 @@ final class GenePop {
             widest = new int[loci.size()];
         }
         for (int i = 0; entry.genotypes().size() == loci.size() && i < loci.size(); i++) {
-            widest[i] = Math.max(widest[i], entry.genotypes().get(i).length());
+            String digits = entry.genotypes().get(i);
+widest[i] = Math.max(widest[i], digits.length());
+int first = 0;
+while (first < digits.length() && digits.charAt(first) == '0') {
+first++;
+}
+if (first < digits.length()) {
+(2 * first < digits.length() ? withFirstAllele : withSecondAlone).set(i);
+}
         }
         if (lastNames.size() == entry.population()) {
             lastNames.add(entry.name());
@@ -82,7 +94,8 @@ final class GenePop {
             Require.that(
                     widest[i] < 8,
                     "The locus " + BadValue.quoted(locus) + " has more than two alleles a fish. " + Alleles.PLOIDY);
-            boolean haploid = widest[i] > 0 && widest[i] <= 3;
+            // Some programs pad a haploid locus to the width of the others.
+boolean haploid = (widest[i] > 0 && widest[i] <= 3) || (withSecondAlone.get(i) && !withFirstAllele.get(i));
             uses.add(haploid ? ColumnUse.unused(locus) : ColumnUse.as(locus, "locus"));
             if (haploid) {
                 fish.tally().warn("The locus " + BadValue.quoted(locus) + " is haploid, and was left out.");

@@ -27,13 +27,18 @@ public final class GenotypeFile {
     public static void read(Source source, boolean baseline, Tally tally, Sink<Genotypes.Fish> sink)
             throws IOException {
         Collector fish = new Collector(baseline, tally, sink);
+read(source, fish);
+fish.requireSomeTyped();
+}
+
+private static void read(Source source, Collector fish) throws IOException {
         if (Tables.isBinary(source.file())) {
             Require.that(
                     GenotypeTable.read(source, fish),
                     "No sheet has a header with sample_id or population. Add one, or name yours with the option columns.");
             return;
         }
-        TextFile text = TextFile.of(source, tally);
+        TextFile text = TextFile.of(source, fish.tally());
         String start = text.start(CHARACTERS_SEARCHED);
         Matcher ploidy = PLOIDY.matcher(start);
         if (ploidy.find()) {

@@ -29,7 +29,7 @@ final class Clock {
     static final Field TIME = new Field(
             "time",
             Field.Holds.DATE,
-            ZONED + "(detection|position|fix)?(date(and)?time|timestamp)" + ZONED,
+            ZONED + "(detection|position|fix)?(date(and)?time|timestamp|datecollected)" + ZONED,
             ZONED + "time" + ZONED);
     static final Field DATE = new Field("date", Field.Holds.DATE, ZONED + "date" + ZONED);
     static final Field ZONE = new Field(

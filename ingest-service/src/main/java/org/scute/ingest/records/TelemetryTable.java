@@ -1,5 +1,7 @@
 package org.scute.ingest.records;
 
+import org.scute.numerics.Require;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -73,10 +75,14 @@ public final class TelemetryTable extends TableKind<Position> {
 
     @Override
     void prepare(Mapping mapping, Table table) {
-        mapping.requireOne(FISH);
+        boolean ofReceivers = !mapping.has(HPE) && mapping.spare().stream().anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"));
+Require.that(!ofReceivers || mapping.has(X) || mapping.has(Fields.LONGITUDE),
+"The file lists detections at receivers, and telemetry takes positions of fish. Send positions, as a VPS export has them; or name their columns, as in columns=latitude:HEADER,longitude:HEADER.");
+mapping.requireOne(FISH);
         mapping.requireOne(Clock.TIME);
-        mapping.requireOne(X, Fields.LONGITUDE);
-        mapping.requireOne(Y, Fields.LATITUDE);
+        boolean inDegrees = mapping.spare().stream().anyMatch(column -> column.header().key().matches(".*(lat|lon).*"));
+mapping.requireOne(inDegrees ? Fields.LONGITUDE : X, inDegrees ? X : Fields.LONGITUDE);
+mapping.requireOne(inDegrees ? Fields.LATITUDE : Y, inDegrees ? Y : Fields.LATITUDE);
         clock = new Clock(mapping, source.options().timeZone());
         Column fish = mapping.one(FISH);
         if (fish != null && fish.header().key().matches("(fish|animal).*")) {
@@ -94,9 +100,7 @@ public final class TelemetryTable extends TableKind<Position> {
             cautions.add(
                     "Every row has a measured error, HPEm, as only moored sync tags do in a VPS export. Check that these are fish.");
         }
-        if (!mapping.has(HPE)
-                && mapping.spare().stream()
-                        .anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"))) {
+        if (ofReceivers) {
             cautions.add(
                     "The file names receivers and has no HPE, so its places may be the receivers' and not the fish's. Movement needs positions.");
         }

@@ -1,7 +1,5 @@
 package org.scute.launcher;
 
-import java.util.function.Supplier;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.launcher.client.Api;
@@ -57,15 +56,23 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Show how each file is read, and store nothing.")
     boolean dryRun;
 
-    @Option(names = "--ask", negatable = true, description = "Ask a file's questions, and read the answers from standard input (default: in a terminal).")
-@Nullable Boolean asks;
+    @Option(
+            names = "--ask",
+            negatable = true,
+            description = "Ask a file's questions, and read the answers from standard input (default: in a terminal).")
+    @Nullable
+    Boolean asks;
 
-@Option(names = "--save-profile", paramLabel = "NAME", description = "Save the options that the file was read with, for -o profile=NAME.")
-@Nullable String profile;
+    @Option(
+            names = "--save-profile",
+            paramLabel = "NAME",
+            description = "Save the options that the file was read with, for -o profile=NAME.")
+    @Nullable
+    String profile;
 
-private final Interview interview = new Interview(System.in, System.err);
+    private final Interview interview = new Interview(System.in, System.err);
 
-@Option(names = "--wait", description = "Wait until the results rest on each file.")
+    @Option(names = "--wait", description = "Wait until the results rest on each file.")
     boolean waits;
 
     @Option(
@@ -95,31 +102,48 @@ private final Interview interview = new Interview(System.in, System.err);
     private int send(Api api, Path file, Optional<String> replaces) {
         try {
             System.err.println("Sending " + TextTable.plain(file.toString()));
-            String query = query() + "&dryRun=" + dryRun + "&filename=" + Api.encode(String.valueOf(file.getFileName())) + replaces.map(id -> "&replaces=" + id).orElse("");
-Map<String, String> used = new LinkedHashMap<>(options);
-Supplier<Api.Answer> post = () -> api.file("POST", "/submissions?" + query + used.entrySet().stream().map(each -> "&" + Api.encode(each.getKey()) + "=" + Api.encode(each.getValue())).collect(Collectors.joining()), file);
-Api.Answer answer = post.get();
-boolean answered = false;
-while (isAsking() && !(answered && answer.isSuccess()) && takeAnswers(api, answer.json().path("questions"), used)) {
-answered = true;
-answer = post.get();
-}
-if (!remote.json && !answered && !answer.json().path("questions").isEmpty()) {
-System.err.println(Interview.listed(answer.json().path("questions")) + "\n");
-}
-int status = answer.status();
+            String query = query() + "&dryRun=" + dryRun + "&filename=" + Api.encode(String.valueOf(file.getFileName()))
+                    + replaces.map(id -> "&replaces=" + id).orElse("");
+            Map<String, String> used = new LinkedHashMap<>(options);
+            Supplier<Api.Answer> post = () -> api.file(
+                    "POST",
+                    "/submissions?" + query
+                            + used.entrySet().stream()
+                                    .map(each -> "&" + Api.encode(each.getKey()) + "=" + Api.encode(each.getValue()))
+                                    .collect(Collectors.joining()),
+                    file);
+            Api.Answer answer = post.get();
+            boolean answered = false;
+            while (isAsking()
+                    && !(answered && answer.isSuccess())
+                    && takeAnswers(api, answer.json().path("questions"), used)) {
+                answered = true;
+                answer = post.get();
+            }
+            if (!remote.json && !answered && !answer.json().path("questions").isEmpty()) {
+                System.err.println(Interview.listed(answer.json().path("questions")) + "\n");
+            }
+            int status = answer.status();
             if (answer.isSuccess() && waits && !dryRun) {
                 String id = answer.json().path("id").asText();
                 Waiting.forForecasts(api, List.of(id));
                 answer = api.get("/submissions/" + id);
             }
             remote.show(answer, json -> describe(json, status));
-Optional<String> name = profile == null && answered ? interview.profileName() : Optional.ofNullable(profile);
-if (name.isPresent()) {
-// Whether to leave bad rows out is to be decided for each file.
-api.json("PUT", "/profiles/" + Api.encode(name.get()), answer.json().withObjectProperty("options").without("skipBadRows").toString()).orFail();
-System.err.println("Saved. Next time, add -o profile=" + TextTable.plain(name.get()));
-}
+            Optional<String> name =
+                    profile == null && answered ? interview.profileName() : Optional.ofNullable(profile);
+            if (name.isPresent()) {
+                // Whether to leave bad rows out is to be decided for each file.
+                api.json(
+                                "PUT",
+                                "/profiles/" + Api.encode(name.get()),
+                                answer.json()
+                                        .withObjectProperty("options")
+                                        .without("skipBadRows")
+                                        .toString())
+                        .orFail();
+                System.err.println("Saved. Next time, add -o profile=" + TextTable.plain(name.get()));
+            }
             return 0;
         } catch (Failure failure) {
             return Scute.report(failure);
@@ -130,25 +154,29 @@ System.err.println("Saved. Next time, add -o profile=" + TextTable.plain(name.ge
     }
 
     private boolean isAsking() {
-return asks != null ? asks : System.console() != null && !remote.json && watched == null;
-}
+        return asks != null ? asks : System.console() != null && !remote.json && watched == null;
+    }
 
-/** Says whether any answer changed the options. A list in the query displaces a profile's, so that one is copied first. */
-private boolean takeAnswers(Api api, JsonNode questions, Map<String, String> used) {
-Map<String, String> before = Map.copyOf(used);
-interview.answers(questions).forEach((option, answer) -> {
-if (used.containsKey("profile") && !used.containsKey(option)) {
-JsonNode saved = api.get("/profiles/" + Api.encode(used.get("profile"))).orFail().json().path("options").path(option);
-if (saved.isTextual()) {
-used.put(option, saved.asText());
-}
-}
-Interview.add(used, option, answer);
-});
-return !used.equals(before);
-}
+    /** Says whether any answer changed the options. A list in the query displaces a profile's, so that one is copied first. */
+    private boolean takeAnswers(Api api, JsonNode questions, Map<String, String> used) {
+        Map<String, String> before = Map.copyOf(used);
+        interview.answers(questions).forEach((option, answer) -> {
+            if (used.containsKey("profile") && !used.containsKey(option)) {
+                JsonNode saved = api.get("/profiles/" + Api.encode(used.get("profile")))
+                        .orFail()
+                        .json()
+                        .path("options")
+                        .path(option);
+                if (saved.isTextual()) {
+                    used.put(option, saved.asText());
+                }
+            }
+            Interview.add(used, option, answer);
+        });
+        return !used.equals(before);
+    }
 
-private String query() {
+    private String query() {
         return "kind=" + Api.encode(kind) + parameter("population", population) + parameter("area", area)
                 + parameter("baseline", baseline);
     }

@@ -97,26 +97,27 @@ class BrowserTest extends InBrowser {
 
     @Test
     void aSenderAnswersEveryQuestionTogetherAndSavesAProfile() {
-String river = admin.population();
-String profile = Client.fresh("survey");
-Page page = chromium.signedIn(admin);
-page.navigate("/send?population=" + river);
-choose(page, "date,Length,Fate\n03/04/2021,91,R\n05/04/2021,120,P\n");
-page.getByLabel("may be total or fork length").selectOption("fork_length:Length");
-page.getByLabel("Day and month cannot be told apart").selectOption("mdy");
-page.getByLabel("has no unit").selectOption("cm");
-page.getByLabel("does not say whether the fish lived").selectOption("fate:P=dead");
-page.click("#answer");
-page.getByLabel("Save these options as a profile").fill(profile);
-page.click("#confirm");
-page.waitForURL("**/files/*");
+        String river = admin.population();
+        String profile = Client.fresh("survey");
+        Page page = chromium.signedIn(admin);
+        page.navigate("/send?population=" + river);
+        choose(page, "date,Length,Fate\n03/04/2021,91,R\n05/04/2021,120,P\n");
+        page.getByLabel("may be total or fork length").selectOption("fork_length:Length");
+        page.getByLabel("Day and month cannot be told apart").selectOption("mdy");
+        page.getByLabel("has no unit").selectOption("cm");
+        page.getByLabel("does not say whether the fish lived").selectOption("fate:P=dead");
+        page.click("#answer");
+        page.getByLabel("Save these options as a profile").fill(profile);
+        page.click("#confirm");
+        page.waitForURL("**/files/*");
 
-assertThat(admin.text("/populations/" + river + "/records")).contains("2021-05-04,2021,,,1200,,,,,,,dead");
-assertThat(admin.get("/profiles/" + profile).at("/options/codes").asText()).isEqualTo("fate:P=dead");
-}
+        assertThat(admin.text("/populations/" + river + "/records")).contains("2021-05-04,2021,,,1200,,,,,,,dead");
+        assertThat(admin.get("/profiles/" + profile).at("/options/codes").asText())
+                .isEqualTo("fate:P=dead");
+    }
 
-@Test
-void aSenderCorrectsColumnsAndUnitsSeesBadRowsAndReplacesTheFile() {
+    @Test
+    void aSenderCorrectsColumnsAndUnitsSeesBadRowsAndReplacesTheFile() {
         String river = admin.population();
         String file = "date,tag,Stretch\n2020-05-01,A1,123.4\n2020-05-02,A2,long\n2020-05-03,A3,99\n";
         Page page = chromium.signedIn(admin);

@@ -57,23 +57,30 @@ class CommandLineTest {
     }
 
     @Test
-void submitAsksEveryQuestionOnceAndSavesTheAnswers() throws Exception {
-String river = admin.population();
-String profile = Client.fresh("survey");
-String file = Files.writeString(folder.resolve("codes.csv"), "date,TL,Fate\n03/04/2021,91,R\n05/04/2021,120,P\n").toString();
+    void submitAsksEveryQuestionOnceAndSavesTheAnswers() throws Exception {
+        String river = admin.population();
+        String profile = Client.fresh("survey");
+        String file = Files.writeString(
+                        folder.resolve("codes.csv"), "date,TL,Fate\n03/04/2021,91,R\n05/04/2021,120,P\n")
+                .toString();
 
-Outcome unasked = stack.run("submit", file, "--population", river);
-assertThat(unasked.exitCode()).isEqualTo(1);
-assertThat(unasked.err()).contains("-o dateOrder=dmy", "-o lengthUnit=cm", "-o codes=fate:P=dead");
-assertThat(stack.typing("", "submit", file, "--population", river, "--ask").exitCode()).isEqualTo(1);
+        Outcome unasked = stack.run("submit", file, "--population", river);
+        assertThat(unasked.exitCode()).isEqualTo(1);
+        assertThat(unasked.err()).contains("-o dateOrder=dmy", "-o lengthUnit=cm", "-o codes=fate:P=dead");
+        assertThat(stack.typing("", "submit", file, "--population", river, "--ask")
+                        .exitCode())
+                .isEqualTo(1);
 
-Outcome asked = stack.typing("mdy\nfeet\n2\n\n" + profile + "\n", "submit", file, "--population", river, "--ask");
-assertThat(asked.out()).as(asked.err()).contains("Stored as");
-assertThat(admin.text("/populations/" + river + "/records")).contains("2021-05-04,2021,,1200,,,,,,,,dead");
-assertThat(stack.run("submit", file, "--population", river, "-o", "profile=" + profile).out()).contains("Already stored");
-}
+        Outcome asked =
+                stack.typing("mdy\nfeet\n2\n\n" + profile + "\n", "submit", file, "--population", river, "--ask");
+        assertThat(asked.out()).as(asked.err()).contains("Stored as");
+        assertThat(admin.text("/populations/" + river + "/records")).contains("2021-05-04,2021,,1200,,,,,,,,dead");
+        assertThat(stack.run("submit", file, "--population", river, "-o", "profile=" + profile)
+                        .out())
+                .contains("Already stored");
+    }
 
-@Test
+    @Test
     void aReportIsOnePageThatNeedsNoOtherFile() throws Exception {
         Outcome report = stack.run("report", "black-lake", "--out", "-");
         assertThat(report.out())

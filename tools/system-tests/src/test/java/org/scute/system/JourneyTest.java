@@ -1,7 +1,5 @@
 package org.scute.system;
 
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
@@ -12,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -146,19 +145,28 @@ class JourneyTest {
 
     @Test
     void filesThatDisagreeAndTagsThatJoinFishGiveWarnings() {
-String river = admin.population();
-String floy = "F" + new Random().nextInt(1 << 30);
-long serial = new Random().nextLong(1L << 37);
-String sets = "set_id,date,caught\nN1,2021-05-14,0\n";
-assertThat(admin.send("kind=sets&population=" + river, sets).json().path("warnings")).isEmpty();
+        String river = admin.population();
+        String floy = "F" + new Random().nextInt(1 << 30);
+        long serial = new Random().nextLong(1L << 37);
+        String sets = "set_id,date,caught\nN1,2021-05-14,0\n";
+        assertThat(admin.send("kind=sets&population=" + river, sets).json().path("warnings"))
+                .isEmpty();
 
-JsonNode captures = admin.send("kind=captures&population=" + river, "date,set_id,PIT,Floy\n2021-05-14,N1,985%012d,%s\n2021-05-15,N1,985%012d,%s\n".formatted(serial, floy, serial + 1, floy)).json();
-assertThat(captures.path("warnings").toString()).contains("more captured fish than its catch", "joins several PIT tags");
-assertThat(admin.send("kind=sets&dryRun=true&population=" + river, sets.replace(",0", ",2")).json().path("warnings")).isEmpty();
-}
+        JsonNode captures = admin.send(
+                        "kind=captures&population=" + river,
+                        "date,set_id,PIT,Floy\n2021-05-14,N1,985%012d,%s\n2021-05-15,N1,985%012d,%s\n"
+                                .formatted(serial, floy, serial + 1, floy))
+                .json();
+        assertThat(captures.path("warnings").toString())
+                .contains("more captured fish than its catch", "joins several PIT tags");
+        assertThat(admin.send("kind=sets&dryRun=true&population=" + river, sets.replace(",0", ",2"))
+                        .json()
+                        .path("warnings"))
+                .isEmpty();
+    }
 
-@Test
-void thinDataGiveReasons() {
+    @Test
+    void thinDataGiveReasons() {
         String river = admin.population();
         String id = admin.submit(river, "date,tag,total_length_mm\n2021-05-14,A1,1300\n");
         JsonNode estimates = admin.restingOn("/populations/" + river + "/demography", id);

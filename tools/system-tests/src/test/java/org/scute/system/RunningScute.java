@@ -118,14 +118,14 @@ public final class RunningScute implements AutoCloseable {
     }
 
     public Outcome run(String... arguments) throws IOException, InterruptedException {
-return typing("", arguments);
-}
+        return typing("", arguments);
+    }
 
-public Outcome typing(String input, String... arguments) throws IOException, InterruptedException {
+    public Outcome typing(String input, String... arguments) throws IOException, InterruptedException {
         Path err = Files.createTempFile(data.getParent(), "err", ".log");
         Process process = builder(arguments).redirectError(err.toFile()).start();
         process.getOutputStream().write(input.getBytes(UTF_8));
-process.getOutputStream().close();
+        process.getOutputStream().close();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         return new Outcome(process.waitFor(), out, Files.readString(err));
     }

@@ -1,12 +1,7 @@
 package org.scute.system;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
-
-import static org.awaitility.Awaitility.await;
-import org.junit.jupiter.api.Assumptions;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -14,7 +9,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.scute.embedded.Folders;
 import org.scute.launcher.client.Api;
@@ -51,42 +49,55 @@ class UpgradeCheck {
     }
 
     /** The three files are misread by release 0.1.0. Later ones refuse or mend them, and then there is nothing to keep. */
-@Test
-void filesThatAreNowDoubtedKeepTheirRecords() throws Exception {
-Path scratch = RunningScute.scratch();
-Map<String, JsonNode> records = new LinkedHashMap<>();
-String river;
-try (RunningScute earlier = new RunningScute(Path.of(System.getProperty("earlier")), scratch.resolve("data"), Map.of()).start("up")) {
-Client admin = earlier.admin();
-river = admin.population();
-String contradicted = "date,month,day,tag,total_length_mm\n2021-03-06,6,3,A1,1200\n2021-06-04,6,4,A1,1200\n";
-Api.Answer first = admin.send("kind=captures&population=" + river, contradicted);
-Assumptions.assumeTrue(first.isSuccess());
-Stream.of(first, admin.send("kind=captures&skipBadRows=true&population=" + river, contradicted.replace("A1", "A2")), admin.send("kind=captures&population=" + river, "date,tag\n2021-06-05,-9\n"))
-.map(answer -> answer.orFail().json().path("id").asText())
-.forEach(id -> records.put(id, admin.get("/submissions/" + id + "/records")));
-}
-List<String> ids = List.copyOf(records.keySet());
-try (RunningScute now = new RunningScute(scratch.resolve("data"), Map.of()).start("up")) {
-Client admin = now.admin();
-Function<String, String> warnings = id -> admin.get("/submissions/" + id).path("warnings").toString();
-await().atMost(Client.PATIENCE).until(() -> warnings.apply(ids.get(2)).contains("now be read differently"));
-assertThat(warnings.apply(ids.get(0))).contains("now be refused", "month and day");
-assertThat(warnings.apply(ids.get(1))).contains("now be left out");
-records.forEach((id, before) -> assertKept(id, before, admin.get("/submissions/" + id + "/records")));
+    @Test
+    void filesThatAreNowDoubtedKeepTheirRecords() throws Exception {
+        Path scratch = RunningScute.scratch();
+        Map<String, JsonNode> records = new LinkedHashMap<>();
+        String river;
+        try (RunningScute earlier = new RunningScute(
+                        Path.of(System.getProperty("earlier")), scratch.resolve("data"), Map.of())
+                .start("up")) {
+            Client admin = earlier.admin();
+            river = admin.population();
+            String contradicted =
+                    "date,month,day,tag,total_length_mm\n2021-03-06,6,3,A1,1200\n2021-06-04,6,4,A1,1200\n";
+            Api.Answer first = admin.send("kind=captures&population=" + river, contradicted);
+            Assumptions.assumeTrue(first.isSuccess());
+            Stream.of(
+                            first,
+                            admin.send(
+                                    "kind=captures&skipBadRows=true&population=" + river,
+                                    contradicted.replace("A1", "A2")),
+                            admin.send("kind=captures&population=" + river, "date,tag\n2021-06-05,-9\n"))
+                    .map(answer -> answer.orFail().json().path("id").asText())
+                    .forEach(id -> records.put(id, admin.get("/submissions/" + id + "/records")));
+        }
+        List<String> ids = List.copyOf(records.keySet());
+        try (RunningScute now = new RunningScute(scratch.resolve("data"), Map.of()).start("up")) {
+            Client admin = now.admin();
+            Function<String, String> warnings =
+                    id -> admin.get("/submissions/" + id).path("warnings").toString();
+            await().atMost(Client.PATIENCE)
+                    .until(() -> warnings.apply(ids.get(2)).contains("now be read differently"));
+            assertThat(warnings.apply(ids.get(0))).contains("now be refused", "month and day");
+            assertThat(warnings.apply(ids.get(1))).contains("now be left out");
+            records.forEach((id, before) -> assertKept(id, before, admin.get("/submissions/" + id + "/records")));
 
-assertThat(Api.JSON.readTree(now.run("rebuild", "--json").out()).path("keptAsStored")).extracting(JsonNode::asText).containsExactlyElementsOf(ids.subList(0, 2));
-for (String id : ids.subList(0, 2)) {
-assertKept(id, records.get(id), admin.get("/submissions/" + id + "/records"));
-assertThat(warnings.apply(id)).containsOnlyOnce("earlier release");
-}
-assertThat(admin.get("/submissions/" + ids.get(2) + "/records").at("/items/0/tags")).isEmpty();
-admin.restingOn("/populations/" + river + "/demography", ids.toArray(String[]::new));
-}
-Folders.delete(scratch);
-}
+            assertThat(Api.JSON.readTree(now.run("rebuild", "--json").out()).path("keptAsStored"))
+                    .extracting(JsonNode::asText)
+                    .containsExactlyElementsOf(ids.subList(0, 2));
+            for (String id : ids.subList(0, 2)) {
+                assertKept(id, records.get(id), admin.get("/submissions/" + id + "/records"));
+                assertThat(warnings.apply(id)).containsOnlyOnce("earlier release");
+            }
+            assertThat(admin.get("/submissions/" + ids.get(2) + "/records").at("/items/0/tags"))
+                    .isEmpty();
+            admin.restingOn("/populations/" + river + "/demography", ids.toArray(String[]::new));
+        }
+        Folders.delete(scratch);
+    }
 
-private static List<String> routes(Client admin) {
+    private static List<String> routes(Client admin) {
         List<String> routes = new ArrayList<>(List.of("/agencies", "/populations"));
         for (JsonNode population : admin.api().all("/populations")) {
             String path = "/populations/" + population.path("id").asText();

@@ -1,54 +1,70 @@
 package org.scute.gateway.web.data;
 
-import java.util.stream.Stream;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import java.util.TreeMap;
-import org.scute.kit.http.Problem;
-import org.scute.gateway.web.view.Typed;
-import org.scute.gateway.web.view.Field;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scute.gateway.web.view.Field;
+import org.scute.gateway.web.view.Typed;
+import org.scute.kit.http.Problem;
 
 /** A dry run's questions as fields of the form, and their answers as options. */
 final class Answers {
-private static final String FIELD = "answer:";
-/** Several questions may each add an item to one of these. */
-private static final Set<String> LISTS = Set.of("columns", "codes");
+    private static final String FIELD = "answer:";
+    /** Several questions may each add an item to one of these. */
+    private static final Set<String> LISTS = Set.of("columns", "codes");
 
-private Answers() {}
+    private Answers() {}
 
-/** Nothing is chosen for the sender. Bad rows have a table and a box of their own. */
-static List<Field> fields(List<Problem.OpenQuestion> questions) {
-return IntStream.range(0, questions.size()).filter(i -> !questions.get(i).option().equals("skipBadRows"))
-.mapToObj(i -> field(FIELD + questions.get(i).option() + ":" + i, questions.get(i))).toList();
-}
+    /** Nothing is chosen for the sender. Bad rows have a table and a box of their own. */
+    static List<Field> fields(List<Problem.OpenQuestion> questions) {
+        return IntStream.range(0, questions.size())
+                .filter(i -> !questions.get(i).option().equals("skipBadRows"))
+                .mapToObj(i -> field(FIELD + questions.get(i).option() + ":" + i, questions.get(i)))
+                .toList();
+    }
 
-/**
+    /**
      * Moves each answer into its option, where it stays in view and can be changed.
      *
      * @param ofProfile an option as the chosen profile has it; an answer adds to its list, and does not displace it
      */
-static Typed applied(Typed typed, UnaryOperator<String> ofProfile) {
-Map<String, String> values = new TreeMap<>(typed.values());
-typed.values().forEach((name, answer) -> {
-if (name.startsWith(FIELD)) {
-String option = name.split(":", -1)[1];
-String before = !LISTS.contains(option) ? "" : values.containsKey(option) ? values.get(option) : ofProfile.apply(option);
-values.remove(name);
-values.put(option, before.isEmpty() ? answer : before + "," + answer);
-}
-});
-return new Typed(values);
-}
+    static Typed applied(Typed typed, UnaryOperator<String> ofProfile) {
+        Map<String, String> values = new TreeMap<>(typed.values());
+        typed.values().forEach((name, answer) -> {
+            if (name.startsWith(FIELD)) {
+                String option = name.split(":", -1)[1];
+                String before = !LISTS.contains(option)
+                        ? ""
+                        : values.containsKey(option) ? values.get(option) : ofProfile.apply(option);
+                values.remove(name);
+                values.put(option, before.isEmpty() ? answer : before + "," + answer);
+            }
+        });
+        return new Typed(values);
+    }
 
-private static Field field(String name, Problem.OpenQuestion question) {
-String samples = question.samples().isEmpty() ? "" : "In the file: " + String.join(" · ", question.samples());
-if (question.choices().isEmpty()) {
-return Field.text(name, question.question(), samples + (question.likeliest() == null ? "" : " Likeliest: " + question.likeliest()));
-}
-return Field.select(name, question.question(), samples, Stream.concat(Stream.of(new Field.Option("", "Choose…")),
-question.choices().stream().map(choice -> new Field.Option(choice, choice + (choice.equals(question.likeliest()) ? " (likeliest)" : "")))).toList());
-}
+    private static Field field(String name, Problem.OpenQuestion question) {
+        String samples = question.samples().isEmpty() ? "" : "In the file: " + String.join(" · ", question.samples());
+        if (question.choices().isEmpty()) {
+            return Field.text(
+                    name,
+                    question.question(),
+                    samples + (question.likeliest() == null ? "" : " Likeliest: " + question.likeliest()));
+        }
+        return Field.select(
+                name,
+                question.question(),
+                samples,
+                Stream.concat(
+                                Stream.of(new Field.Option("", "Choose…")),
+                                question.choices().stream()
+                                        .map(choice -> new Field.Option(
+                                                choice,
+                                                choice + (choice.equals(question.likeliest()) ? " (likeliest)" : ""))))
+                        .toList());
+    }
 }

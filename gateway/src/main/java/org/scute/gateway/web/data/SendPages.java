@@ -1,11 +1,10 @@
 package org.scute.gateway.web.data;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -55,9 +54,12 @@ import org.scute.numerics.Refusal;
 @Allows(Role.SUBMITTER)
 public class SendPages {
     private static final String TRIAL = "&dryRun=true&skipBadRows=true";
-private static final Field SAVE_AS = Field.text("saveAs", "Save these options as a profile", "A name, such as spring-survey, for the next file like this. One of the same name is replaced.");
+    private static final Field SAVE_AS = Field.text(
+            "saveAs",
+            "Save these options as a profile",
+            "A name, such as spring-survey, for the next file like this. One of the same name is replaced.");
 
-private final Visit visit;
+    private final Visit visit;
 
     SendPages(Visit visit) {
         this.visit = visit;
@@ -77,7 +79,10 @@ private final Visit visit;
             @Nullable String error,
             List<Block> findings,
             long badRows,
-            boolean skipBadRows, List<Form.Input> questions, List<Form.Input> saving) implements Block {}
+            boolean skipBadRows,
+            List<Form.Input> questions,
+            List<Form.Input> saving)
+            implements Block {}
 
     @GET
     @Path("send")
@@ -92,7 +97,8 @@ private final Visit visit;
                             old.propertyStream()
                                     .filter(each -> Set.of("kind", "population", "area", "baseline")
                                             .contains(each.getKey())))
-                    .filter(each -> each.getValue().isTextual() || each.getValue().isNumber())
+                    .filter(each ->
+                            each.getValue().isTextual() || each.getValue().isNumber())
                     .forEach(each -> values.put(each.getKey(), each.getValue().asText()));
         }
         return visit.show(screen(new Typed(values), null, null));
@@ -111,8 +117,15 @@ private final Visit visit;
                                 .map(FormValue::getValue)
                                 .toList()));
         Typed given = Typed.of(values);
-Typed typed = Answers.applied(given, option -> given.has("profile")
-? visit.services().get(Services.path("profiles/%s", given.text("profile")), JsonNode.class).path("options").path(option).asText("") : "");
+        Typed typed = Answers.applied(
+                given,
+                option -> given.has("profile")
+                        ? visit.services()
+                                .get(Services.path("profiles/%s", given.text("profile")), JsonNode.class)
+                                .path("options")
+                                .path(option)
+                                .asText("")
+                        : "");
         Optional<FormValue> file = parts.getValues().getOrDefault("file", List.of()).stream()
                 .filter(value -> value.isFileItem()
                         && !requireNonNullElse(value.getFileName(), "").isEmpty())
@@ -132,11 +145,16 @@ Typed typed = Answers.applied(given, option -> given.has("profile")
             Problem refused = null;
             if (confirm) {
                 try {
-if (typed.has(SAVE_AS.name())) {
-ObjectNode used = requireNonNull(post.apply(TRIAL).options());
-visit.services().send("PUT", Services.path("profiles/%s", typed.text(SAVE_AS.name())), Body.json(used.without("skipBadRows"))).successBytes();
-}
-return visit.goTo("/files/"
+                    if (typed.has(SAVE_AS.name())) {
+                        ObjectNode used = requireNonNull(post.apply(TRIAL).options());
+                        visit.services()
+                                .send(
+                                        "PUT",
+                                        Services.path("profiles/%s", typed.text(SAVE_AS.name())),
+                                        Body.json(used.without("skipBadRows")))
+                                .successBytes();
+                    }
+                    return visit.goTo("/files/"
                             + post.apply(typed.has("skipBadRows") ? "&skipBadRows=true" : "")
                                     .id());
                 } catch (ProblemException | Refusal fault) {
@@ -149,13 +167,17 @@ return visit.goTo("/files/"
 
     private Response tried(Typed typed, Function<String, Submission> post, @Nullable Problem refused) {
         return visit.submit(
-                () -> visit.show(screen(typed, post.apply(TRIAL), refused)),
-                problem -> screen(typed, null, problem));
+                () -> visit.show(screen(typed, post.apply(TRIAL), refused)), problem -> screen(typed, null, problem));
     }
 
     private Screen screen(Typed typed, @Nullable Submission trial, @Nullable Problem problem) {
-        List<Field> questions = Answers.fields(requireNonNullElse(problem != null ? problem.questions() : trial != null ? trial.questions() : null, List.of()));
-String refusal = problem == null ? null : "open-questions".equals(problem.code()) ? "The file leaves some things open. Answer these, and it can be read." : problem.detail();
+        List<Field> questions = Answers.fields(requireNonNullElse(
+                problem != null ? problem.questions() : trial != null ? trial.questions() : null, List.of()));
+        String refusal = problem == null
+                ? null
+                : "open-questions".equals(problem.code())
+                        ? "The file leaves some things open. Answer these, and it can be read."
+                        : problem.detail();
         SendingForm sending = new SendingForm(typed);
         List<Field> destination = sending.destination(visit.services().all("populations", Registered.class));
         List<Field> options = sending.options();
@@ -178,9 +200,13 @@ String refusal = problem == null ? null : "open-questions".equals(problem.code()
                         : List.of(trial.counts(), Notes.warnings(trial.warnings()), trial.badRows(), preview(trial)),
                 trial == null ? 0 : trial.skippedRows(),
                 typed.has("skipBadRows"),
-Form.post("/send", "", questions).inputs(),
-trial != null && Stream.concat(options.stream(), columns.stream()).anyMatch(field -> typed.has(field.name())) ? Form.post("/send", "", List.of(SAVE_AS)).filled(typed).inputs() : List.of());
-return Screen.of(
+                Form.post("/send", "", questions).inputs(),
+                trial != null
+                                && Stream.concat(options.stream(), columns.stream())
+                                        .anyMatch(field -> typed.has(field.name()))
+                        ? Form.post("/send", "", List.of(SAVE_AS)).filled(typed).inputs()
+                        : List.of());
+        return Screen.of(
                 typed.has("replaces") ? "Replace a file" : "Send data",
                 typed.has("replaces")
                         ? "Once you confirm, the new file counts in place of the old one."

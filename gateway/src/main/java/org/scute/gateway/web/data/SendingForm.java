@@ -24,16 +24,16 @@ final class SendingForm {
             Field.text("species", "Species", "The file’s names for it, with commas"),
             Field.text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag"),
             Field.text("codes", "Your own codes", "Such as fate:P=dead,sex:1=male"),
-Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),
+            Field.text("covariates", "Covariates to share", "Further columns that every agency may see"),
             Field.text("encoding", "Encoding", "If accents look wrong"),
             Field.text("profile", "Saved profile", "Options that your agency has saved"),
             Field.text("timeZone", "Time zone", "Such as America/Toronto; UTC if blank"),
             Field.text("populations", "Populations’ names", "In order, if the file has none"),
             Field.text("loci", "Loci", "Names in order, or their number"),
-Field.choice("alleles", "Small numbers are", "From the file", "dosage", "from-zero", "from-one"),
-Field.text("firstYear", "First year", "Of MARK’s histories"),
-Field.text("years", "Years", "Of MARK’s occasions, if not a year apart"),
-Field.text("groups", "Groups", "Columns that count fish, in MARK’s histories"));
+            Field.choice("alleles", "Small numbers are", "From the file", "dosage", "from-zero", "from-one"),
+            Field.text("firstYear", "First year", "Of MARK’s histories"),
+            Field.text("years", "Years", "Of MARK’s occasions, if not a year apart"),
+            Field.text("groups", "Groups", "Columns that count fish, in MARK’s histories"));
 
     private final Typed typed;
     private final String kind;
@@ -89,7 +89,7 @@ Field.text("groups", "Groups", "Columns that count fish, in MARK’s histories")
         return OPTIONS.stream()
                 .filter(field -> switch (field.name()) {
                     case "populations", "loci", "alleles" -> isGenetic();
-case "firstYear", "years", "groups" -> kind.equals("captures");
+                    case "firstYear", "years", "groups" -> kind.equals("captures");
                     case "covariates" -> kind.equals("sets");
                     case "timeZone" -> kind.equals("telemetry");
                     case "lengthUnit", "weightUnit" -> kind.equals("captures") || kind.equals("stocking");
@@ -107,8 +107,12 @@ case "firstYear", "years", "groups" -> kind.equals("captures");
                         "date year month day tag total_length fork_length weight age second_age year_class mark sex fate dead alive count sample_id set_id site gear latitude longitude species notes"
                                 .split(" ", -1);
                     case "sets" -> "set_id date year month day hours caught species".split(" ", -1);
-                    case "stocking" -> "date year month day stocked year_class stage age age_months mean_length mark species".split(" ", -1);
-                    case "telemetry" -> "fish code_space time date time_zone x y latitude longitude hpe substrate species".split(" ", -1);
+                    case "stocking" ->
+                        "date year month day stocked year_class stage age age_months mean_length mark species"
+                                .split(" ", -1);
+                    case "telemetry" ->
+                        "fish code_space time date time_zone x y latitude longitude hpe substrate species"
+                                .split(" ", -1);
                     default -> "sample_id population group".split(" ", -1);
                 });
         return columns.stream()

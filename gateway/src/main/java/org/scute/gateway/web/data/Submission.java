@@ -1,10 +1,9 @@
 package org.scute.gateway.web.data;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,9 @@ public record Submission(
         List<Problem.RowError> skipped,
         List<String> warnings,
         List<ColumnUse> columns,
-        @Nullable List<JsonNode> records, @Nullable ObjectNode options, @Nullable List<Problem.OpenQuestion> questions) {
+        @Nullable List<JsonNode> records,
+        @Nullable ObjectNode options,
+        @Nullable List<Problem.OpenQuestion> questions) {
 
     public record ColumnUse(
             String header, @Nullable String field, @Nullable String unit) {
