@@ -79,11 +79,12 @@ class QuestionsTest {
 
     @Test
     void anEmptyColumnIsNoRival() {
-assertThat(Reads.captures("Set Date,Pull Date\n,2021-05-14\n").first().date()).isEqualTo("2021-05-14");
-}
+        assertThat(Reads.captures("Set Date,Pull Date\n,2021-05-14\n").first().date())
+                .isEqualTo("2021-05-14");
+    }
 
-@Test
-void aMissingColumnIsLookedForByItsValues() {
+    @Test
+    void aMissingColumnIsLookedForByItsValues() {
         assertThat(Reads.questions(Kind.CAPTURES, "Crew,When,TL\nA,2021-05-14,912\n".getBytes(UTF_8)))
                 .extracting(Question::likeliest)
                 .containsExactly("date:When", "mm");

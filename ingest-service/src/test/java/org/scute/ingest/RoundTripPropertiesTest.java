@@ -76,7 +76,7 @@ class RoundTripPropertiesTest {
         // In a table for rubias, only a heterozygote shows that 0 is an allele.
         String all = byLocus(files).toString();
         Assume.that(all.contains("/"));
-Assume.that(!format.equals("rubias") || !all.contains("=0/0") || all.matches(".*=0/[13].*"));
+        Assume.that(!format.equals("rubias") || !all.contains("=0/0") || all.matches(".*=0/[13].*"));
         byte[] exported = Reads.export(kind, files, format, ALONE);
 
         assertThat(byLocus(List.of(Reads.of(kind, exported))))

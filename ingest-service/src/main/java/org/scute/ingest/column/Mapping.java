@@ -147,7 +147,7 @@ public final class Mapping {
                         ? values(column).most(Dates::looksLikeOne)
                         : word.length() > 1 && column.header().key().contains(word))
                 .filter(column -> !column.header().key().matches(".*(modif|updat|enter|entry|creat).*"))
-.findFirst()
+                .findFirst()
                 .orElse(null);
         Question question = Question.of(
                 "missing-column",
@@ -283,8 +283,9 @@ public final class Mapping {
                 : matches.stream()
                         .filter(column -> field.rank(column.header()) == surest)
                         .toList();
-        List<Column> filled = best.stream().filter(column -> values(column).filled() > 0).toList();
-List<Column> clean = best.stream()
+        List<Column> filled =
+                best.stream().filter(column -> values(column).filled() > 0).toList();
+        List<Column> clean = best.stream()
                 .filter(column -> column.name().equals(field.cleanName()))
                 .toList();
         if (goTogether(field, best)) {
@@ -292,8 +293,8 @@ List<Column> clean = best.stream()
         } else if (clean.size() == 1) {
             take(field, clean.get(0));
         } else if (filled.size() == 1) {
-takeIfReadable(field, filled.get(0));
-} else if (ONLY_DESCRIBE.contains(field.name())) {
+            takeIfReadable(field, filled.get(0));
+        } else if (ONLY_DESCRIBE.contains(field.name())) {
             take(field, best.get(0));
         } else {
             Column fullest = Collections.max(

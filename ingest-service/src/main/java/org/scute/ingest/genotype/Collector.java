@@ -30,8 +30,8 @@ final class Collector {
     private final Sink<Genotypes.Fish> sink;
     private final Set<String> ids = new HashSet<>();
     private List<String> described = List.of();
-private long accepted;
-private long untyped;
+    private long accepted;
+    private long untyped;
 
     Collector(boolean baseline, Tally tally, Sink<Genotypes.Fish> sink) {
         this.baseline = baseline;
@@ -104,19 +104,21 @@ private long untyped;
         }
         if (fish.genotype().stream().allMatch(Objects::isNull)) {
             tally.warn(row, "Some fish are typed at no locus, and tell nothing.");
-untyped++;
-}
-accepted++;
+            untyped++;
+        }
+        accepted++;
         tally.accept();
         sink.accept(row, baseline ? fish : new Genotypes.Fish(fish.sampleId(), null, null, fish.genotype()));
     }
 
     /** After the last fish. */
-void requireSomeTyped() {
-Require.that(accepted == 0 || untyped < accepted, "No fish has two alleles at any locus. Send diploid genotypes; if 0 is an allele, add alleles=from-zero.");
-}
+    void requireSomeTyped() {
+        Require.that(
+                accepted == 0 || untyped < accepted,
+                "No fish has two alleles at any locus. Send diploid genotypes; if 0 is an allele, add alleles=from-zero.");
+    }
 
-/** The names that the option {@code populations} gives, or else the file's own. */
+    /** The names that the option {@code populations} gives, or else the file's own. */
     List<String> populationNames(ReadOptions options, List<String> own) {
         List<String> given = ReadOptions.items(options.populations());
         if (!baseline) {

@@ -1,9 +1,8 @@
 package org.scute.ingest.genotype;
 
-import java.util.BitSet;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,8 @@ final class GenePop {
     private final Set<String> repeated = new HashSet<>();
     private GenePopTitle title = GenePopTitle.parse("");
     private int[] widest = new int[0];
-private final BitSet withFirstAllele = new BitSet();
-private final BitSet withSecondAlone = new BitSet();
+    private final BitSet withFirstAllele = new BitSet();
+    private final BitSet withSecondAlone = new BitSet();
 
     /** One fish as written, over however many lines. */
     private record Entry(long line, int population, String name, List<String> genotypes) {}
@@ -68,14 +67,14 @@ private final BitSet withSecondAlone = new BitSet();
         }
         for (int i = 0; entry.genotypes().size() == loci.size() && i < loci.size(); i++) {
             String digits = entry.genotypes().get(i);
-widest[i] = Math.max(widest[i], digits.length());
-int first = 0;
-while (first < digits.length() && digits.charAt(first) == '0') {
-first++;
-}
-if (first < digits.length()) {
-(2 * first < digits.length() ? withFirstAllele : withSecondAlone).set(i);
-}
+            widest[i] = Math.max(widest[i], digits.length());
+            int first = 0;
+            while (first < digits.length() && digits.charAt(first) == '0') {
+                first++;
+            }
+            if (first < digits.length()) {
+                (2 * first < digits.length() ? withFirstAllele : withSecondAlone).set(i);
+            }
         }
         if (lastNames.size() == entry.population()) {
             lastNames.add(entry.name());
@@ -95,7 +94,7 @@ if (first < digits.length()) {
                     widest[i] < 8,
                     "The locus " + BadValue.quoted(locus) + " has more than two alleles a fish. " + Alleles.PLOIDY);
             // Some programs pad a haploid locus to the width of the others.
-boolean haploid = (widest[i] > 0 && widest[i] <= 3) || (withSecondAlone.get(i) && !withFirstAllele.get(i));
+            boolean haploid = (widest[i] > 0 && widest[i] <= 3) || (withSecondAlone.get(i) && !withFirstAllele.get(i));
             uses.add(haploid ? ColumnUse.unused(locus) : ColumnUse.as(locus, "locus"));
             if (haploid) {
                 fish.tally().warn("The locus " + BadValue.quoted(locus) + " is haploid, and was left out.");

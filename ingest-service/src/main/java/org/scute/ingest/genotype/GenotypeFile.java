@@ -27,11 +27,11 @@ public final class GenotypeFile {
     public static void read(Source source, boolean baseline, Tally tally, Sink<Genotypes.Fish> sink)
             throws IOException {
         Collector fish = new Collector(baseline, tally, sink);
-read(source, fish);
-fish.requireSomeTyped();
-}
+        read(source, fish);
+        fish.requireSomeTyped();
+    }
 
-private static void read(Source source, Collector fish) throws IOException {
+    private static void read(Source source, Collector fish) throws IOException {
         if (Tables.isBinary(source.file())) {
             Require.that(
                     GenotypeTable.read(source, fish),

@@ -1,7 +1,5 @@
 package org.scute.ingest.records;
 
-import org.scute.numerics.Require;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -19,6 +17,7 @@ import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.table.Table;
+import org.scute.numerics.Require;
 
 /** Reads {@code kind=telemetry}: clean columns, and both layouts of VPS exports. */
 public final class TelemetryTable extends TableKind<Position> {
@@ -75,14 +74,18 @@ public final class TelemetryTable extends TableKind<Position> {
 
     @Override
     void prepare(Mapping mapping, Table table) {
-        boolean ofReceivers = !mapping.has(HPE) && mapping.spare().stream().anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"));
-Require.that(!ofReceivers || mapping.has(X) || mapping.has(Fields.LONGITUDE),
-"The file lists detections at receivers, and telemetry takes positions of fish. Send positions, as a VPS export has them; or name their columns, as in columns=latitude:HEADER,longitude:HEADER.");
-mapping.requireOne(FISH);
+        boolean ofReceivers = !mapping.has(HPE)
+                && mapping.spare().stream()
+                        .anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"));
+        Require.that(
+                !ofReceivers || mapping.has(X) || mapping.has(Fields.LONGITUDE),
+                "The file lists detections at receivers, and telemetry takes positions of fish. Send positions, as a VPS export has them; or name their columns, as in columns=latitude:HEADER,longitude:HEADER.");
+        mapping.requireOne(FISH);
         mapping.requireOne(Clock.TIME);
-        boolean inDegrees = mapping.spare().stream().anyMatch(column -> column.header().key().matches(".*(lat|lon).*"));
-mapping.requireOne(inDegrees ? Fields.LONGITUDE : X, inDegrees ? X : Fields.LONGITUDE);
-mapping.requireOne(inDegrees ? Fields.LATITUDE : Y, inDegrees ? Y : Fields.LATITUDE);
+        boolean inDegrees = mapping.spare().stream()
+                .anyMatch(column -> column.header().key().matches(".*(lat|lon).*"));
+        mapping.requireOne(inDegrees ? Fields.LONGITUDE : X, inDegrees ? X : Fields.LONGITUDE);
+        mapping.requireOne(inDegrees ? Fields.LATITUDE : Y, inDegrees ? Y : Fields.LATITUDE);
         clock = new Clock(mapping, source.options().timeZone());
         Column fish = mapping.one(FISH);
         if (fish != null && fish.header().key().matches("(fish|animal).*")) {

@@ -28,9 +28,9 @@ record When(@Nullable LocalDate date, int year) {
                 row.fault(blamed, "The row has no date and no year. Give one of them.");
             }
         } else if (when.date != null && !row.isMissing(Fields.DATE) && contradictsItsParts(row, when.date, year)) {
-return null;
-} else if (year != null && year != when.year) {
-row.fault(Fields.YEAR, "The year " + year + " is not the year of the row's date. Correct one of them.");
+            return null;
+        } else if (year != null && year != when.year) {
+            row.fault(Fields.YEAR, "The year " + year + " is not the year of the row's date. Correct one of them.");
         } else if (when.year < Limits.EARLIEST_YEAR || when.year > latestYear) {
             row.fault(
                     blamed,
@@ -62,24 +62,30 @@ row.fault(Fields.YEAR, "The year " + year + " is not the year of the row's date.
             return fromParts(row, onlyYear);
         }
         Dates.Day day = row.day(Fields.DATE);
-        
+
         return day == null ? null : new When(day.date(), day.date().getYear());
     }
 
     /** Spreadsheets garble dates and leave whole numbers alone, so where a row has all three parts, those are likelier right. */
-private static boolean contradictsItsParts(Cells row, LocalDate date, @Nullable Integer year) {
-Integer month = part(row.written(Fields.MONTH), Dates::month);
-Integer day = part(row.written(Fields.DAY), Integer::valueOf);
-boolean otherYear = year != null && year != date.getYear();
-boolean otherDay = month != null && (month != date.getMonthValue() || (day != null && day != date.getDayOfMonth()));
-if (otherYear || otherDay) {
-row.disagree(otherDay ? "The date " + date + " is not that of the row's own month and day. Correct one of them." : "The year " + year + " is not the year of the row's date. Correct one of them.",
-row.columns(Fields.DATE),
-Stream.of(Fields.YEAR, Fields.MONTH, Fields.DAY).flatMap(part -> row.columns(part).stream()).toList(),
-year != null && month != null && day != null);
-}
-return otherYear || otherDay;
-}
+    private static boolean contradictsItsParts(Cells row, LocalDate date, @Nullable Integer year) {
+        Integer month = part(row.written(Fields.MONTH), Dates::month);
+        Integer day = part(row.written(Fields.DAY), Integer::valueOf);
+        boolean otherYear = year != null && year != date.getYear();
+        boolean otherDay =
+                month != null && (month != date.getMonthValue() || (day != null && day != date.getDayOfMonth()));
+        if (otherYear || otherDay) {
+            row.disagree(
+                    otherDay
+                            ? "The date " + date + " is not that of the row's own month and day. Correct one of them."
+                            : "The year " + year + " is not the year of the row's date. Correct one of them.",
+                    row.columns(Fields.DATE),
+                    Stream.of(Fields.YEAR, Fields.MONTH, Fields.DAY)
+                            .flatMap(part -> row.columns(part).stream())
+                            .toList(),
+                    year != null && month != null && day != null);
+        }
+        return otherYear || otherDay;
+    }
 
     /** Null for what is no month or day at all, such as a season or a weekday: that contradicts nothing. */
     private static @Nullable Integer part(String cell, Function<String, Integer> reader) {

@@ -2,6 +2,7 @@ package org.scute.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,6 +31,18 @@ final class Interview {
     Interview(InputStream in, PrintStream out) {
         this.in = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
         this.out = out;
+    }
+
+    /** From Java 22 a console may exist without a terminal, and has a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean hasTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     /** For a sender who cannot be asked. */

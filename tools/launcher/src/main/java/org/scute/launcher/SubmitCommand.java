@@ -154,7 +154,7 @@ final class SubmitCommand implements Callable<Integer> {
     }
 
     private boolean isAsking() {
-        return asks != null ? asks : System.console() != null && !remote.json && watched == null;
+        return asks != null ? asks : Interview.hasTerminal() && !remote.json && watched == null;
     }
 
     /** Says whether any answer changed the options. A list in the query displaces a profile's, so that one is copied first. */

@@ -146,7 +146,7 @@ class JourneyTest {
     @Test
     void filesThatDisagreeAndTagsThatJoinFishGiveWarnings() {
         String river = admin.population();
-        String floy = "F" + new Random().nextInt(1 << 30);
+        String floy = "FLOY-" + new Random().nextInt(1 << 30);
         long serial = new Random().nextLong(1L << 37);
         String sets = "set_id,date,caught\nN1,2021-05-14,0\n";
         assertThat(admin.send("kind=sets&population=" + river, sets).json().path("warnings"))
