@@ -44,7 +44,7 @@ class MeaningTest {
             CAPTURES  | year,Crew says~2021,fine~2021,dead               | which fish died
             CAPTURES  | year,Kind~2021,walleye~2021,lake sturgeon        | name the species
             CAPTURES  | year,Chip~2021,985121000000101                   | may hold tags
-            CAPTURES  | year,vTagID~2021,9466                            | may hold tags
+            CAPTURES  | year,JawTag~2021,9466                            | may hold tags
             CAPTURES  | year,floy~2021,9999~2022,9999                    | tag:9999=missing
             CAPTURES  | year,PIT~2021,4602510E1C~2021,46O2510E1D         | nearly a PIT code
             CAPTURES  | year,PIT~2021,4602510E1C~2021,460251E1D          | nearly a PIT code

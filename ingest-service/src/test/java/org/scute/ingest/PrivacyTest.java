@@ -32,7 +32,14 @@ class PrivacyTest {
             "48 36.74N 93 24.74W");
 
     private static Veil veil(String... covariates) {
-        return new Veil(new Aliases("secret"), ReadOptions.parse(Map.of("covariates", String.join(",", covariates))));
+        return new Veil(
+                new Aliases("secret"),
+                ReadOptions.parse(Map.of("covariates", String.join(",", covariates))),
+                Veil.Audience.OTHER_AGENCY);
+    }
+
+    private static Veil forEvents() {
+        return new Veil(new Aliases("secret"), ReadOptions.NONE, Veil.Audience.EVENTS);
     }
 
     @Test
@@ -42,9 +49,9 @@ class PrivacyTest {
             Reads<CaptureRecord> read = Reads.captures(
                     "date,site,set_id,gear,mark,sample_id,notes" + cell + "\n2021-05-14" + cell.repeat(7) + "\n");
             assertThat(Json.text(List.of(
-                            veil().shown(FileKind.CAPTURES, read.first()),
-                            veil().published(FileKind.CAPTURES, read.first()).published(),
-                            veil().shown(Kind.CAPTURES, read.report()))))
+                            FileKind.CAPTURES.leaving(read.first(), veil()),
+                            FileKind.CAPTURES.leaving(read.first(), forEvents()).published(),
+                            FileKind.CAPTURES.shown(read.report(), veil()))))
                     .as(place)
                     .doesNotContain("48", "93", "469612");
         }
@@ -65,7 +72,8 @@ class PrivacyTest {
                 .matches("withheld-[a-p]+")
                 .isEqualTo(siteShown(veil(), site))
                 .isNotEqualTo(siteShown(veil(), site + "1"))
-                .isNotEqualTo(siteShown(new Veil(new Aliases("other"), ReadOptions.NONE), site));
+                .isNotEqualTo(
+                        siteShown(new Veil(new Aliases("other"), ReadOptions.NONE, Veil.Audience.OTHER_AGENCY), site));
     }
 
     @Test
@@ -76,9 +84,9 @@ class PrivacyTest {
                 kind,
                 "set_id,date,Depth (m),spawning_distance,N_DEG,N_MIN,POINT_Y,Logs\nN1,2021-05-14,4,900,48,36,5218934,3\n"
                         .getBytes(UTF_8));
-        assertThat(veil().shown(kind, read.first()).numbers()).containsOnlyKeys("depth_m");
-        assertThat(veil().published(kind, read.first()).numbers()).containsOnlyKeys("depth_m", "spawning_distance");
-        assertThat(veil("Logs").shown(kind, read.first()).numbers()).containsOnlyKeys("depth_m", "logs");
+        assertThat(kind.leaving(read.first(), veil()).numbers()).containsOnlyKeys("depth_m");
+        assertThat(kind.leaving(read.first(), forEvents()).numbers()).containsOnlyKeys("depth_m", "spawning_distance");
+        assertThat(kind.leaving(read.first(), veil("Logs")).numbers()).containsOnlyKeys("depth_m", "logs");
         assertThat(read.warnings()).contains("point_y", "option covariates");
     }
 
@@ -95,9 +103,8 @@ class PrivacyTest {
     }
 
     private static String siteShown(Veil veil, String site) {
-        return veil.shown(
-                        FileKind.CAPTURES,
-                        Reads.captures("date,site\n2021-05-14," + site + "\n").first())
+        return FileKind.CAPTURES
+                .leaving(Reads.captures("date,site\n2021-05-14," + site + "\n").first(), veil)
                 .site();
     }
 }

@@ -110,6 +110,11 @@ class ReadingPropertiesTest {
                 new Sample(Kind.MIXTURE, GenotypeTest.TABLE),
                 new Sample(Kind.MIXTURE, FormatsTest.VCF),
                 new Sample(Kind.CAPTURES, "/* Occasions: 2018 2019 2020 2021 */\n" + FormatsTest.MARK),
+                new Sample(Kind.HARVEST, "year,harvested,sex,checked,tagged\n2018,40,f,30,2\n"),
+                new Sample(Kind.COUNTS, "year,count,lower,upper,of,scale\n2018,40.5,30,52,spawners,census\n"),
+                new Sample(
+                        Kind.DETECTIONS,
+                        "time,receiver,codespace,signal,lat,lon\n2021-05-14 03:38:00,R,A69-1601,7,46,-84\n2021-05-14 03:39:00,R,A69-1601,7,46,-84\n"),
                 new Sample(Kind.STOCKING, "YEAR,MONTH,DAY,NO_STOCKED\n2018,5,9,1035\n"),
                 new Sample(Kind.SETS, "set_id,date,hours,depth\nA,2021-05-14,2,4.5\n"),
                 new Sample(Kind.TELEMETRY, "fish,date,time,x,y\nA,2021-05-14,03:38:00+01:00,1,2\n"),
@@ -144,6 +149,11 @@ class ReadingPropertiesTest {
         Assertions.assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
             try {
                 Reads<?> read = Reads.of(FileKind.of(kind), file, skip);
+                if (kind == Kind.DETECTIONS) {
+                    assertThat(read.records())
+                            .hasSize((int) read.report().reduced().records());
+                    return;
+                }
                 assertThat(read.records()).isNotEmpty();
                 assertThat(kind == Kind.SUBSTRATE
                                 || read.records().size() == read.report().accepted())

@@ -34,11 +34,21 @@ class RoundTripPropertiesTest {
     private static final List<String> LOCI =
             List.of("Afu68", "Afu68b", "SNP_1", "SNP_3", "2_73", "27_3", "L", "L.1", "Spl 12");
 
-    @Property(seed = "19", tries = 200)
+    @Property(seed = "19", tries = 350)
     void tablesComeBackTheSame(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         tableComesBack(
-                FileKind.of(pick(random, List.of(Kind.CAPTURES, Kind.SETS, Kind.STOCKING, Kind.TELEMETRY))), random);
+                FileKind.of(pick(
+                        random,
+                        List.of(
+                                Kind.CAPTURES,
+                                Kind.SETS,
+                                Kind.STOCKING,
+                                Kind.TELEMETRY,
+                                Kind.HARVEST,
+                                Kind.COUNTS,
+                                Kind.DETECTIONS))),
+                random);
     }
 
     @Property(seed = "23", tries = 400)
@@ -115,19 +125,26 @@ class RoundTripPropertiesTest {
                         files.stream().flatMap(file -> file.records().stream()).toList());
     }
 
-    private static String table(Kind kind, int file, Random random) {
-        Supplier<String> name = () -> '"' + pick(random, NAMES).replace("\"", "\"\"") + '"';
-        Supplier<String> date =
-                () -> LocalDate.of(2000, 1, 1).plusDays(random.nextInt(9000)).toString();
-        Supplier<String> number = () -> pick(random, List.of("", "12.125", "37", "100.5"));
-        String header = switch (kind) {
-            case CAPTURES -> "date,PIT,Floy,TL (in),Weight (lb),Status,site,notes";
+    private static String header(Kind kind, Random random) {
+        return switch (kind) {
+            case CAPTURES -> "date,PIT,Floy,TL (in),Weight (lb),Status,site,notes,acoustic,Tag life (months)";
+            case HARVEST -> "date,Harvest,sex,fishery,checked,tagged";
+            case COUNTS -> "year,Spawners,cv (%),method";
+            case DETECTIONS -> "Transmitter,date,Station,lat,lon,pings";
             case SETS ->
                 "set_id,date,Soak (min),caught,"
                         + pick(random, List.of("Depth (m),substrate", "temp,gear", "Water temp,Crew"));
             case STOCKING -> "date,Stocked (thousands),Mean length (cm),stage,mark";
             default -> "fish,Time (EST),x,y,hpe,substrate";
         };
+    }
+
+    private static String table(Kind kind, int file, Random random) {
+        Supplier<String> name = () -> '"' + pick(random, NAMES).replace("\"", "\"\"") + '"';
+        Supplier<String> date =
+                () -> LocalDate.of(2000, 1, 1).plusDays(random.nextInt(9000)).toString();
+        Supplier<String> number = () -> pick(random, List.of("", "12.125", "37", "100.5"));
+
         return IntStream.rangeClosed(0, random.nextInt(5))
                 .mapToObj(row -> String.join(
                         ",",
@@ -141,7 +158,25 @@ class RoundTripPropertiesTest {
                                         number.get(),
                                         pick(random, List.of("dead", "live")),
                                         name.get(),
+                                        name.get(),
+                                        pick(random, List.of("", "A69-1601-7", "4711")),
+                                        number.get().replace(".125", ""));
+                            case HARVEST ->
+                                List.of(
+                                        date.get(),
+                                        "12",
+                                        pick(random, List.of("", "F")),
+                                        name.get(),
+                                        pick(random, List.of("", "9")),
+                                        pick(random, List.of("", "0", "2")));
+                            case COUNTS ->
+                                List.of(
+                                        Integer.toString(1990 + 10 * file + row),
+                                        pick(random, List.of("0", "12.125")),
+                                        number.get(),
                                         name.get());
+                            case DETECTIONS ->
+                                List.of("A69-1601-" + file, date.get(), name.get(), "46.5", "-84.25", "3");
                             case SETS ->
                                 List.of(
                                         "# " + file + "-" + row,
@@ -166,7 +201,7 @@ class RoundTripPropertiesTest {
                                         number.get(),
                                         name.get());
                         }))
-                .collect(Collectors.joining("\n", header + "\n", "\n"));
+                .collect(Collectors.joining("\n", header(kind, random) + "\n", "\n"));
     }
 
     private static List<String> byLocus(List<Reads<Genotypes.Fish>> files) {

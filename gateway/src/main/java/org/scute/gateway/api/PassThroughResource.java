@@ -104,17 +104,19 @@ public class PassThroughResource {
 
     private Response withBody(InputStream stream, RoutingContext request) throws IOException {
         Identity who = caller(request);
-        Rule rule = gate.admit(who, call(request, Body.NONE));
-        String length = requireNonNullElse(request.request().getHeader("Content-Length"), "0");
-        Body.requireWithin(Long.parseLong(length), rule.bodyLimit());
-        try (Body body = Body.of(stream, contentType(request), rule.bodyLimit())) {
+        Call bare = call(request, Body.NONE);
+        String length = request.request().getHeader("Content-Length");
+        long limit = gate.bodyLimit(
+                who, bare, gate.admit(who, bare), length == null ? Long.MAX_VALUE : Long.parseLong(length));
+        Body.requireWithin(length == null ? 0 : Long.parseLong(length), limit);
+        try (Body body = Body.of(stream, contentType(request), limit)) {
             return gate.pass(who, call(request, body)).response();
         }
     }
 
     /** A file is told by its content, and every other body is JSON, whatever type curl gave it. */
     private static String contentType(RoutingContext request) {
-        if (!request.request().path().equals("/api/v1/submissions")) {
+        if (!request.request().path().equals(Rule.SUBMISSIONS)) {
             return MediaType.APPLICATION_JSON;
         }
         String given = requireNonNullElse(request.request().getHeader("Content-Type"), "");

@@ -1,6 +1,8 @@
 package org.scute.gateway.inner;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Identity;
@@ -31,9 +33,27 @@ public class Gate {
         return rule;
     }
 
+    /**
+     * The rule's limit; or that of the kind of file in the query, where a file needs more.
+     *
+     * @param size of the body, or the greatest long where it is not yet known
+     */
+    public long bodyLimit(Identity who, Call call, Rule rule, long size) {
+        Optional<String> kind = call.parameter("kind").filter(name -> !name.isBlank());
+        if (size <= rule.bodyLimit() || !call.path().equals(Rule.SUBMISSIONS) || kind.isEmpty()) {
+            return rule.bodyLimit();
+        }
+        return Rule.FORM_BYTES
+                + services.send(InnerService.INGEST, who, Call.get("/api/v1/kinds/" + Call.encode(kind.get())))
+                        .read(JsonNode.class)
+                        .at("/limits/bytes")
+                        .asLong();
+    }
+
     public Reply pass(Identity who, Call call) {
         Rule rule = admit(who, call);
-        Body.requireWithin(call.body().size(), rule.bodyLimit());
+        Body.requireWithin(
+                call.body().size(), bodyLimit(who, call, rule, call.body().size()));
         if (call.path().startsWith("/api/v1/analyses/")) {
             return analyse(rule.service(), who, call);
         }

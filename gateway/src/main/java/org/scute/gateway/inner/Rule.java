@@ -13,8 +13,13 @@ import org.scute.kit.http.Role;
  * @param bodyLimit in bytes
  */
 public record Rule(String method, Pattern path, InnerService service, Role role, long bodyLimit) {
-    /** A file of 200 MB, and room for the form around it. */
-    public static final long LARGEST_BODY = (200L << 20) + (64 << 10);
+    /** Room for the form around a file. */
+    public static final long FORM_BYTES = 64 << 10;
+
+    /** A file of 200 MB in its form. Some kinds of file may be larger: see {@link Gate#bodyLimit}. */
+    public static final long LARGEST_BODY = (200L << 20) + FORM_BYTES;
+
+    public static final String SUBMISSIONS = "/api/v1/submissions";
 
     private static final long SMALL = 1L << 20;
     private static final long MEDIUM = 16L << 20;
@@ -39,7 +44,7 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
                     0),
             rule(
                     "GET",
-                    "submissions(/*(/records|/file)?)?|fish/*|recaptures|templates/*",
+                    "submissions(/*(/records|/file)?)?|fish/*|recaptures|templates/*|kinds(/*)?",
                     InnerService.INGEST,
                     Role.VIEWER,
                     0),

@@ -14,7 +14,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,6 @@ import org.scute.ingest.export.Surroundings;
 import org.scute.ingest.export.Templates;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.privacy.Veil;
-import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.records.Places;
 import org.scute.ingest.settings.Licence;
@@ -99,7 +97,7 @@ public class RecordResource {
                                     submission,
                                     kind,
                                     caller,
-                                    (int) Math.min(Limits.ROWS, Page.numberAfter(after, 0)),
+                                    (int) Math.min(kind.description().limits().rows(), Page.numberAfter(after, 0)),
                                     submission.report().recordsShown(Page.size(requireNonNullElse(limit, 1000)))),
                             MediaType.APPLICATION_JSON)
                     .build();
@@ -221,14 +219,13 @@ public class RecordResource {
         if (caller.owns(submission.agency)) {
             return exact;
         }
-        Veil veil = veils.of(submission);
-        return Contents.mapped(exact, record -> veil.shown(kind, record));
+        Veil veil = veils.forOthers(submission);
+        return Contents.mapped(exact, record -> kind.leaving(record, veil));
     }
 
     private static boolean rounded(Submission submission, Caller caller) {
         return !caller.owns(submission.agency)
-                && EnumSet.of(Kind.CAPTURES, Kind.SETS, Kind.TELEMETRY, Kind.SUBSTRATE)
-                        .contains(submission.kind);
+                && FileKind.of(submission.kind).description().holdsPlaces();
     }
 
     private static Response.ResponseBuilder download(String filename, String mediaType, StreamingOutput body) {

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.events.Kind;
+import org.scute.ingest.kinds.Description;
+import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.store.Register;
 import org.scute.ingest.store.Sending;
@@ -59,14 +62,25 @@ final class SendingOptions {
         return ReadOptions.flag("dryRun", given.get("dryRun"));
     }
 
-    Sending sending(Caller caller, Register register, Upload upload, @Nullable String partName) {
+    Limits.Size limits() {
+        return FileKind.of(kind()).description().limits();
+    }
+
+    private Kind kind() {
         Kind kind = ReadOptions.choice("kind", given.get("kind"), Kind.values());
         if (kind == null) {
             throw Refusal.invalid(
                     "kind",
-                    "is missing. Give one of: captures, sets, stocking, baseline, mixture, telemetry, substrate.");
+                    "is missing. Give one of: "
+                            + Stream.of(Kind.values()).map(Json::name).collect(Collectors.joining(", ")) + ".");
         }
-        Destination to = destination(kind);
+        return kind;
+    }
+
+    Sending sending(Caller caller, Register register, Upload upload, @Nullable String partName) {
+        Kind kind = kind();
+        Description.Address address = address(kind);
+        Destination to = new Destination(address.to(), id(Json.name(address.to())));
         if (to.type() == Destination.Type.POPULATION) {
             register.population(to.id());
         }
@@ -90,41 +104,42 @@ final class SendingOptions {
                 caller,
                 kind,
                 to,
-                kind == Kind.MIXTURE ? id("baseline") : null,
+                address.againstBaseline() ? id("baseline") : null,
                 read,
                 given.get("replaces"),
                 shortName,
                 upload);
     }
 
-    private Destination destination(Kind kind) {
-        Set<String> named = Stream.of("population", "area", "baseline")
-                .filter(given::containsKey)
-                .collect(Collectors.toSet());
-        List<Set<String>> allowed = switch (kind) {
-            case CAPTURES -> List.of(Set.of("population"), Set.of("area"));
-            case BASELINE -> List.of(Set.of("baseline"), Set.of("baseline", "area"));
-            case MIXTURE -> List.of(Set.of("baseline", "area"));
-            default -> List.of(Set.of("population"));
-        };
-        String wanted = switch (kind) {
-            case CAPTURES -> "population or area, but not both";
-            case BASELINE -> "baseline";
-            case MIXTURE -> "baseline and area";
-            default -> "population";
-        };
-        if (!allowed.contains(named)) {
-            throw Refusal.unusable("A file of kind " + Json.name(kind) + " needs its destination, and no other. Give "
-                            + wanted + ".")
+    private Description.Address address(Kind kind) {
+        List<Description.Address> ways = FileKind.of(kind).description().goesTo();
+        return ways.stream().filter(this::isGiven).findFirst().orElseThrow(() -> {
+            List<String> first = names(ways.get(0));
+            return Refusal.unusable("A file of kind %s needs its destination, and no other. Give %s%s."
+                            .formatted(
+                                    Json.name(kind),
+                                    ways.stream()
+                                            .map(way -> String.join(" and ", names(way)))
+                                            .collect(Collectors.joining(" or ")),
+                                    ways.size() > 1 ? ", but not both" : ""))
                     .coded("destination")
-                    .about(
-                            allowed.get(0).contains("population")
-                                    ? "population"
-                                    : named.contains("baseline") ? "area" : "baseline");
-        }
-        return kind == Kind.BASELINE
-                ? Destination.baseline(id("baseline"))
-                : named.contains("area") ? Destination.area(id("area")) : Destination.population(id("population"));
+                    .about(first.stream()
+                            .filter(name -> !given.containsKey(name))
+                            .findFirst()
+                            .orElse(first.get(0)));
+        });
+    }
+
+    /** A script may send a baseline with the options of its mixture, so an area beside a baseline is passed over. */
+    private boolean isGiven(Description.Address way) {
+        return Stream.of(Destination.Type.values())
+                .filter(type -> type != Destination.Type.AREA || way.to() != Destination.Type.BASELINE)
+                .map(Json::name)
+                .allMatch(name -> given.containsKey(name) == names(way).contains(name));
+    }
+
+    private static List<String> names(Description.Address way) {
+        return way.againstBaseline() ? List.of("baseline", Json.name(way.to())) : List.of(Json.name(way.to()));
     }
 
     private String id(String option) {

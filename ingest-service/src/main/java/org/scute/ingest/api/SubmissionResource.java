@@ -69,11 +69,8 @@ public class SubmissionResource {
             in = ParameterIn.QUERY,
             name = "kind",
             required = true,
-            description = "captures, sets, stocking, baseline, mixture, telemetry or substrate")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "population",
-            description = "Where captures, sets, stocking, telemetry and substrate go")
+            description = "Such as captures. GET /api/v1/kinds describes them all")
+    @Parameter(in = ParameterIn.QUERY, name = "population", description = "Where most kinds of file go")
     @Parameter(
             in = ParameterIn.QUERY,
             name = "area",
@@ -129,14 +126,28 @@ public class SubmissionResource {
     @Parameter(
             in = ParameterIn.QUERY,
             name = "timeZone",
-            description = "Of telemetry times that carry no offset; UTC unless given")
+            description = "Of times that carry no offset; UTC unless given")
     @Parameter(
             in = ParameterIn.QUERY,
             name = "covariates",
             description = "Further columns of a file of sets that every agency may see")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "codeSpace",
+            description = "Of transmitters that are bare numbers, such as A69-1601")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "transmitterLifeDays",
+            description = "Of transmitters whose captures give none")
+    @Parameter(
+            in = ParameterIn.QUERY,
+            name = "of",
+            description = "adults, spawners or juveniles, for counts that do not say")
+    @Parameter(in = ParameterIn.QUERY, name = "scale", description = "census or index, for counts that do not say")
     public Response send(InputStream body, @Context UriInfo uri, @Context HttpHeaders headers) throws IOException {
-        try (Upload upload = Upload.of(body)) {
-            return take(new SendingOptions(uri), Caller.of(headers), upload, null);
+        SendingOptions options = new SendingOptions(uri);
+        try (Upload upload = Upload.of(body, options.limits())) {
+            return take(options, Caller.of(headers), upload, null);
         }
     }
 
@@ -159,7 +170,7 @@ public class SubmissionResource {
         Require.that(
                 files.size() == 1, "The form holds " + files.size() + " files. Send one, as with curl -F file=@FILE.");
         try (InputStream body = files.get(0).getFileItem().getInputStream();
-                Upload upload = Upload.of(body)) {
+                Upload upload = Upload.of(body, options.limits())) {
             return take(options, Caller.of(headers), upload, files.get(0).getFileName());
         }
     }

@@ -35,6 +35,13 @@ public final class Times {
 
     /** @param zone of a time that carries no offset */
     public static Instant read(LocalDate date, String time, ZoneId zone) {
+        if (zone instanceof ZoneOffset fixed && isPlain(time)) {
+            return date.atTime(
+                            Integer.parseInt(time, 0, 2, 10),
+                            Integer.parseInt(time, 3, 5, 10),
+                            Integer.parseInt(time, 6, 8, 10))
+                    .toInstant(fixed);
+        }
         Matcher parts = TIME.matcher(time);
         if (!parts.matches()) {
             throw new BadValue(
@@ -71,5 +78,16 @@ public final class Times {
         int hour = Integer.parseInt(parts.group(1));
         String half = parts.group(5);
         return half == null || hour > 12 ? hour : hour % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    }
+
+    /** Such as 09:30:00: nearly every cell, and quick to check. */
+    private static boolean isPlain(String time) {
+        String highest = "29:59:59";
+        for (int i = 0; i < time.length() && i < highest.length(); i++) {
+            if (time.charAt(i) > highest.charAt(i) || time.charAt(i) < (i % 3 == 2 ? ':' : '0')) {
+                return false;
+            }
+        }
+        return time.length() == highest.length() && time.compareTo("24") < 0;
     }
 }

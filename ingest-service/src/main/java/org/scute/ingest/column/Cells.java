@@ -280,7 +280,7 @@ public final class Cells {
     }
 
     private double bounded(Field field, Column column, String cell, DoublePredicate possible, Supplier<String> wanted) {
-        double scale = field.holds() == Field.Holds.COUNT || field.holds() == Field.Holds.HOURS
+        double scale = field.holds().isScaled()
                 ? scales.computeIfAbsent(column.index(), key -> Scale.of(field, column.header()))
                 : 1;
         DoubleUnaryOperator scaled = value -> scale == 1 ? value : Math.rint(value * scale * 1e6) / 1e6;

@@ -16,6 +16,8 @@ public final class Field {
         WEIGHT,
         /** Numbers of fish, which a header may give in thousands. */
         COUNT,
+        /** The same, or a rate that rises and falls with them. */
+        AMOUNT,
         HOURS,
         /** Codes that several columns may give together. */
         SIGNS;
@@ -25,7 +27,11 @@ public final class Field {
         }
 
         boolean isNumeric() {
-            return isMeasure() || this == NUMBER || this == COUNT || this == HOURS;
+            return isMeasure() || this == NUMBER || isScaled();
+        }
+
+        boolean isScaled() {
+            return this == COUNT || this == AMOUNT || this == HOURS;
         }
 
         boolean takesSeveral() {

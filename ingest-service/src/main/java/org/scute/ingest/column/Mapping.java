@@ -121,6 +121,12 @@ public final class Mapping {
         byField.remove(field);
     }
 
+    /** What a field's header multiplies its numbers by; 1 where it has no column. */
+    public double multiplier(Field field) {
+        Column column = one(field);
+        return column == null ? 1 : Scale.of(field, column.header());
+    }
+
     public Values values(Column column) {
         return values.apply(column.index());
     }
@@ -145,7 +151,9 @@ public final class Mapping {
                         spare.stream().filter(column -> column.header().key().contains(word)), spare.stream())
                 .filter(column -> field.holds() == Field.Holds.DATE
                         ? values(column).most(Dates::looksLikeOne)
-                        : word.length() > 1 && column.header().key().contains(word))
+                        : field.name().equals("year")
+                                ? values(column).most(cell -> cell.matches("(18|19|20)\\d\\d"))
+                                : word.length() > 1 && column.header().key().contains(word))
                 .filter(column -> !column.header().key().matches(".*(modif|updat|enter|entry|creat).*"))
                 .findFirst()
                 .orElse(null);

@@ -20,6 +20,7 @@ final class Scale {
             ".*([(\\[][^)\\]]*/|\\bper\\b|\\bpar\\b|%|percent|\\brate\\b|cpue|\\blog|\\bln\\b|biomass).*");
     private static final Pattern SCALED_UNIT =
             Pattern.compile(".*[(\\[][^)\\]]*(\\d ?(mm|cm|m|in|kg|g|lbs?)\\b|[x×*/] ?10|tenths?|\\blog|\\bln\\b).*");
+    private static final Pattern LOGARITHM = Pattern.compile(".*(\\blog|\\bln\\b).*");
     private static final Pattern PRECISION = Pattern.compile("nearest|±|\\+/?-");
     private static final Pattern MINUTES = Pattern.compile(".*(?<![a-z:])min(s|utes?)?\\W*");
     private static final Pattern DAYS = Pattern.compile(".*(?<![a-z])(d|days?|jours?|nights?)\\W*");
@@ -58,6 +59,10 @@ final class Scale {
                                 || PRECISION.matcher(text).find());
             case COUNT ->
                 !header.strangeUnit() && unit == null && !RATE.matcher(text).matches();
+            case AMOUNT ->
+                !header.strangeUnit()
+                        && unit == null
+                        && !LOGARITHM.matcher(text).matches();
             case HOURS -> unit == null && multiplier(text) == 1 && (!header.strangeUnit() || of(field, header) != 1);
             case NUMBER -> plainNumbers && (unit == null || unit == Unit.M);
             default -> true;

@@ -15,8 +15,13 @@ public final class Survey {
     }
 
     public static Survey of(Table table) {
+        return of(table, Long.MAX_VALUE);
+    }
+
+    /** As far as a row. */
+    public static Survey of(Table table, long lastRow) {
         Survey survey = new Survey(table);
-        table.survey(survey::add);
+        table.survey(lastRow, survey::add);
         return survey;
     }
 

@@ -34,7 +34,7 @@ public final class Exports {
         }
         List<ColumnUse> columns =
                 parts.stream().flatMap(part -> part.report().columns().stream()).toList();
-        Layout<R> layout = kind.layout().apply(new Report("", 0, 0, 0, 0, 0, List.of(), List.of(), columns, null));
+        Layout<R> layout = kind.layout().apply(Report.ofColumns(columns, null));
         return table(layout, parts, format, kind.kind() == Kind.CAPTURES ? "csv, xlsx, inp or dwca" : "csv or xlsx");
     }
 

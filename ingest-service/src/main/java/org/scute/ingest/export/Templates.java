@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Kind;
 import org.scute.ingest.kinds.FileKind;
-import org.scute.ingest.reading.ColumnUse;
-import org.scute.ingest.reading.Report;
 import org.scute.kit.json.Json;
 import org.scute.numerics.Refusal;
 
@@ -27,15 +25,10 @@ public final class Templates {
         if (kind == Kind.SUBSTRATE) {
             return new Export("geojson", "application/geo+json", out -> out.write(MAP.getBytes(UTF_8)));
         }
-        List<ColumnUse> covariates = List.of(ColumnUse.as("", "depth_m"), ColumnUse.as("", "substrate"));
-        List<String> headers = FileKind.of(kind)
-                .layout()
-                .apply(new Report(
-                        "", 0, 0, 0, 0, 0, List.of(), List.of(), covariates, List.of("locus_one", "locus_two")))
-                .headers();
+        List<String> headers = FileKind.of(kind).description().columns();
         // An empty text cell is formatted as text, so that a spreadsheet does not round the tags typed into it.
         List<@Nullable String> blank = headers.stream()
-                .map(header -> header.matches("tag|fish|.*_id") ? "" : null)
+                .map(header -> header.matches("tag|fish|transmitter|station|receiver|.*_id") ? "" : null)
                 .toList();
         return switch (format) {
             case "csv" -> Export.csv(true, sheets -> sheets.start(Json.name(kind), headers));

@@ -1,9 +1,11 @@
 package org.scute.ingest.genotype;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scute.events.Genotypes;
+import org.scute.ingest.column.Field;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
@@ -23,6 +25,11 @@ public final class GenotypeFile {
     private static final Pattern PLOIDY = Pattern.compile("(?m)^PLOIDY ++([3-9])");
 
     private GenotypeFile() {}
+
+    /** Of a table, beside its loci. */
+    public static List<Field> fields() {
+        return GenotypeTable.FIELDS;
+    }
 
     public static void read(Source source, boolean baseline, Tally tally, Sink<Genotypes.Fish> sink)
             throws IOException {

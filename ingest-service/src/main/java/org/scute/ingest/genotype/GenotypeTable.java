@@ -30,7 +30,7 @@ final class GenotypeTable {
     private static final Field POPULATION =
             new Field("population", Holds.TEXT, "population|collection", "pop(ulation)?(id|name)?", "river|stock");
     private static final Field GROUP = new Field("group", Holds.TEXT, "group|repunit|reporting(group|unit)");
-    private static final List<Field> FIELDS = List.of(SAMPLE_ID, POPULATION, GROUP);
+    static final List<Field> FIELDS = List.of(SAMPLE_ID, POPULATION, GROUP);
 
     /** What an export calls a fish that has no id, where its format needs one. */
     private static final Pattern STANDS_IN = Pattern.compile("unnamed-(mixture-)?\\d+");

@@ -5,37 +5,29 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.scute.events.Captures;
 import org.scute.events.Destination;
 import org.scute.events.Genotypes;
 import org.scute.events.Kind;
-import org.scute.events.NetSets;
-import org.scute.events.Positions;
-import org.scute.events.Stockings;
-import org.scute.events.SubstrateMap;
 import org.scute.events.Topic;
-import org.scute.events.Topics;
 import org.scute.ingest.genotype.GenotypeFile;
-import org.scute.ingest.reading.Limits;
+import org.scute.ingest.kinds.counts.CountKind;
+import org.scute.ingest.kinds.detections.DetectionKind;
+import org.scute.ingest.kinds.harvest.HarvestKind;
+import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
 import org.scute.ingest.records.CaptureRecord;
-import org.scute.ingest.records.CaptureTable;
-import org.scute.ingest.records.GeoJsonMap;
-import org.scute.ingest.records.MarkHistories;
-import org.scute.ingest.records.Places;
-import org.scute.ingest.records.SetTable;
-import org.scute.ingest.records.StockingTable;
 import org.scute.ingest.records.TableKind;
-import org.scute.ingest.records.TelemetryTable;
 import org.scute.numerics.Refusal;
 
 /**
- * All that ingest does differently for one kind of file.
+ * All that ingest does differently for one kind of file. docs/architecture.md has the recipe for adding one.
  *
- * @param forOthers what another agency may see of a record
+ * @param forOthers what another agency may see of a record that is already veiled
  * @param layout the records as a table of clean columns
  */
 public record FileKind<R, E>(
@@ -45,55 +37,58 @@ public record FileKind<R, E>(
         UnaryOperator<R> forOthers,
         Topic<E> topic,
         Chunker<R, E> chunker,
-        Function<Report, Layout<R>> layout) {
-    public static final FileKind<CaptureRecord, Captures> CAPTURES = new FileKind<>(
-            Kind.CAPTURES,
-            CaptureRecord.class,
-            FileKind::captures,
-            CaptureRecord::forOthers,
-            Topics.CAPTURES,
-            (to, loci, rows) ->
-                    new Captures(to, rows.stream().map(CaptureRecord::published).toList()),
-            report -> Layouts.CAPTURES);
-    public static final FileKind<Genotypes.Fish, Genotypes> BASELINE = genotypes(Kind.BASELINE);
-    public static final FileKind<Genotypes.Fish, Genotypes> MIXTURE = genotypes(Kind.MIXTURE);
+        Function<Report, Layout<R>> layout,
+        Veiling<R> veiling,
+        Description description) {
 
-    private static final List<FileKind<?, ?>> ALL = List.of(
-            CAPTURES,
-            BASELINE,
-            MIXTURE,
-            new FileKind<>(
-                    Kind.SETS,
-                    NetSets.NetSet.class,
-                    table(SetTable::new),
-                    set -> set,
-                    Topics.SETS,
-                    (to, loci, rows) -> new NetSets(to, rows),
-                    Layouts::sets),
-            new FileKind<>(
-                    Kind.STOCKING,
-                    Stockings.Stocking.class,
-                    table(StockingTable::new),
-                    release -> release,
-                    Topics.STOCKINGS,
-                    (to, loci, rows) -> new Stockings(to, rows),
-                    report -> Layouts.STOCKING),
-            new FileKind<>(
-                    Kind.TELEMETRY,
-                    Positions.Position.class,
-                    table(TelemetryTable::new),
-                    Places::forOthers,
-                    Topics.POSITIONS,
-                    (to, loci, rows) -> new Positions(to, rows),
-                    report -> Layouts.TELEMETRY),
-            new FileKind<>(
-                    Kind.SUBSTRATE,
-                    SubstrateMap.Patch.class,
-                    GeoJsonMap::read,
-                    Places::forOthers,
-                    Topics.SUBSTRATE,
-                    (to, loci, rows) -> new SubstrateMap(to, rows),
-                    report -> Layouts.SUBSTRATE));
+    public static final FileKind<CaptureRecord, Captures> CAPTURES = CaptureKind.define();
+    public static final FileKind<Genotypes.Fish, Genotypes> BASELINE = GenotypeKinds.baseline();
+    public static final FileKind<Genotypes.Fish, Genotypes> MIXTURE = GenotypeKinds.mixture();
+
+    private static final List<FileKind<?, ?>> ALL = Stream.of(Kind.values())
+            .<FileKind<?, ?>>map(kind -> switch (kind) {
+                case CAPTURES -> CAPTURES;
+                case SETS -> SetKind.define();
+                case STOCKING -> StockingKind.define();
+                case BASELINE -> BASELINE;
+                case MIXTURE -> MIXTURE;
+                case TELEMETRY -> TelemetryKind.define();
+                case SUBSTRATE -> SubstrateKind.define();
+                case HARVEST -> HarvestKind.define();
+                case COUNTS -> CountKind.define();
+                case DETECTIONS -> DetectionKind.define();
+            })
+            .toList();
+
+    /** @deprecated none of its records can leave their agency; give a veiling and a description */
+    @Deprecated
+    public FileKind(
+            Kind kind,
+            Class<R> type,
+            Parser<R> parser,
+            UnaryOperator<R> forOthers,
+            Topic<E> topic,
+            Chunker<R, E> chunker,
+            Function<Report, Layout<R>> layout) {
+        this(
+                kind,
+                type,
+                parser,
+                forOthers,
+                topic,
+                chunker,
+                layout,
+                (record, veil) -> {
+                    throw new IllegalStateException("Nothing of a " + type.getSimpleName() + " is known to be safe.");
+                },
+                of(kind).description);
+    }
+
+    /** Rebuilds a record, with every text of it through the veil. */
+    @FunctionalInterface
+    public interface Veiling<R> {
+        R veiled(R record, Veil veil);
+    }
 
     /** Reads a file, handing over its records and keeping the account. */
     @FunctionalInterface
@@ -111,6 +106,17 @@ public record FileKind<R, E>(
         return ALL.stream().filter(each -> each.kind == kind).findFirst().orElseThrow();
     }
 
+    /** The one way by which a record leaves its agency. */
+    public R leaving(R record, Veil veil) {
+        R veiled = veiling.veiled(record, veil);
+        return veil.audience() == Veil.Audience.EVENTS ? veiled : forOthers.apply(veiled);
+    }
+
+    /** A file's account, for another agency. */
+    public Report shown(Report report, Veil veil) {
+        return veil.report(report, description.fields());
+    }
+
     /** Reads a whole file. What the sink was given counts only if this returns. */
     public Report read(Source source, Sink<R> sink) throws IOException {
         return read(source, new Tally(source.options()), sink);
@@ -118,9 +124,10 @@ public record FileKind<R, E>(
 
     /** The same, with a new account from which the caller can take the questions, whether it returns or not. */
     public Report read(Source source, Tally tally, Sink<R> sink) throws IOException {
-        if (Files.size(source.file()) > Limits.BYTES) {
-            throw Limits.tooManyBytes();
+        if (Files.size(source.file()) > description.limits().bytes()) {
+            throw description.limits().tooManyBytes();
         }
+        tally.limitTo(description.limits());
         try {
             parser.read(source, tally, sink);
         } catch (Refusal refused) {
@@ -133,30 +140,11 @@ public record FileKind<R, E>(
         return tally.finish();
     }
 
-    private static void captures(Source source, Tally tally, Sink<CaptureRecord> sink) throws IOException {
-        if (MarkHistories.areIn(source)) {
-            MarkHistories.read(source, tally, sink);
-        } else {
-            table(CaptureTable::new).read(source, tally, sink);
-        }
-    }
-
-    private static <R> Parser<R> table(Function<Source, TableKind<R>> reader) {
+    /** The parser of a kind of table. */
+    public static <R> Parser<R> table(Function<Source, TableKind<R>> reader) {
         return (source, tally, sink) -> {
             GenotypeFile.requireNot(source);
             reader.apply(source).read(tally, sink);
         };
-    }
-
-    private static FileKind<Genotypes.Fish, Genotypes> genotypes(Kind kind) {
-        boolean baseline = kind == Kind.BASELINE;
-        return new FileKind<>(
-                kind,
-                Genotypes.Fish.class,
-                (source, tally, sink) -> GenotypeFile.read(source, baseline, tally, sink),
-                fish -> fish,
-                Topics.GENOTYPES,
-                Genotypes::new,
-                report -> Layouts.genotypes(baseline, report));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -20,6 +21,7 @@ public final class Aliases {
 
     private final Mac mac;
     private final Map<String, String> names = new HashMap<>();
+    private final Map<String, String> places = new HashMap<>();
 
     /** An instance serves one thread. */
     public Aliases(String secret) {
@@ -47,6 +49,14 @@ public final class Aliases {
             names.clear();
         }
         return names.computeIfAbsent(text, key -> PlainNames.isName(key) ? key : alias(key));
+    }
+
+    /** Always an alias, and never that of a site of the same name. Letter case makes no difference. */
+    String place(String text) {
+        if (places.size() > REMEMBERED) {
+            places.clear();
+        }
+        return places.computeIfAbsent(text, key -> alias("place\n" + key.toUpperCase(Locale.ROOT)));
     }
 
     /** 64 hexadecimal digits. */

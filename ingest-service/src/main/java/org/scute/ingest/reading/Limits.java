@@ -1,5 +1,6 @@
 package org.scute.ingest.reading;
 
+import java.util.Locale;
 import org.scute.numerics.Refusal;
 
 /** The limits on one file. */
@@ -11,6 +12,7 @@ public final class Limits {
     public static final int ROWS = 2_000_000;
     public static final int COLUMNS = 20_100;
     public static final int EARLIEST_YEAR = 1850;
+    public static final int TRANSMITTER_LIFE_DAYS = 11_000;
     public static final int LOCI = 10_000;
     public static final int LINE_CHARACTERS = 1 << 20;
     public static final int TEXT_CHARACTERS = 2000;
@@ -21,12 +23,26 @@ public final class Limits {
 
     private Limits() {}
 
+    /** How large a file of one kind may be. */
+    public record Size(long bytes, int rows) {
+        public static final Size USUAL = new Size(BYTES, ROWS);
+
+        public Refusal tooManyRows() {
+            return Refusal.tooLarge(String.format(
+                    Locale.ROOT, "The file is past the limit of %,d rows. Split it, and send the parts.", rows));
+        }
+
+        public Refusal tooManyBytes() {
+            return Refusal.tooLarge("The file is past the limit of " + (bytes >> 20)
+                    + " MB, unpacked size too. Split it, and send the parts.");
+        }
+    }
+
     public static Refusal tooManyRows() {
-        return Refusal.tooLarge("The file is past the limit of 2,000,000 rows. Split it, and send the parts.");
+        return Size.USUAL.tooManyRows();
     }
 
     public static Refusal tooManyBytes() {
-        return Refusal.tooLarge(
-                "The file is past the limit of 200 MB, unpacked size too. Split it, and send the parts.");
+        return Size.USUAL.tooManyBytes();
     }
 }

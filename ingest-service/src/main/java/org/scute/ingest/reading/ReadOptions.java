@@ -1,5 +1,6 @@
 package org.scute.ingest.reading;
 
+import java.lang.reflect.RecordComponent;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Counts;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
@@ -25,6 +27,10 @@ import org.scute.numerics.Require;
  * @param firstYear of the first occasion of MARK's histories
  * @param years of each occasion of MARK's histories, where they are not a year apart
  * @param groups how many of the columns after MARK's histories count fish
+ * @param codeSpace of transmitters that are given as bare numbers, such as {@code A69-1601}
+ * @param transmitterLifeDays of transmitters whose rows give none
+ * @param of which fish were counted, where the rows do not say
+ * @param scale whether counts are a census or an index, where the rows do not say
  */
 public record ReadOptions(
         @Nullable DateOrder dateOrder,
@@ -44,27 +50,15 @@ public record ReadOptions(
         @Nullable String alleles,
         @Nullable Integer firstYear,
         @Nullable String years,
-        @Nullable Integer groups) {
+        @Nullable Integer groups,
+        @Nullable String codeSpace,
+        @Nullable Integer transmitterLifeDays,
+        Counts.@Nullable Of of,
+        Counts.@Nullable Scale scale) {
     public static final ReadOptions NONE = parse(Map.of());
-    public static final List<String> NAMES = List.of(
-            "dateOrder",
-            "decimal",
-            "lengthUnit",
-            "weightUnit",
-            "sheet",
-            "species",
-            "populations",
-            "loci",
-            "columns",
-            "encoding",
-            "timeZone",
-            "skipBadRows",
-            "covariates",
-            "codes",
-            "alleles",
-            "firstYear",
-            "years",
-            "groups");
+    public static final List<String> NAMES = Stream.of(ReadOptions.class.getRecordComponents())
+            .map(RecordComponent::getName)
+            .toList();
 
     public enum DateOrder {
         DMY,
@@ -98,6 +92,15 @@ public record ReadOptions(
                 "firstYear",
                 "is not a year. Give one such as 2018.");
         Require.field(groups == null || groups > 0, "groups", "is not above zero. Give 1 or more.");
+        Require.field(
+                codeSpace == null || codeSpace.matches("\\p{Alpha}[\\p{Alnum}-]{1,30}"),
+                "codeSpace",
+                "cannot be read. Give one such as A69-1601.");
+        Require.field(
+                transmitterLifeDays == null
+                        || (transmitterLifeDays > 0 && transmitterLifeDays <= Limits.TRANSMITTER_LIFE_DAYS),
+                "transmitterLifeDays",
+                "is not from 1 to " + Limits.TRANSMITTER_LIFE_DAYS + ". Correct it.");
         if (codes != null) {
             Require.field(!new Codes(codes).fields().isEmpty(), "codes", "is empty. Leave it out.");
         }
@@ -137,6 +140,10 @@ public record ReadOptions(
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -160,7 +167,11 @@ public record ReadOptions(
                 given.get("alleles"),
                 whole("firstYear", given.get("firstYear")),
                 given.get("years"),
-                whole("groups", given.get("groups")));
+                whole("groups", given.get("groups")),
+                given.get("codeSpace"),
+                whole("transmitterLifeDays", given.get("transmitterLifeDays")),
+                choice("of", given.get("of"), Counts.Of.values()),
+                choice("scale", given.get("scale"), Counts.Scale.values()));
     }
 
     private static @Nullable Integer whole(String name, @Nullable String value) {

@@ -22,6 +22,8 @@ public final class Tally {
     private final Map<String, Long> otherSpecies = new TreeMap<>();
     private final Questions questions = new Questions();
     private final List<String> unexplained = new ArrayList<>();
+    private Limits.Size limit = Limits.Size.USUAL;
+    private Report.@Nullable Reduced reduced;
     private String sheet = "";
     private boolean faultsCut;
     private List<ColumnUse> columns = List.of();
@@ -58,14 +60,27 @@ public final class Tally {
         sheet = "Sheet " + BadValue.quoted(sheetName) + ": ";
     }
 
+    public void limitTo(Limits.Size size) {
+        limit = size;
+    }
+
+    public Limits.Size limit() {
+        return limit;
+    }
+
+    /** Where the accepted rows were not each made a record. */
+    public void reducedTo(Report.Reduced account) {
+        reduced = account;
+    }
+
     public Questions questions() {
         return questions;
     }
 
     public void accept() {
         // Several sheets, or histories with frequencies, can give more records than any one table has rows.
-        if (++accepted > Limits.ROWS) {
-            throw Limits.tooManyRows();
+        if (++accepted > limit.rows()) {
+            throw limit.tooManyRows();
         }
     }
 
@@ -152,7 +167,8 @@ public final class Tally {
                 List.copyOf(faults),
                 worded,
                 columns,
-                loci);
+                loci,
+                reduced);
     }
 
     /** Such as " Rows 3, 7 and 12 more." */

@@ -26,7 +26,56 @@ public record CaptureRecord(
         @Nullable Double latitude,
         @Nullable Double longitude,
         String species,
-        @Nullable String notes) {
+        @Nullable String notes,
+        @Nullable String transmitter,
+        @Nullable Integer transmitterLifeDays) {
+    /** A fish with no transmitter. */
+    public CaptureRecord(
+            @Nullable LocalDate date,
+            int year,
+            List<String> tags,
+            @Nullable Double totalLengthMm,
+            @Nullable Double forkLengthMm,
+            @Nullable Double weightKg,
+            @Nullable Integer age,
+            @Nullable Integer secondAge,
+            @Nullable Integer yearClass,
+            @Nullable String mark,
+            Capture.@Nullable Sex sex,
+            Capture.Fate fate,
+            @Nullable String sampleId,
+            @Nullable String setId,
+            @Nullable String site,
+            @Nullable String gear,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            String species,
+            @Nullable String notes) {
+        this(
+                date,
+                year,
+                tags,
+                totalLengthMm,
+                forkLengthMm,
+                weightKg,
+                age,
+                secondAge,
+                yearClass,
+                mark,
+                sex,
+                fate,
+                sampleId,
+                setId,
+                site,
+                gear,
+                latitude,
+                longitude,
+                species,
+                notes,
+                null,
+                null);
+    }
+
     /** What leaves ingest: no place, and no notes. */
     public Capture published() {
         return new Capture(
@@ -45,7 +94,9 @@ public record CaptureRecord(
                 sampleId,
                 setId,
                 Places.withoutCoordinates(site),
-                gear);
+                gear,
+                transmitter,
+                transmitterLifeDays);
     }
 
     /** What another agency may see. Notes are left out, as they may describe the place. */
@@ -70,6 +121,8 @@ public record CaptureRecord(
                 Places.rounded(latitude),
                 Places.rounded(longitude),
                 species,
-                null);
+                null,
+                transmitter,
+                transmitterLifeDays);
     }
 }

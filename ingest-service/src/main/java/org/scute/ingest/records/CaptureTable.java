@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.scute.events.Capture.Sex;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
@@ -48,7 +46,6 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
             "age(reader)?[1a]|reader[1a](age)?|firstage");
     private static final Field SECOND_AGE =
             new Field("second_age", Holds.NUMBER, "secondage|age(reader)?[2b]|reader[2b](age)?");
-    private static final Field SEX = new Field("sex", Holds.TEXT, "sexe?|gender");
 
     private static final Field SAMPLE_ID = new Field(
             "sample_id",
@@ -68,6 +65,37 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final double SHORTEST_MM = 5;
     private static final double LONGEST_MM = 4000;
 
+    public static final List<Field> FIELDS = List.of(
+            Fields.DATE,
+            Fields.YEAR,
+            TAG,
+            TOTAL_LENGTH,
+            FORK_LENGTH,
+            WEIGHT,
+            AGE,
+            SECOND_AGE,
+            Fields.MONTH,
+            Fields.DAY,
+            Fields.YEAR_CLASS,
+            Fields.MARK,
+            Sexes.SEX,
+            FittedTransmitter.CODE,
+            FittedTransmitter.LIFE,
+            Fields.CODE_SPACE,
+            Deaths.FATE,
+            Deaths.DEAD,
+            Deaths.ALIVE,
+            OneFish.COUNT,
+            FishNet.PROJECT,
+            SAMPLE_ID,
+            Fields.SET_ID,
+            SITE,
+            GEAR,
+            Fields.LATITUDE,
+            Fields.LONGITUDE,
+            Fields.SPECIES,
+            NOTES);
+
     private final Source source;
     private final String species;
     private final Set<String> doubtedTags = new HashSet<>();
@@ -80,48 +108,22 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     }
 
     @Override
-    Source source() {
+    protected Source source() {
         return source;
     }
 
     @Override
-    List<Field> fields() {
-        return List.of(
-                Fields.DATE,
-                Fields.YEAR,
-                TAG,
-                TOTAL_LENGTH,
-                FORK_LENGTH,
-                WEIGHT,
-                AGE,
-                SECOND_AGE,
-                Fields.MONTH,
-                Fields.DAY,
-                Fields.YEAR_CLASS,
-                Fields.MARK,
-                SEX,
-                Deaths.FATE,
-                Deaths.DEAD,
-                Deaths.ALIVE,
-                OneFish.COUNT,
-                FishNet.PROJECT,
-                SAMPLE_ID,
-                Fields.SET_ID,
-                SITE,
-                GEAR,
-                Fields.LATITUDE,
-                Fields.LONGITUDE,
-                Fields.SPECIES,
-                NOTES);
+    protected List<Field> fields() {
+        return FIELDS;
     }
 
     @Override
-    ReadOptions options(Table table) {
+    protected ReadOptions options(Table table) {
         return FishNet.options(table, source.options());
     }
 
     @Override
-    void prepare(Mapping mapping, Table table) {
+    protected void prepare(Mapping mapping, Table table) {
         if (mapping.has(Fields.DATE) || mapping.has(Fields.YEAR) || !mapping.has(FishNet.PROJECT)) {
             mapping.release(FishNet.PROJECT);
             mapping.requireOne(Fields.DATE, Fields.YEAR);
@@ -151,18 +153,19 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                                 null));
             }
         }
+        FittedTransmitter.prepare(mapping);
         deaths = new Deaths(mapping);
         Suspects.tags(mapping, TAG);
         OneFish.prepare(mapping);
     }
 
     @Override
-    @Nullable
-    CaptureRecord record(Cells row) {
+    protected @Nullable CaptureRecord record(Cells row) {
         When when =
                 row.has(FishNet.PROJECT) ? FishNet.when(row, source.today().getYear()) : When.past(row, source.today());
         String notes = row.text(NOTES, Limits.TEXT_CHARACTERS);
         Places.Point place = Places.read(row);
+        FittedTransmitter transmitter = FittedTransmitter.read(row, source.options());
         CaptureRecord fish = new CaptureRecord(
                 when == null ? null : when.date(),
                 when == null ? 0 : when.year(),
@@ -174,7 +177,7 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 Ages.read(row, SECOND_AGE),
                 row.whole(Fields.YEAR_CLASS, 1700, when == null ? source.today().getYear() : when.year()),
                 Fields.mark(row),
-                row.read(SEX, cell -> sex(cell, row)),
+                Sexes.read(row),
                 requireNonNull(deaths).read(row, notes),
                 row.name(SAMPLE_ID),
                 row.name(Fields.SET_ID),
@@ -183,7 +186,9 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 place.latitude(),
                 place.longitude(),
                 species,
-                notes);
+                notes,
+                transmitter.code(),
+                transmitter.lifeDays());
         OneFish.check(
                 row,
                 !fish.tags().isEmpty()
@@ -192,6 +197,10 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                         || fish.weightKg() != null
                         || fish.age() != null);
         doubtRepeatedNines(fish, row);
+        if (fish.transmitter() != null && fish.tags().isEmpty()) {
+            row.warn(
+                    "Some fish have a transmitter and no tag. Their detections count, but a transmitter's code may be used again, so it does not join captures.");
+        }
         if (!row.faults().isEmpty()) {
             return null;
         }
@@ -212,29 +221,5 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                                 Codes.MISSING));
             }
         }
-    }
-
-    private static @Nullable Sex sex(String cell, Cells row) {
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "f", "female", "femelle", "♀" -> Sex.FEMALE;
-            case "m", "male", "mâle", "♂" -> Sex.MALE;
-            case "u", "unk", "unknown", "?", "i", "immature", "j", "juvenile", "inconnu" -> null;
-            default -> {
-                row.warn(
-                        "Codes for sex other than female, male and unknown were read as unknown. The option codes explains them, as in codes=sex:1=male.");
-                String last = cell.substring(cell.length() - 1).toLowerCase(Locale.ROOT);
-                row.questions()
-                        .offer(row.code(
-                                SEX,
-                                cell,
-                                "The sex " + BadValue.quoted(cell)
-                                        + " is read as unknown, unless the option codes explains it.",
-                                List.of("female", "male", "unknown"),
-                                cell.length() != 2
-                                        ? "unknown"
-                                        : last.equals("f") ? "female" : last.equals("m") ? "male" : "unknown"));
-                yield null;
-            }
-        };
     }
 }

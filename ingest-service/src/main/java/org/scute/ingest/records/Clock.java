@@ -22,26 +22,29 @@ import org.scute.ingest.column.Mapping;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Question;
 
-/** The time of a position. Its zone is its own; else that of the row's column of zones, of the header, of the option. */
-final class Clock {
+/** The time of a position or a detection. Its zone is its own; else that of the row's column of zones, of the header, of the option. */
+public final class Clock {
     private static final String ZONED = Zones.SUFFIX + "?";
 
-    static final Field TIME = new Field(
+    public static final Field TIME = new Field(
             "time",
             Field.Holds.DATE,
-            ZONED + "(detection|position|fix)?(date(and)?time|timestamp|datecollected)" + ZONED,
+            ZONED + "(detection|position|fix|device)?(date(and)?time|timestamp|datecollected)" + ZONED,
             ZONED + "time" + ZONED);
-    static final Field DATE = new Field("date", Field.Holds.DATE, ZONED + "date" + ZONED);
-    static final Field ZONE = new Field(
+    public static final Field DATE = new Field("date", Field.Holds.DATE, ZONED + "date" + ZONED);
+    public static final Field ZONE = new Field(
             "time_zone", Field.Holds.TEXT, "timezone|tz|tzone|(utc|gmt|tz|timezone)offset(h|hrs?|hours)?", "zone");
 
     private static final Pattern ONLY_CLOCK = Pattern.compile("\\d{1,2}:.*");
     private static final Pattern EPOCH = Pattern.compile("\\d{10}(\\d{3})?");
 
     private final ZoneId zone;
+    private final boolean bareDateIsMidnight;
     private final Map<String, ZoneId> zones = new HashMap<>();
 
-    Clock(Mapping mapping, @Nullable String option) {
+    /** @param bareDateIsMidnight for columns that are known to hold times, in which R writes midnight so */
+    public Clock(Mapping mapping, @Nullable String option, boolean bareDateIsMidnight) {
+        this.bareDateIsMidnight = bareDateIsMidnight;
         Column time = mapping.one(TIME);
         if (time != null && time.header().key().matches(".*(date|stamp).*")) {
             mapping.release(DATE);
@@ -79,8 +82,7 @@ final class Clock {
         }
     }
 
-    @Nullable
-    Instant read(Cells row) {
+    public @Nullable Instant read(Cells row) {
         ZoneId own = row.read(ZONE, cell -> zoneOf(cell, row));
         if (own == null && row.has(ZONE) && row.isMissing(ZONE)) {
             row.warn(
@@ -117,15 +119,20 @@ final class Clock {
         return known;
     }
 
-    private static @Nullable Instant time(String cell, Cells row, ZoneId zone) {
-        if (EPOCH.matcher(cell).matches()) {
+    private @Nullable Instant time(String cell, Cells row, ZoneId zone) {
+        if (cell.length() <= 13 && EPOCH.matcher(cell).matches()) {
             return Instant.ofEpochMilli(Long.parseLong(cell) * (cell.length() == 10 ? 1000 : 1));
         }
-        boolean clockOnly = ONLY_CLOCK.matcher(cell).matches();
+        boolean clockOnly =
+                cell.lastIndexOf(':', 2) > 0 && ONLY_CLOCK.matcher(cell).matches();
         if (clockOnly) {
             row.require(DATE);
         }
         Dates.Day day = row.day(clockOnly ? DATE : TIME);
-        return day == null ? null : Times.read(day.date(), clockOnly ? cell : day.rest(), zone);
+        if (day == null) {
+            return null;
+        }
+        String time = clockOnly ? cell : day.rest();
+        return Times.read(day.date(), time.isEmpty() && bareDateIsMidnight ? "00:00" : time, zone);
     }
 }

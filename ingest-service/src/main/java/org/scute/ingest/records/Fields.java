@@ -8,11 +8,11 @@ import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 
 /** The fields that several kinds of table share. */
-final class Fields {
+public final class Fields {
     /** What follows a word to say "its identifier". */
     static final String ID = "(id|no|num|number|code|name)?";
 
-    static final Field DATE = new Field(
+    public static final Field DATE = new Field(
             "date",
             Holds.DATE,
             "date|eventdate",
@@ -20,25 +20,30 @@ final class Fields {
             "(set|pull|lift|rel|release|tag|tagging|haul|plant)date|date(set|pulled|lifted|released|tagged)|datum|fecha",
             "(capture|catch|sampl(e|ing)|collection|survey|stock(ing)?|set|pull|lift|rel|release|tag|tagging|haul)?date(and|et)?(time|heure)|timestamp|effdt1",
             "effdt0");
-    static final Field YEAR =
-            new Field("year", Holds.TEXT, "year|yyyy|yr|annee", "(capture|catch|sample|survey|stock(ing)?)year");
-    static final Field MONTH = new Field("month", Holds.TEXT, "month|mm|mon|mo|mois");
-    static final Field DAY = new Field("day", Holds.TEXT, "day|dd|jour");
-    static final Field SPECIES = new Field(
+    public static final Field YEAR = new Field(
+            "year",
+            Holds.TEXT,
+            "year|yyyy|yr|annee",
+            "(capture|catch|sample|survey|stock(ing)?|harvest|count|spawn(ing)?|run)year");
+    public static final Field MONTH = new Field("month", Holds.TEXT, "month|mm|mon|mo|mois");
+    public static final Field DAY = new Field("day", Holds.TEXT, "day|dd|jour");
+    public static final Field SPECIES = new Field(
             "species",
             Holds.TEXT,
             "species|espece",
             "(species|spp?|spc)(code|name)?",
             "(common|vernacular)name(e|en|english)?|fishspecies|nomcommun",
             "scientificname|sciname|latinname|taxon(name)?");
-    static final Field YEAR_CLASS = new Field("year_class", Holds.TEXT, "yearclass|yc|broodyear|birthyear|hatchyear");
-    static final Field MARK =
+    public static final Field YEAR_CLASS =
+            new Field("year_class", Holds.TEXT, "yearclass|yc|broodyear|birthyear|hatchyear");
+    public static final Field MARK =
             new Field("mark", Holds.TEXT, "marks?|marque", "(fin)?clips?(marks?)?(tags)?|marktype|clipc");
-    static final Field SET_ID =
+    public static final Field SET_ID =
             new Field("set_id", Holds.TEXT, "setid", "(net)?set(no|num|number)?|(lift|effort)(id|no|number)", "sam");
-    static final Field LATITUDE =
+    public static final Field CODE_SPACE = new Field("code_space", Holds.TEXT, "(transmitter|tag)?codespace|protocol");
+    public static final Field LATITUDE =
             new Field("latitude", Holds.NUMBER, "latitude|lat|decimallatitude", "lat(itude)?(dd|n|deg|decimal|wgs84)");
-    static final Field LONGITUDE = new Field(
+    public static final Field LONGITUDE = new Field(
             "longitude",
             Holds.NUMBER,
             "longitude|lon|long|lng|decimallongitude",

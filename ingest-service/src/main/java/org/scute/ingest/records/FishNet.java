@@ -53,7 +53,11 @@ final class FishNet {
                 given.alleles(),
                 given.firstYear(),
                 given.years(),
-                given.groups());
+                given.groups(),
+                given.codeSpace(),
+                given.transmitterLifeDays(),
+                given.of(),
+                given.scale());
     }
 
     /** The year of a row that has no date, by its project's code. */

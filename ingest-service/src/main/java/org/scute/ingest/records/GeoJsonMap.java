@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scute.events.SubstrateMap.Patch;
@@ -39,7 +38,7 @@ public final class GeoJsonMap {
     }
 
     public static void read(Source source, Tally tally, Sink<Patch> sink) throws IOException {
-        Require.withinLimit("The map's size in bytes", Files.size(source.file()), Limits.MAP_BYTES);
+
         String property =
                 requireNonNullElse(source.options().columns(), "substrate").replaceFirst("^substrate:", "");
         tally.describe("geojson", List.of(ColumnUse.as(property, "substrate")), null);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.Positions;
 import org.scute.events.SubstrateMap;
 import org.scute.ingest.column.Cells;
+import org.scute.ingest.column.Field;
 
 /** Spawning sites attract poachers, so only the owning agency and admins see exact places. */
 public final class Places {
@@ -15,12 +16,16 @@ public final class Places {
 
     private Places() {}
 
-    record Point(@Nullable Double latitude, @Nullable Double longitude) {}
+    public record Point(@Nullable Double latitude, @Nullable Double longitude) {}
+
+    static Point read(Cells row) {
+        return read(row, Fields.LATITUDE, Fields.LONGITUDE);
+    }
 
     /** Receivers and GPS units write 0, 0 where they have no place. */
-    static Point read(Cells row) {
-        Double latitude = row.number(Fields.LATITUDE, -90, 90);
-        Double longitude = row.number(Fields.LONGITUDE, -180, 180);
+    public static Point read(Cells row, Field north, Field east) {
+        Double latitude = row.number(north, -90, 90);
+        Double longitude = row.number(east, -180, 180);
         if (latitude != null && longitude != null && latitude == 0 && longitude == 0) {
             row.warn("A latitude and a longitude of 0 were read as no place.");
             return new Point(null, null);

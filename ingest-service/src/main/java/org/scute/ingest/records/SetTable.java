@@ -41,6 +41,9 @@ public final class SetTable extends TableKind<NetSet> {
             "|.*(latitude|longitude|easting|northing|utm|coord|gps|waypoint).*|(start|end|set|mid)?(lat|lon|long|lng)(dd|start|end|\\d)?|x|y|notes?|comments?|remarks?");
     private static final int MOST_COVARIATES = 50;
 
+    public static final List<Field> FIELDS =
+            List.of(Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY, Fields.SPECIES);
+
     private final Source source;
     private final List<Field> numbers = new ArrayList<>();
     private final List<Field> factors = new ArrayList<>();
@@ -52,18 +55,17 @@ public final class SetTable extends TableKind<NetSet> {
     }
 
     @Override
-    Source source() {
+    protected Source source() {
         return source;
     }
 
     @Override
-    List<Field> fields() {
-        return List.of(
-                Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY, Fields.SPECIES);
+    protected List<Field> fields() {
+        return FIELDS;
     }
 
     @Override
-    void prepare(Mapping mapping, Table table) {
+    protected void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.SET_ID);
         mapping.requireOne(Fields.DATE, Fields.DAY);
         Suspects.counts(mapping, CAUGHT, "The sets would have no catch.");
@@ -93,7 +95,7 @@ public final class SetTable extends TableKind<NetSet> {
     }
 
     @Override
-    List<String> cautions() {
+    protected List<String> cautions() {
         Covariates known = new Covariates(source.options());
         String kept = Stream.concat(numbers.stream(), factors.stream())
                 .map(Field::name)
@@ -114,8 +116,7 @@ public final class SetTable extends TableKind<NetSet> {
     }
 
     @Override
-    @Nullable
-    NetSet record(Cells row) {
+    protected @Nullable NetSet record(Cells row) {
         row.require(Fields.SET_ID);
         String id = row.name(Fields.SET_ID);
         When when = When.past(row, source.today());

@@ -23,6 +23,20 @@ public final class StockingTable extends TableKind<Stocking> {
             "mean_length", Holds.LENGTH, "(mean|avg|average)(total)?(length|tl)|longueurmoyenne", "(total)?length|tl");
     private static final int YEARS_PLANNED = 100;
 
+    public static final List<Field> FIELDS = List.of(
+            Fields.DATE,
+            Fields.YEAR,
+            STOCKED,
+            Fields.YEAR_CLASS,
+            MEAN_LENGTH,
+            Fields.MARK,
+            Fields.SPECIES,
+            Fields.MONTH,
+            Fields.DAY,
+            LifeStage.STAGE,
+            LifeStage.AGE,
+            LifeStage.AGE_MONTHS);
+
     private final Source source;
 
     public StockingTable(Source source) {
@@ -30,41 +44,28 @@ public final class StockingTable extends TableKind<Stocking> {
     }
 
     @Override
-    Source source() {
+    protected Source source() {
         return source;
     }
 
     @Override
-    int yearsAhead() {
+    protected int yearsAhead() {
         return 15;
     }
 
     @Override
-    List<Field> fields() {
-        return List.of(
-                Fields.DATE,
-                Fields.YEAR,
-                STOCKED,
-                Fields.YEAR_CLASS,
-                MEAN_LENGTH,
-                Fields.MARK,
-                Fields.SPECIES,
-                Fields.MONTH,
-                Fields.DAY,
-                LifeStage.STAGE,
-                LifeStage.AGE,
-                LifeStage.AGE_MONTHS);
+    protected List<Field> fields() {
+        return FIELDS;
     }
 
     @Override
-    void prepare(Mapping mapping, Table table) {
+    protected void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.DATE, Fields.YEAR);
         mapping.requireOne(STOCKED);
     }
 
     @Override
-    @Nullable
-    Stocking record(Cells row) {
+    protected @Nullable Stocking record(Cells row) {
         int thisYear = source.today().getYear();
         When when = When.read(row, thisYear + YEARS_PLANNED);
         row.require(STOCKED);

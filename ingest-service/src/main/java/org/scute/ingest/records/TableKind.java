@@ -24,35 +24,39 @@ import org.scute.numerics.Require;
 
 /** A kind of table: its fields, and the meaning of a row. One instance reads one file. */
 public abstract class TableKind<R> {
-    abstract List<Field> fields();
+    protected abstract List<Field> fields();
 
     /** Asks for what this kind needs and the table lacks, and takes any further columns. Once for each sheet. */
-    abstract void prepare(Mapping mapping, Table table);
+    protected abstract void prepare(Mapping mapping, Table table);
 
     /** Null where the row has a fault. */
-    abstract @Nullable R record(Cells row);
+    protected abstract @Nullable R record(Cells row);
 
-    abstract Source source();
+    protected abstract Source source();
 
     /** What the sender should know of how the columns were taken. */
-    List<String> cautions() {
+    protected List<String> cautions() {
         return List.of();
     }
 
     /** Why a row is no record of this kind at all, as a warning; null for a row to read. */
-    @Nullable
-    String aside(Cells row) {
+    protected @Nullable String aside(Cells row) {
         return null;
     }
 
     /** The options, with what the table's own layout implies. */
-    ReadOptions options(Table table) {
+    protected ReadOptions options(Table table) {
         return source().options();
     }
 
     /** How many years ahead a date may lie. */
-    int yearsAhead() {
+    protected int yearsAhead() {
         return 0;
+    }
+
+    /** How many rows are searched for what each column holds, before any is read. */
+    protected long rowsSurveyed() {
+        return Long.MAX_VALUE;
     }
 
     final Species species() {
@@ -74,7 +78,7 @@ public abstract class TableKind<R> {
 
     private void read(Table table, ReadOptions options, Tally tally, Sink<R> sink) {
         table.announce(tally);
-        Survey survey = Survey.of(table);
+        Survey survey = Survey.of(table, rowsSurveyed());
         Mapping mapping = new Mapping(fields(), survey, options.columns(), tally.questions());
         Suspects.species(mapping, species());
         prepare(mapping, table);

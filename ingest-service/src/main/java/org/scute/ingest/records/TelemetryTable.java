@@ -29,7 +29,7 @@ public final class TelemetryTable extends TableKind<Position> {
             "fullid",
             "id",
             "detectedid|signal|tag" + Fields.ID);
-    private static final Field CODE_SPACE = new Field("code_space", Holds.TEXT, "(transmitter|tag)?codespace|protocol");
+
     private static final Field MEASURED_ERROR = new Field("hpem", Holds.TEXT, "hpem");
     private static final Field TAG_TYPE = new Field("tag_type", Holds.TEXT, "(tag|transmitter|device|id)?(type|role)");
     private static final Field X = new Field("x", Holds.NUMBER, "x", "easting");
@@ -40,6 +40,22 @@ public final class TelemetryTable extends TableKind<Position> {
             Pattern.compile("(?i)(sync|synch|ref|reference|beacon|sentinel)([ _-]?tag)?([ _#-].*|\\d.*)?");
     private static final double FARTHEST_M = 2e7;
 
+    public static final List<Field> FIELDS = List.of(
+            FISH,
+            Clock.TIME,
+            X,
+            Y,
+            Fields.LATITUDE,
+            Fields.LONGITUDE,
+            HPE,
+            SUBSTRATE,
+            Clock.DATE,
+            Clock.ZONE,
+            Fields.CODE_SPACE,
+            MEASURED_ERROR,
+            TAG_TYPE,
+            Fields.SPECIES);
+
     private final Source source;
     private @Nullable Clock clock;
     private final List<String> cautions = new ArrayList<>();
@@ -49,47 +65,33 @@ public final class TelemetryTable extends TableKind<Position> {
     }
 
     @Override
-    Source source() {
+    protected Source source() {
         return source;
     }
 
     @Override
-    List<Field> fields() {
-        return List.of(
-                FISH,
-                Clock.TIME,
-                X,
-                Y,
-                Fields.LATITUDE,
-                Fields.LONGITUDE,
-                HPE,
-                SUBSTRATE,
-                Clock.DATE,
-                Clock.ZONE,
-                CODE_SPACE,
-                MEASURED_ERROR,
-                TAG_TYPE,
-                Fields.SPECIES);
+    protected List<Field> fields() {
+        return FIELDS;
     }
 
     @Override
-    void prepare(Mapping mapping, Table table) {
+    protected void prepare(Mapping mapping, Table table) {
         boolean ofReceivers = !mapping.has(HPE)
                 && mapping.spare().stream()
                         .anyMatch(column -> column.header().key().matches("receiver(sn|id|serial)?"));
         Require.that(
                 !ofReceivers || mapping.has(X) || mapping.has(Fields.LONGITUDE),
-                "The file lists detections at receivers, and telemetry takes positions of fish. Send positions, as a VPS export has them; or name their columns, as in columns=latitude:HEADER,longitude:HEADER.");
+                "The file lists detections at receivers, and telemetry takes positions of fish. Send it with kind=detections; or, if it has positions, name their columns, as in columns=latitude:HEADER,longitude:HEADER.");
         mapping.requireOne(FISH);
         mapping.requireOne(Clock.TIME);
         boolean inDegrees = mapping.spare().stream()
                 .anyMatch(column -> column.header().key().matches(".*(lat|lon).*"));
         mapping.requireOne(inDegrees ? Fields.LONGITUDE : X, inDegrees ? X : Fields.LONGITUDE);
         mapping.requireOne(inDegrees ? Fields.LATITUDE : Y, inDegrees ? Y : Fields.LATITUDE);
-        clock = new Clock(mapping, source.options().timeZone());
+        clock = new Clock(mapping, source.options().timeZone(), false);
         Column fish = mapping.one(FISH);
         if (fish != null && fish.header().key().matches("(fish|animal).*")) {
-            mapping.release(CODE_SPACE);
+            mapping.release(Fields.CODE_SPACE);
         }
         Column type = mapping.one(TAG_TYPE);
         if (type != null && !mapping.values(type).any(MOORED.asMatchPredicate())) {
@@ -110,14 +112,13 @@ public final class TelemetryTable extends TableKind<Position> {
     }
 
     @Override
-    List<String> cautions() {
+    protected List<String> cautions() {
         return cautions;
     }
 
     /** An error in metres can be measured only for a tag whose place is known. */
     @Override
-    @Nullable
-    String aside(Cells row) {
+    protected @Nullable String aside(Cells row) {
         String fish = row.written(FISH);
         boolean moored = !row.isMissing(MEASURED_ERROR)
                 || (row.has(TAG_TYPE) && MOORED.matcher(row.written(TAG_TYPE)).matches())
@@ -132,13 +133,12 @@ public final class TelemetryTable extends TableKind<Position> {
     /** One number in two code spaces is two tags. */
     private static @Nullable String fish(Cells row) {
         String id = row.name(FISH);
-        String space = row.name(CODE_SPACE);
+        String space = row.name(Fields.CODE_SPACE);
         return id == null || space == null || !id.chars().allMatch(Character::isDigit) ? id : space + "-" + id;
     }
 
     @Override
-    @Nullable
-    Position record(Cells row) {
+    protected @Nullable Position record(Cells row) {
         row.require(FISH);
         row.require(Clock.TIME);
         String fish = fish(row);

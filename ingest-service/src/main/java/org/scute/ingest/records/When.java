@@ -14,7 +14,7 @@ import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Limits;
 
 /** A row's day, or only its year, from one column or from three. */
-record When(@Nullable LocalDate date, int year) {
+public record When(@Nullable LocalDate date, int year) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}(\\.0+)?");
 
     /** Null where the row has a fault. */
@@ -41,7 +41,7 @@ record When(@Nullable LocalDate date, int year) {
     }
 
     /** A day's grace allows for time zones. */
-    static @Nullable When past(Cells row, LocalDate today) {
+    public static @Nullable When past(Cells row, LocalDate today) {
         When when = read(row, today.plusDays(1).getYear());
         if (when != null && when.date != null && when.date.isAfter(today.plusDays(1))) {
             row.fault(

@@ -180,12 +180,12 @@ public class Intake {
     }
 
     <R, E> void publish(Submission submission, FileKind<R, E> kind, Iterator<R> records, Report report) {
-        Veil veil = veils.of(submission);
+        Veil veil = veils.forEvents(submission);
         List<String> loci = veil.loci(requireNonNullElse(report.loci(), List.of()));
         outbox.publish(
                 kind.topic(),
                 submission.id,
-                Contents.mapped(records, record -> veil.published(kind, record)),
+                Contents.mapped(records, record -> kind.leaving(record, veil)),
                 rows -> kind.chunker().chunk(submission.destination(), loci, rows));
     }
 

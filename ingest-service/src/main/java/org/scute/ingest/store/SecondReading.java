@@ -86,7 +86,8 @@ record SecondReading(@Nullable Report report, @Nullable String doubt) {
                 Stream.concat(old.warnings().stream().filter(warning -> !warning.startsWith(OPENING)), Stream.of(doubt))
                         .toList(),
                 old.columns(),
-                old.loci()));
+                old.loci(),
+                old.reduced()));
     }
 
     private static SecondReading doubted(String why) {

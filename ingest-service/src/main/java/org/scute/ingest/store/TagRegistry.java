@@ -141,7 +141,7 @@ public class TagRegistry {
                 submission.destination(),
                 batch.rows().get(at),
                 !own,
-                own ? capture : veils.of(submission).shown(FileKind.CAPTURES, capture));
+                own ? capture : FileKind.CAPTURES.leaving(capture, veils.forOthers(submission)));
     }
 
     private static List<String> standard(String written) {

@@ -19,7 +19,14 @@ public record Upload(Path file, long bytes, String sha256) implements AutoClosea
     /** The original, its records, its events and the database's log of them all. */
     private static final int STORED_PER_BYTE_SENT = 20;
 
+    /** Only a kind that is reduced may be larger than the usual limit, and little but its original is stored. */
+    private static final int STORED_PER_FURTHER_BYTE = 3;
+
     public static Upload of(InputStream body) throws IOException {
+        return of(body, Limits.Size.USUAL);
+    }
+
+    public static Upload of(InputStream body, Limits.Size limit) throws IOException {
         Path file = Files.createTempFile("upload", "");
         MessageDigest digest = Sha256.digest();
         try (OutputStream out = Files.newOutputStream(file)) {
@@ -28,8 +35,8 @@ public record Upload(Path file, long bytes, String sha256) implements AutoClosea
             long bytes = 0;
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 bytes += count;
-                if (bytes > Limits.BYTES) {
-                    throw Limits.tooManyBytes();
+                if (bytes > limit.bytes()) {
+                    throw limit.tooManyBytes();
                 }
                 out.write(buffer, 0, count);
             }
@@ -43,7 +50,10 @@ public record Upload(Path file, long bytes, String sha256) implements AutoClosea
 
     /** Refuses while there is still room to work: a database on a disk that is quite full stops. */
     private static void requireRoom(Path file, long bytes) throws IOException {
-        if (Files.getFileStore(file).getUsableSpace() < RESERVE_BYTES + STORED_PER_BYTE_SENT * bytes) {
+        if (Files.getFileStore(file).getUsableSpace()
+                < RESERVE_BYTES
+                        + STORED_PER_BYTE_SENT * Math.min(bytes, Limits.BYTES)
+                        + STORED_PER_FURTHER_BYTE * Math.max(0, bytes - Limits.BYTES)) {
             throw new ProblemException(Problems.DISK_FULL);
         }
     }

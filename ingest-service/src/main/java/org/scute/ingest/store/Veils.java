@@ -2,6 +2,7 @@ package org.scute.ingest.store;
 
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
+import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.privacy.Aliases;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
@@ -18,8 +19,12 @@ public class Veils {
         this.sql = sql;
     }
 
-    public Veil of(Submission submission) {
-        return new Veil(aliases(), submission.options());
+    public Veil forOthers(Submission submission) {
+        return new Veil(aliases(), submission.options(), Veil.Audience.OTHER_AGENCY);
+    }
+
+    Veil forEvents(Submission submission) {
+        return new Veil(aliases(), submission.options(), Veil.Audience.EVENTS);
     }
 
     public Aliases aliases() {
@@ -36,6 +41,6 @@ public class Veils {
     public Report report(Submission submission, Caller caller) {
         return caller.owns(submission.agency)
                 ? submission.report()
-                : of(submission).shown(submission.kind, submission.report());
+                : FileKind.of(submission.kind).shown(submission.report(), forOthers(submission));
     }
 }

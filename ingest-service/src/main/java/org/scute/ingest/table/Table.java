@@ -32,8 +32,10 @@ public final class Table {
     private final Set<Long> samples;
     private final long lastSample;
     private final List<Row> following;
+    private final Limits.Size limit;
 
-    Table(Grid grid, Row header, List<Row> following, boolean oneOfSeveral) {
+    Table(Grid grid, Row header, List<Row> following, boolean oneOfSeveral, Limits.Size limit) {
+        this.limit = limit;
         this.oneOfSeveral = oneOfSeveral;
         this.following = following;
         this.samples = SampleRows.among(following);
@@ -96,15 +98,20 @@ public final class Table {
 
     /** Hands over the rows of data, keeping no account. It also refuses a file with too many. */
     public void survey(Consumer<Row> data) {
+        survey(Long.MAX_VALUE, data);
+    }
+
+    /** The same, as far as a row. */
+    public void survey(long lastRow, Consumer<Row> data) {
         long[] rows = {0};
         grid.scan(row -> {
-            if (++rows[0] > Limits.ROWS + lastHeaderRow) {
-                throw Limits.tooManyRows();
+            if (++rows[0] > limit.rows() + lastHeaderRow) {
+                throw limit.tooManyRows();
             }
             if (isData(row)) {
                 data.accept(row);
             }
-            return true;
+            return rows[0] < lastRow;
         });
     }
 

@@ -74,7 +74,8 @@ public final class Tables {
                         each.grid(),
                         each.header(),
                         each.head().subList(each.at() + 1, each.head().size()),
-                        found.size() > 1))
+                        found.size() > 1,
+                        tally.limit()))
                 .toList();
     }
 

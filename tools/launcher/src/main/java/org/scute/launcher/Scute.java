@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             DemoCommand.class,
             UpCommand.class,
             SubmitCommand.class,
+            KindsCommand.class,
             ReadCommands.Populations.class,
             ReadCommands.Forecast.class,
             ReadCommands.Analyse.class,

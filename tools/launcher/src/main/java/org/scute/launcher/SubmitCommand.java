@@ -32,7 +32,7 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(
             names = "--kind",
             defaultValue = "captures",
-            description = "captures (the default), sets, stocking, baseline, mixture, telemetry or substrate.")
+            description = "captures (the default), or another that ./scute kinds lists.")
     String kind;
 
     @Option(names = "--population", paramLabel = "ID")

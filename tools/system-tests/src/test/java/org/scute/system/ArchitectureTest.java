@@ -98,9 +98,6 @@ class ArchitectureTest {
                 .matching("org.scute.(*).(*)..")
                 .should()
                 .beFreeOfCycles()
-                // The one known exception: a table of sets asks the privacy rules which columns are covariates.
-                .ignoreDependency(
-                        JavaClass.Predicates.simpleName("SetTable"), resideInAnyPackage("org.scute.ingest.privacy"))
                 .check(CODE);
     }
 

@@ -74,13 +74,14 @@ public class FilePages {
     public Response file(@PathParam("id") String id) {
         return visit.showLive(Screen.ANY, () -> {
             Submission file = visit.services().get(Services.path("submissions/%s", id), Submission.class);
+            KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
             String lead = "%s for %s, sent by %s on %s."
                     .formatted(
                             Words.label(file.kind()), file.destination(), file.agency(), Words.time(file.receivedAt()));
             return Screen.of(
                             file.title(),
                             lead,
-                            Section.of("progress", "Progress", progress(id, file)),
+                            Section.of("progress", "Progress", progress(id, file, kind.resultsOf(file))),
                             Section.of(
                                     "reading",
                                     "How it was read",
@@ -92,7 +93,7 @@ public class FilePages {
                                             List.of("Column", "Read as"),
                                             file.columns(),
                                             column -> Table.row(column.header(), column.reading()))))
-                    .with(actions(id, file));
+                    .with(actions(id, file, kind));
         });
     }
 
@@ -105,18 +106,12 @@ public class FilePages {
         return visit.goTo(Services.path("/files/%s", id));
     }
 
-    private Block progress(String id, Submission file) {
+    private Block progress(String id, Submission file, List<String> awaited) {
         if (!"live".equals(file.state())) {
             return Text.absent("This file was " + file.state() + ", and no longer counts.");
         }
         Map<String, Step> steps = new LinkedHashMap<>();
         steps.put("", new Step("Read and stored", true, null));
-        List<String> awaited = switch (file.kind()) {
-            case "baseline", "mixture" -> List.of(file.kind());
-            case "captures", "stocking" ->
-                file.population() == null ? List.of("mixture") : List.of("demography", "forecast");
-            default -> List.of("demography");
-        };
         String subject = file.destination();
         awaited.forEach(kind -> steps.put(kind + " " + subject, step(kind, subject, false)));
         resting.on(id)
@@ -133,9 +128,9 @@ public class FilePages {
         };
     }
 
-    private List<Link> actions(String id, Submission file) {
+    private List<Link> actions(String id, Submission file, KindOfFile kind) {
         List<Link> links = new ArrayList<>();
-        if (!file.kind().equals("substrate")) {
+        if (!kind.formats().isEmpty()) {
             links.add(Link.to("Clean records", Services.path("/download/submissions/%s/records", id)));
         }
         if (visit.may(Role.SUBMITTER)

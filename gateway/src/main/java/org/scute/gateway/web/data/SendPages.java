@@ -138,8 +138,7 @@ public class SendPages {
             Function<String, Submission> post = more -> visit.services()
                     .send(
                             "POST",
-                            "submissions?"
-                                    + new SendingForm(typed).query(file.get().getFileName()) + more,
+                            "submissions?" + sendingForm(typed).query(file.get().getFileName()) + more,
                             body)
                     .read(Submission.class);
             Problem refused = null;
@@ -165,6 +164,10 @@ public class SendPages {
         }
     }
 
+    private SendingForm sendingForm(Typed typed) {
+        return new SendingForm(typed, visit.services().all("kinds", KindOfFile.class));
+    }
+
     private Response tried(Typed typed, Function<String, Submission> post, @Nullable Problem refused) {
         return visit.submit(
                 () -> visit.show(screen(typed, post.apply(TRIAL), refused)), problem -> screen(typed, null, problem));
@@ -178,7 +181,7 @@ public class SendPages {
                 : "open-questions".equals(problem.code())
                         ? "The file leaves some things open. Answer these, and it can be read."
                         : problem.detail();
-        SendingForm sending = new SendingForm(typed);
+        SendingForm sending = sendingForm(typed);
         List<Field> destination = sending.destination(visit.services().all("populations", Registered.class));
         List<Field> options = sending.options();
         Form blank = Form.post(

@@ -1,8 +1,12 @@
 package org.scute.kit.inbox;
 
+import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Envelope;
 import org.scute.kit.refresh.Subject;
@@ -27,6 +31,16 @@ class Decoder {
         Undecodable(RuntimeException cause) {
             super(cause.getMessage(), cause);
         }
+    }
+
+    /** The connector adds a map that bears a channel's name to that channel's settings. */
+    @Produces
+    @Singleton
+    @Identifier("inbox")
+    Map<String, Object> channelSettings() {
+        return Map.of(
+                "topics",
+                routes.stream().map(route -> route.topic().name()).distinct().collect(Collectors.joining(",")));
     }
 
     /** Returns the step that stores the event. Decoding touches no database, so an outage cannot be taken for it. */

@@ -2,7 +2,7 @@ package org.scute.kit.inbox;
 
 import java.util.List;
 
-/** Each service that consumes has one such bean, and lists the same topics in {@code scute.consumes}. */
+/** Each service that consumes has one such bean. It is subscribed to the topics of these routes. */
 public interface Subscriptions {
     List<Route<?>> routes();
 }

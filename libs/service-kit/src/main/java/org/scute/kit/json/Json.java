@@ -34,6 +34,7 @@ public final class Json {
         return mapper.registerModule(new JavaTimeModule())
                 .registerModule(new StrictNumbers())
                 .registerModule(new RequiredComponents())
+                .registerModule(new LaterKinds())
                 .setEnumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)

@@ -1,0 +1,198 @@
+package org.scute.ingest.kinds.counts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scute.events.Counts.Count;
+import org.scute.events.Counts.Of;
+import org.scute.events.Counts.Scale;
+import org.scute.ingest.column.Cells;
+import org.scute.ingest.column.Column;
+import org.scute.ingest.column.Field;
+import org.scute.ingest.column.Field.Holds;
+import org.scute.ingest.column.Mapping;
+import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.Codes;
+import org.scute.ingest.reading.Question;
+import org.scute.ingest.reading.Source;
+import org.scute.ingest.records.Fields;
+import org.scute.ingest.records.TableKind;
+import org.scute.ingest.records.When;
+import org.scute.ingest.table.Table;
+
+/** Reads yearly counts. What was counted, and how, is the row's word; else the option's; else that of the count's header. */
+final class CountTable extends TableKind<Count> {
+    private static final Field COUNT = new Field(
+            "count",
+            Holds.AMOUNT,
+            "counts?",
+            "(no|n|num|number)?(of)?(fish|sturgeon|adults?|spawners?|juveniles?|total)(count(ed)?|estimate|abundance|index)?|sonar(count|estimate)|(abundance|population)?estimate|abundance|runsize|index|cpue|nombre",
+            "number|n|mean|median|value");
+    private static final Field SERIES = new Field(
+            "series",
+            Holds.TEXT,
+            "series?(name|id)?",
+            "method|sonar(type)?|instrument|survey(name|type)?|gear",
+            "type");
+    private static final Field OF = new Field("of", Holds.TEXT, "of|countof|(life)?stage");
+    private static final Field SCALE = new Field("scale", Holds.TEXT, "scale");
+
+    static final List<Field> FIELDS = List.of(
+            Fields.YEAR,
+            COUNT,
+            CountError.SE,
+            SERIES,
+            OF,
+            SCALE,
+            CountError.CV,
+            CountError.LOWER,
+            CountError.UPPER,
+            Fields.DATE,
+            Fields.SPECIES);
+
+    private static final Map<Of, Pattern> STAGES = Map.of(
+            Of.ADULTS, Pattern.compile("(?i)adulte?s?|mature"),
+            Of.SPAWNERS, Pattern.compile("(?iu)spawners?|spawning( adults| run)?|run|g[eé]niteurs?"),
+            Of.JUVENILES, Pattern.compile("(?iu)juv([eé]niles?)?|immature"));
+    private static final Map<Scale, Pattern> SCALES = Map.of(
+            Scale.CENSUS, Pattern.compile("(?i)census|absolute"),
+            Scale.INDEX, Pattern.compile("(?i)index|indice|relative|cpue"));
+
+    private final Source source;
+    private final Set<String> seen = new HashSet<>();
+    private Of usualOf = Of.ADULTS;
+    private boolean stageIsSaid;
+
+    CountTable(Source source) {
+        this.source = source;
+    }
+
+    @Override
+    protected Source source() {
+        return source;
+    }
+
+    @Override
+    protected List<Field> fields() {
+        return FIELDS;
+    }
+
+    @Override
+    protected void prepare(Mapping mapping, Table table) {
+        mapping.requireOne(Fields.YEAR, Fields.DATE);
+        mapping.requireOne(COUNT);
+        CountError.prepare(mapping, COUNT);
+        Column series = mapping.one(SERIES);
+        if (series != null && series.header().key().equals("type")) {
+            retake(mapping, series, OF, STAGES);
+            retake(mapping, series, SCALE, SCALES);
+        }
+        Column count = mapping.one(COUNT);
+        String key = count == null ? "" : count.header().key();
+        Of inHeader = key.contains("spawn") || key.contains("runsize")
+                ? Of.SPAWNERS
+                : key.contains("juv") ? Of.JUVENILES : key.contains("adult") ? Of.ADULTS : null;
+        Of said = source.options().of() != null ? source.options().of() : inHeader;
+        stageIsSaid = said != null;
+        usualOf = requireNonNullElse(said, Of.ADULTS);
+    }
+
+    /** A column that is called just "type" may say what was counted, or how. */
+    private static void retake(Mapping mapping, Column column, Field field, Map<?, Pattern> words) {
+        if (!mapping.has(field) && mapping.values(column).most(cell -> meaning(cell, words) != null)) {
+            mapping.release(SERIES);
+            mapping.take(field, column);
+        }
+    }
+
+    @Override
+    protected @Nullable Count record(Cells row) {
+        When when = When.past(row, source.today());
+        row.require(COUNT);
+        Double count = row.number(COUNT, 0, CountError.MOST);
+        String series = row.name(SERIES);
+        Of of = word(row, OF, STAGES);
+        Scale scale = word(row, SCALE, SCALES);
+        Double se = count == null ? null : CountError.read(row, count);
+        if (when == null || count == null || !row.faults().isEmpty()) {
+            return null;
+        }
+        if (of == null && !stageIsSaid) {
+            suppose(
+                    row,
+                    "of",
+                    "Counts that do not say which fish they are of were read as adults. If they are not, add of=spawners or of=juveniles.",
+                    Of.values(),
+                    Of.ADULTS);
+        }
+        if (scale == null && source.options().scale() == null) {
+            suppose(
+                    row,
+                    "scale",
+                    "Counts with no scale were read as an index, which gives a trend but no number. If they estimate all such fish in the population, add scale=census.",
+                    Scale.values(),
+                    Scale.INDEX);
+        }
+        if (count == 0) {
+            row.warn("A count of 0 was read as a survey that found no fish. If there was no survey, take the row out.");
+        }
+        Count read = new Count(
+                when.year(),
+                count,
+                se,
+                series,
+                requireNonNullElse(of, usualOf),
+                requireNonNullElse(scale, requireNonNullElse(source.options().scale(), Scale.INDEX)));
+        if (!seen.add(read.year() + "/" + read.of() + "/" + read.scale() + "/" + series)) {
+            row.fault(
+                    row.has(Fields.YEAR) ? Fields.YEAR : Fields.DATE,
+                    "The series has a count for this year already. Give one figure a year, or name each series in a column series.");
+        }
+        return read;
+    }
+
+    private static void suppose(Cells row, String option, String text, Enum<?>[] choices, Enum<?> supposed) {
+        row.warn(text);
+        row.questions()
+                .offer(Question.of("counts-" + option, option, text)
+                        .choosing(Stream.of(choices).map(CountTable::name).toList(), name(supposed)));
+    }
+
+    private static <T extends Enum<T>> @Nullable T word(Cells row, Field field, Map<T, Pattern> words) {
+        return row.read(field, cell -> {
+            T meaning = meaning(cell, words);
+            if (meaning == null) {
+                List<String> choices =
+                        words.keySet().stream().sorted().map(CountTable::name).toList();
+                String why = "%s is not one of: %s. Write one of them, or explain it, as in codes=%s."
+                        .formatted(
+                                BadValue.quoted(cell),
+                                String.join(", ", choices),
+                                Codes.item(
+                                        field.name(), cell.substring(0, Math.min(cell.length(), 40)), choices.get(0)));
+                row.questions().offer(row.code(field, cell, why, choices, null));
+                throw BadValue.untilAnswered(why);
+            }
+            return meaning;
+        });
+    }
+
+    private static <T> @Nullable T meaning(String cell, Map<T, Pattern> words) {
+        return words.entrySet().stream()
+                .filter(each -> each.getValue().matcher(cell).matches())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String name(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,5 @@
+/** Yearly counts, such as by sonar. */
+@NullMarked
+package org.scute.ingest.kinds.counts;
+
+import org.jspecify.annotations.NullMarked;

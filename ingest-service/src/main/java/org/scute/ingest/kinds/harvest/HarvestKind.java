@@ -1,0 +1,60 @@
+package org.scute.ingest.kinds.harvest;
+
+import java.util.List;
+import org.scute.events.Harvests;
+import org.scute.events.Kind;
+import org.scute.events.Topics;
+import org.scute.ingest.kinds.Description;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.Option;
+import org.scute.ingest.privacy.Veil;
+import org.scute.ingest.reading.Limits;
+
+/** {@code kind=harvest}. */
+public final class HarvestKind {
+    private static final Layout<HarvestRecord> LAYOUT = new Layout<HarvestRecord>()
+            .column("date", HarvestRecord::date)
+            .column("year", HarvestRecord::year)
+            .column("harvested", HarvestRecord::harvested)
+            .column("sex", HarvestRecord::sex)
+            .column("fishery", HarvestRecord::fishery)
+            .column("checked", HarvestRecord::checked)
+            .column("tagged", HarvestRecord::tagged);
+
+    private HarvestKind() {}
+
+    public static FileKind<?, Harvests> define() {
+        return new FileKind<>(
+                Kind.HARVEST,
+                HarvestRecord.class,
+                FileKind.table(HarvestTable::new),
+                taken -> taken,
+                Topics.HARVESTS,
+                (to, loci, rows) -> new Harvests(
+                        to, rows.stream().map(HarvestRecord::published).toList()),
+                report -> LAYOUT,
+                HarvestKind::veiled,
+                new Description(
+                        "The number of adults taken each year, and how many of them bore tags.",
+                        List.of(Description.Address.FORECAST),
+                        "year or date, and harvested",
+                        LAYOUT.headers(),
+                        Description.names(HarvestTable.FIELDS),
+                        Option.ofATable(),
+                        Description.SPREADSHEETS,
+                        false,
+                        Limits.Size.USUAL));
+    }
+
+    private static HarvestRecord veiled(HarvestRecord taken, Veil veil) {
+        return new HarvestRecord(
+                taken.date(),
+                taken.year(),
+                taken.harvested(),
+                taken.sex(),
+                veil.nameIfAny(taken.fishery()),
+                taken.checked(),
+                taken.tagged());
+    }
+}

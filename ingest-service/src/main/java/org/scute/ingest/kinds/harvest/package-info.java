@@ -1,0 +1,5 @@
+/** Harvest returns. */
+@NullMarked
+package org.scute.ingest.kinds.harvest;
+
+import org.jspecify.annotations.NullMarked;
