@@ -17,6 +17,10 @@
       <artifactId>embedded</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.scute</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -46,6 +46,13 @@ focusOnError();
 // Answers go together, with a button, so one of them does not send the file again.
 document.addEventListener("change", (event) => event.target.closest(".together") && event.stopPropagation(), true);
 
+// On a phone the tabs scroll sideways, and the open one may lie past the edge.
+function showOpenTab() {
+  const tab = document.querySelector(".tabs [aria-current]");
+  if (tab) tab.parentElement.scrollLeft = tab.offsetLeft - innerWidth / 3;
+}
+showOpenTab();
+
 // A shared address holds only the fields that were filled in.
 document.addEventListener("formdata", (event) => {
   if (event.target.method !== "get") return;
@@ -86,6 +93,7 @@ function redraw(fresh) {
     .find((element) => nameOf(element) === focused)
     ?.focus({ preventScroll: true });
   htmx.process(main);
+  showOpenTab();
   map?.dispatchEvent(new Event("pins"));
 }
 

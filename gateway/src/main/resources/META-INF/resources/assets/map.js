@@ -58,9 +58,9 @@
     }
     pins.clearLayers();
     for (const { place, here } of places.values()) {
-      const trends = new Set(here.map((pin) => (pin.lambda === null ? "none" : pin.lambda < 1 ? "down" : "up")));
+      const trends = new Set(here.map((pin) => pin.trend));
       const html = document.createElement("span");
-      for (const trend of trends) html.append(text("span", { up: "▲", down: "▼", none: "●" }[trend], { className: `pin ${trend}` }));
+      for (const trend of trends) html.append(text("span", { up: "▲", down: "▼", flat: "●", none: "○" }[trend], { className: `pin ${trend}` }));
       const icon = L.divIcon({ className: "pin", html, iconSize: [20 * trends.size, 20] });
       const title = here.length > 4 ? `${here.length} populations` : here.map((pin) => pin.name).join("; ");
       L.marker(place, { icon, title, keyboard: false }).addTo(pins).bindPopup(() => {

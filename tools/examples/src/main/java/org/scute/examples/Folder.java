@@ -24,6 +24,11 @@ final class Folder {
         submissions.row(path, query);
     }
 
+    /** One that is not sent. */
+    void file(String path, String text) {
+        files.put(path, text);
+    }
+
     Map<String, String> files() {
         Map<String, String> all = new TreeMap<>(files);
         all.put("submissions.csv", submissions.text());

@@ -136,9 +136,10 @@ class BrowserPagesTest extends InBrowser {
         demography.destroyForcibly();
         try {
             await().until(() -> !demography.isAlive());
-            page.navigate("/populations/black-lake");
+            page.navigate("/populations/black-lake/estimates");
             assertThat(page.innerText(".problem")).contains("demography service is not answering");
-            assertThat(page.innerText(".quotable")).contains("1,100");
+            page.navigate("/populations/black-lake");
+            assertThat(page.innerText(".stats")).contains("1,100 adults");
         } finally {
             await().atMost(Client.PATIENCE)
                     .until(() -> admin.api().get("/status").isSuccess());

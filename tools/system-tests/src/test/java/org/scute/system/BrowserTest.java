@@ -17,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.scute.numerics.Rounding;
 
 /** A biologist's and a manager's journeys. */
 class BrowserTest extends InBrowser {
@@ -71,7 +71,7 @@ class BrowserTest extends InBrowser {
         admin.forecast(river);
         Page watching = chromium.signedIn(admin.member("viewer"));
         watching.navigate("/populations/" + river);
-        assertThat(watching.innerText(".quotable")).contains("assumes");
+        assertThat(watching.innerText(".stats")).contains("Not counted", "That trend is assumed", "None");
         watching.evaluate("window.neverReloaded = true");
 
         Page sending = chromium.signedIn(admin.member("submitter"));
@@ -81,14 +81,14 @@ class BrowserTest extends InBrowser {
         sending.locator(".steps .done:has-text('Forecast')").waitFor();
 
         String id = sending.url().replaceAll(".*/", "");
-        double adults = admin.forecast(river, id).at("/inputs/adults/estimate").asDouble();
-        watching.locator(".quotable:has-text('mark-recapture')").waitFor();
-        assertThat(watching.innerText(".quotable")).contains(String.format(Locale.ENGLISH, "numbered %,.0f", adults));
-        assertThat(watching.innerText("#summary figcaption")).contains("leaves out error in the assumed recruitment");
+        JsonNode adults = admin.forecast(river, id).at("/inputs/adults");
+        watching.locator(".stats:has-text('Fitted to the surveys of 2021 to 2025')")
+                .waitFor();
+        assertThat(watching.innerText(".stats strong")).isEqualTo(rounded(adults) + " adults");
 
         sending.onceDialog(dialog -> dialog.accept());
         sending.getByText("Withdraw").click();
-        watching.locator(".quotable:has-text('assumes')").waitFor();
+        watching.locator(".stats:has-text('Not counted')").waitFor();
         assertThat(watching.evaluate("window.neverReloaded")).isEqualTo(true);
 
         watching.navigate("/populations/" + river + "/changes?from=1&to=2");
@@ -167,16 +167,24 @@ class BrowserTest extends InBrowser {
         assertThat(page.locator(".plot path.line").count()).isEqualTo(2);
         JsonNode answer = admin.ok(
                 "POST", "/analyses/forecast", "{'population': 'unit-6', 'changes': {'harvest': {'rate': 0.01}}}");
-        Function<String, String> adults = at -> String.format(
-                Locale.ENGLISH, "%,.0f", answer.at(at + "/adults/100/estimate").asDouble());
         assertThat(page.innerText("tr:has-text('Adults in')"))
-                .containsSubsequence(adults.apply("/baseline"), adults.apply(""));
+                .containsSubsequence(rounded(answer.at("/baseline/adults/20")), rounded(answer.at("/adults/20")));
 
         Page colleague = chromium.stranger();
         colleague.navigate(page.url());
         colleague.getByLabel("Token").fill(admin.token());
         colleague.keyboard().press("Enter");
         assertThat(colleague.innerText("#outcome table")).isEqualTo(page.innerText("#outcome table"));
+    }
+
+    @Test
+    void aWhatIfAndAReverseQuestionFollowTheFit() {
+        Page page = chromium.signedIn(admin);
+        page.navigate("/populations/growing-river/what-if?harvestPercent=90");
+        assertThat(page.innerText("tr:has-text('Chance of fewer adults')")).endsWith("over 99%");
+
+        page.navigate("/populations/growing-river/what-if?meanLengthMm=250&byYear=2080");
+        assertThat(page.innerText(".quotable")).matches("For a 95% chance .* in 2080, stock [\\d,]+ fish a year\\.");
     }
 
     @Test
@@ -200,10 +208,10 @@ class BrowserTest extends InBrowser {
         assertThat(page.innerText("main"))
                 .contains(
                         "Methods",
-                        "Warnings",
+                        "Every finding, worst first",
                         "Administrators",
                         "by Scute " + admin.get("/status").path("version").asText());
-        assertThat(page.locator(".plot path.band").boundingBox().width).isGreaterThan(400);
+        assertThat(page.locator("#forecast path.band.first").boundingBox().width).isGreaterThan(400);
         assertThat(Pattern.compile("/Type /Page\\b")
                         .matcher(new String(page.pdf(), StandardCharsets.ISO_8859_1))
                         .results()
@@ -231,6 +239,16 @@ class BrowserTest extends InBrowser {
         row.getByText("Delete").click();
         row.waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
         assertThat(admin.get("/webhooks").findValuesAsText("id")).doesNotContain(river);
+    }
+
+    private static String rounded(JsonNode fish) {
+        return String.format(
+                Locale.ENGLISH,
+                "%,.0f",
+                Rounding.fish(
+                        fish.path("estimate").asDouble(),
+                        fish.path("lower").asDouble(),
+                        fish.path("upper").asDouble()));
     }
 
     private static void drop(Page page, String file) {

@@ -61,6 +61,9 @@ class NotificationTest {
                             event.path("specversion").asText(),
                             event.at("/data/population").asText()))
                     .containsExactly("1.0", river);
+            assertThat(event.at("/data/trendSource").asText()).isEqualTo("assumed");
+            assertThat(event.at("/data/safeHarvest/rate").asDouble(-1)).isZero();
+            assertThat(event.at("/data/findings").findValuesAsText("code")).contains("trend-assumed");
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.substring("whsec_".length())), "HmacSHA256"));
             byte[] expected = mac.doFinal((post.headers().getFirst("webhook-id") + "."

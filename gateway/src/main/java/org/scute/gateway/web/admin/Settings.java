@@ -48,7 +48,7 @@ final class Settings {
                             Field.number(
                                     "surveyedShare",
                                     "Share of adults that use the surveyed waters",
-                                    "Above 0, up to 1"),
+                                    "Above 0, up to 1. Blank counts only those that do"),
                             Field.number("firstVulnerableAge", "First age fully caught (years)", ""),
                             Field.number("maxHpe", "Greatest telemetry error (HPE)", ""),
                             Field.heading("Forecast", ""),
@@ -57,7 +57,8 @@ final class Settings {
                             Field.choice("targetRule", "Target from", "Default", "location", "unit", "viability"),
                             Field.number("target", "Target (adults)", ""),
                             Field.number("extinctionAdults", "Quasi-extinction (adults)", ""),
-                            Field.number("adultCapacity", "Adult capacity (fish)", ""),
+                            Field.number(
+                                    "adultCapacity", "Adult capacity (fish)", "The most that the habitat can hold"),
                             Field.number("juvenileCapacity", "Juvenile capacity (fish)", ""),
                             Field.number(
                                             "catastrophe.annualProbability",
@@ -70,7 +71,7 @@ final class Settings {
                             Field.number("adults", "Adults (fish)", ""),
                             Field.number("adultSurvival", "Adult survival", "From 0 to 1"),
                             Field.number("juvenileSurvival", "Juvenile survival", "From 0 to 1"),
-                            Field.number("lambda", "Growth rate, Λ", "1 is steady"),
+                            Field.number("lambda", "Growth rate a year", "1 is steady; 1.02 is 2% more"),
                             Field.number("asymptoticLengthMm", "L∞ (mm)", ""),
                             Field.number("k", "k (a year)", ""),
                             Field.number("t0", "t₀ (years)", ""),

@@ -3,8 +3,8 @@ package org.scute.gateway.web.forecast;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendSource;
-import org.scute.gateway.web.view.Stats;
 import org.scute.gateway.web.view.Words;
+import org.scute.numerics.Rounding;
 
 /** A forecast's findings, in words that a manager can quote. */
 final class Findings {
@@ -12,52 +12,34 @@ final class Findings {
 
     static String paragraph(Forecast forecast) {
         return String.join(
-                " ", adults(forecast), trend(forecast) + disagreement(forecast), recovery(forecast), harm(forecast));
+                " ", adults(forecast), trend(forecast) + disagreement(forecast), recovery(forecast), harvest(forecast));
     }
 
-    static Stats stats(Forecast forecast) {
-        Forecast.Input adults = forecast.input("adults");
-        String limits = Words.limits(forecast.lambda(), Words::growth);
-        String adultLimits = Words.limits(adults.value(), Words::count);
-        return Stats.of(
-                new Stats.Stat(
-                        (adults.isAssumed() ? "Assumed adults in " : "Adults in ") + forecast.startYear(),
-                        Words.count(adults.estimate()),
-                        adults.isAssumed()
-                                ? "assumed, not a count"
-                                : adultLimits.isEmpty()
-                                        ? InputWords.source(adults.source())
-                                        : "95% limits " + adultLimits),
-                new Stats.Stat("Recovery target", Words.count(forecast.target()), "adults of both sexes"),
-                new Stats.Stat(
-                        "Trend a year, λ\u00a0" + Words.fixed(forecast.lambda().estimate(), 3),
-                        Words.growth(forecast.lambda().estimate()),
-                        limits.isEmpty() ? "without stocking" : "95% limits " + limits),
-                new Stats.Stat(
-                        "Recovery",
-                        forecast.recovery(forecast.recoveryYear()),
-                        "at target with a 95% chance" + (adults.isAssumed() ? ", from assumed adults" : "")));
+    /** Where the number of adults comes from. */
+    static String basis(Forecast forecast) {
+        String source = forecast.input("adults").source();
+        return switch (source) {
+            case "setting" -> "as set by an admin";
+            case "mixture" -> "from its share of the fish in mixed waters, which is a lower bound";
+            default -> "estimated by " + source;
+        };
     }
 
     private static String adults(Forecast forecast) {
         Forecast.Input adults = forecast.input("adults");
-        String number = Words.withLimits(adults.value(), Words::count);
+        String number = Words.fishWithLimits(adults.value());
         String target = "the recovery target of " + Words.count(forecast.target());
         if (adults.isAssumed()) {
             return "%s has no usable estimate of adults, so this forecast assumes %s in %d: a tenth of %s."
                     .formatted(forecast.name(), number, forecast.startYear(), target);
         }
-        String basis = switch (adults.source()) {
-            case "setting" -> "as set by an admin";
-            case "mixture" -> "from its share of the fish in mixed waters, which is a lower bound";
-            default -> "estimated by " + adults.source();
-        };
-        return "In %d, the adults of %s numbered %s, %s. That is %s of %s."
+        return "In %d, the adults of %s%s numbered %s, %s. That is %s of %s."
                 .formatted(
                         forecast.startYear(),
                         forecast.name(),
+                        forecast.countsSurveyedWatersOnly() ? " that use the surveyed waters" : "",
                         number,
-                        basis,
+                        basis(forecast),
                         Words.ofTarget(adults.estimate() / forecast.target()),
                         target);
     }
@@ -68,9 +50,16 @@ final class Findings {
         String change = Math.abs(lambda - 1) < 0.0005
                 ? "hold steady"
                 : (lambda > 1 ? "grow" : "decline") + " by " + Words.percent(Math.abs(lambda - 1)) + " a year";
-        return "Without stocking, the population is projected to " + change
+        Double decline = forecast.probabilityOfDecline();
+        return (forecast.model().equals("fitted")
+                        ? "Over 20 years, the adults are"
+                        : "Without stocking, the population is")
+                + " projected to " + change
                 + (limits.isEmpty() ? "" : " (95% limits " + limits + ")")
-                + trendSource(forecast.trendSource());
+                + trendSource(forecast.trendSource())
+                + (forecast.isFitted() && decline != null
+                        ? " The chance of fewer adults in 20 years is " + Words.chance(decline) + "."
+                        : "");
     }
 
     private static String trendSource(@Nullable TrendSource source) {
@@ -86,15 +75,16 @@ final class Findings {
 
     private static String disagreement(Forecast forecast) {
         return forecast.observed().trends().stream()
-                .filter(trend -> !trend.agrees())
+                .filter(trend ->
+                        !trend.agrees() && !(forecast.isFitted() && trend.of().equals("abundance")))
                 .findFirst()
                 .map(trend -> " The observed trend in " + trend.of() + ", "
                         + Words.growth(trend.lambda().estimate()) + " a year, disagrees, so treat this with caution.")
                 .orElse("");
     }
 
-    private static String recovery(Forecast forecast) {
-        String start = forecast.model().equals("age") ? "Counting any stocked fish, it" : "It";
+    static String recovery(Forecast forecast) {
+        String start = forecast.model().equals("age") ? "Counting any stocked fish, the population" : "The population";
         Integer year = forecast.recoveryYear();
         if (year == null) {
             return "%s does not reach a 95%% chance of being at the target within %d years: the chance in %d is %s."
@@ -109,15 +99,25 @@ final class Findings {
                         + Words.chance(forecast.last().probabilityAtTarget()) + "."
                 : ".";
         return year <= forecast.startYear()
-                ? "It is at the target already, with a chance of at least 95%" + later
+                ? "The population is at the target already, with a chance of at least 95%" + later
                 : start + " has a 95% chance of being at the target in " + year + later;
     }
 
-    static String harm(Forecast forecast) {
-        SafeHarvest harvest = forecast.safeHarvest();
-        if (harvest != null && harvest.rate() == 0) {
-            return "No harvest is advised. " + harvest.reason();
+    static String harvest(Forecast forecast) {
+        SafeHarvest safe = forecast.safeHarvest();
+        if (safe == null) {
+            return harm(forecast);
         }
+        return safe.rate() == 0
+                ? "No harvest is advised. " + safe.reason()
+                : "A harvest of %s of the adults%s a year, reported deaths included, leaves a 90%% chance of no fewer adults in 20 years."
+                        .formatted(
+                                Rounding.percentAtMost(safe.rate()),
+                                safe.fishPerYear() == null ? "" : " (" + Words.adultsAtMost(safe.fishPerYear()) + ")");
+    }
+
+    /** The published method's limit, which was the only advice of a version that has no safe harvest. */
+    private static String harm(Forecast forecast) {
         Forecast.SharedHarm harm = forecast.recoveryPotential().adultHarm();
         if (harm == null) {
             return "No added harm is allowable.";
@@ -126,7 +126,7 @@ final class Findings {
                 + Words.atMost(100 * harm.harm()) + "%"
                 + (harm.fishPerYear() == null || forecast.adultsAssumed()
                         ? ""
-                        : ", or " + Words.atMost(harm.fishPerYear()) + " adults a year")
+                        : ", or " + Words.adultsAtMost(harm.fishPerYear()) + " a year")
                 + ", with no other stage harmed. Any harm delays recovery.";
     }
 }

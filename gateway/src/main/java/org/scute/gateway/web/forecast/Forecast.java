@@ -6,11 +6,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Fit;
 import org.scute.events.PopulationSettings;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Chart;
+import org.scute.gateway.web.view.Direction;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 
 /** What the pages use of a forecast. A what-if has no version; it alone has a baseline. */
 public record Forecast(
@@ -42,7 +45,11 @@ public record Forecast(
         @Nullable Required required,
         @Nullable TrendSource trendSource,
         @Nullable Double probabilityOfDecline,
-        @Nullable SafeHarvest safeHarvest) {
+        @Nullable SafeHarvest safeHarvest,
+        @Nullable List<Finding> findings,
+        @Nullable Fit fit,
+        @Nullable List<HarvestRow> harvestTable,
+        @Nullable Listing listing) {
     /** @deprecated It lacks {@code trendSource} and the components after it. */
     @Deprecated
     public Forecast(
@@ -99,6 +106,10 @@ public record Forecast(
                 warnings,
                 baseline,
                 required,
+                null,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null);
@@ -194,6 +205,34 @@ public record Forecast(
             @Nullable Double change,
             @Nullable Long fishPerYear,
             double probabilityAtTarget) {}
+
+    public record HarvestRow(
+            double rate,
+            @Nullable Double fishPerYear,
+            @Nullable Double femalesPerYear,
+            @Nullable Double malesPerYear,
+            double probabilityOfDecline,
+            Estimate adultsIn20Years,
+            double spawningPotentialRatio) {}
+
+    public record Listing(double generationYears, int horizonYears, List<Criterion> criteria, String caution) {}
+
+    public record Criterion(String code, double threshold, double probability) {}
+
+    public boolean isFitted() {
+        return trendSource == TrendSource.FITTED;
+    }
+
+    Direction direction() {
+        return Direction.of(trendSource, probabilityOfDecline);
+    }
+
+    boolean countsSurveyedWatersOnly() {
+        return isFitted()
+                && fit != null
+                && fit.surveyedWatersOnly()
+                && !input("adults").source().equals("setting");
+    }
 
     Input input(String key) {
         return requireNonNull(inputs.get(key), key);

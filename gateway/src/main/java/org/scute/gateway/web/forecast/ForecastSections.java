@@ -1,13 +1,13 @@
 package org.scute.gateway.web.forecast;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
-import org.scute.gateway.web.view.Notes;
+import org.scute.gateway.web.view.Fold;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
@@ -15,68 +15,79 @@ import org.scute.gateway.web.view.Words;
 
 /** The sections that a population's page and its report share. */
 public final class ForecastSections {
-    static final String BAND =
-            "The band holds 95% of the simulated futures. It leaves out error in the assumed recruitment: survival of the young is never measured, so the true range is wider.";
     private static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth");
 
     private ForecastSections() {}
 
+    /** All of them, in the report's order. */
     public static List<Section> of(Forecast forecast) {
-        return List.of(
+        List<Section> sections = new ArrayList<>(List.of(
                 Section.of(
                         "summary",
-                        "Summary",
+                        "",
+                        Answers.of(forecast, ""),
+                        AdultCharts.near(forecast),
                         Text.quotable(Findings.paragraph(forecast)),
-                        Findings.stats(forecast),
-                        fan(forecast),
-                        Notes.warnings(forecast.warnings())),
-                Section.of(
-                        "forecast", "Forecast", years(forecast), trends(forecast), models(forecast), targets(forecast)),
-                Section.of("inputs", "Inputs", InputWords.table(forecast)),
+                        Cautions.leading(forecast),
+                        new Signature(List.of("Name", "Signature", "Date"))),
+                harvest(forecast),
+                listing(forecast),
+                century(forecast)));
+        sections.addAll(checks(forecast));
+        sections.addAll(publishedModels(forecast));
+        return sections;
+    }
+
+    /** Lines to fill in by hand. */
+    public record Signature(List<String> lines) implements Block {}
+
+    /**
+     * The four answers, and what to watch.
+     *
+     * @param record a sentence on the track record; empty where there is none
+     */
+    public static Section summary(Forecast forecast, String record) {
+        return Section.of(
+                "summary",
+                "",
+                Answers.of(forecast, record),
+                AdultCharts.near(forecast),
+                Cautions.leading(forecast),
+                new Fold("quote", "A paragraph to quote", Text.quotable(Findings.paragraph(forecast))));
+    }
+
+    public static Section harvest(Forecast forecast) {
+        return Decisions.harvest(forecast);
+    }
+
+    public static Section listing(Forecast forecast) {
+        return Decisions.listing(forecast);
+    }
+
+    public static Section century(Forecast forecast) {
+        return Section.of(
+                "forecast",
+                "The next 100 years",
+                Text.plain(Findings.recovery(forecast)),
+                AdultCharts.century(forecast),
+                years(forecast),
+                targets(forecast));
+    }
+
+    public static List<Section> checks(Forecast forecast) {
+        Section findings = Section.of(
+                "findings",
+                "Findings",
+                forecast.warnings().isEmpty() ? Text.plain("Nothing calls for caution.") : Cautions.all(forecast),
+                trends(forecast));
+        return forecast.fit() == null ? List.of(findings) : List.of(findings, FitSection.of(forecast.fit()));
+    }
+
+    public static List<Section> publishedModels(Forecast forecast) {
+        return List.of(
+                Section.of("inputs", "Published models", models(forecast), InputWords.table(forecast)),
                 HarmSection.of(forecast),
                 strategies(forecast));
-    }
-
-    static List<Chart.Point> points(List<Forecast.Year> years) {
-        return years.stream().map(Forecast.Year::point).toList();
-    }
-
-    static Chart adultsChart(String title, Forecast forecast) {
-        return new Chart(title + (forecast.adultsAssumed() ? ", from an assumed start" : ""), "Year", "Adults (fish)")
-                .wide()
-                .logarithmic();
-    }
-
-    static String targetName(Forecast forecast) {
-        return "Target, " + Words.count(forecast.target());
-    }
-
-    private static Block fan(Forecast forecast) {
-        Function<Boolean, List<Chart.Point>> observed = usable -> forecast.observed().adults().stream()
-                .filter(count -> count.usable() == usable)
-                .map(count -> usable
-                        ? new Chart.Point(count.year(), count.estimate(), count.lower(), count.upper())
-                        : Chart.Point.at(count.year(), count.estimate()))
-                .toList();
-        return adultsChart("Forecast of adults", forecast)
-                .line("Median", "first", points(forecast.adults()))
-                .band("95% of runs", "first", points(forecast.adults()))
-                .dots("Observed, with 95% limits", "ink", observed.apply(true))
-                .dots("Observed, too few recaptures to use", "hollow", observed.apply(false))
-                .dots(
-                        "Assumed adults",
-                        "second",
-                        forecast.adultsAssumed()
-                                ? List.of(Chart.Point.at(
-                                        forecast.startYear(),
-                                        forecast.input("adults").estimate()))
-                                : List.of())
-                .level(targetName(forecast), forecast.target())
-                .draw(
-                        BAND
-                                + (forecast.model().equals("nursery")
-                                        ? ""
-                                        : " The model has no limit of habitat: read numbers far above the target as “recovered”."));
     }
 
     private static Table years(Forecast forecast) {
@@ -89,7 +100,7 @@ public final class ForecastSections {
                         shown,
                         year -> Table.row(
                                 year.year(),
-                                Cell.of(year.value(), Words::count),
+                                Cell.fish(year.value()),
                                 Words.chance(year.probabilityAtTarget()),
                                 Words.chance(year.probabilityOfQuasiExtinction())))
                 .explained(
@@ -138,11 +149,12 @@ public final class ForecastSections {
 
     private static List<Chart.Point> untilFarAbove(Forecast forecast, List<Forecast.Year> years) {
         double far = 5 * Math.max(forecast.target(), forecast.input("adults").estimate());
-        return points(years.stream().takeWhile(year -> year.estimate() <= far).toList());
+        return AdultCharts.points(
+                years.stream().takeWhile(year -> year.estimate() <= far).toList());
     }
 
     private static Section strategies(Forecast forecast) {
-        Chart chart = adultsChart("Adults under each strategy", forecast)
+        Chart chart = AdultCharts.of("Adults under each strategy", forecast)
                 .line("No change", "ink", untilFarAbove(forecast, forecast.adults()));
         for (int i = 0; i < forecast.strategies().size(); i++) {
             Forecast.Outlook strategy = forecast.strategies().get(i);
@@ -170,7 +182,7 @@ public final class ForecastSections {
                         .explained(
                                 "Each adds to the one before. Recovery is the first year with a 95% chance of being at the target"
                                         + (forecast.adultsAssumed() ? ", from assumed adults." : ".")),
-                chart.level(targetName(forecast), forecast.target())
+                chart.level(AdultCharts.targetName(forecast), forecast.target())
                         .draw(
                                 "Medians, each drawn until it is far above the target. A median crosses the target before the chance of being there reaches 95%."));
     }

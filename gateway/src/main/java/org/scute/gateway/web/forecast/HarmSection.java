@@ -18,24 +18,11 @@ final class HarmSection {
         return Section.of(
                 "harm",
                 "Harm and effort",
-                Text.plain(Findings.harm(forecast)),
+                Text.plain(Findings.harvest(forecast)),
                 potential.mode().equals("harm") ? harm(forecast) : effort(potential),
                 Notes.warnings(potential.warnings().stream()
                         .filter(warning -> !forecast.warnings().contains(warning))
                         .toList()),
-                Table.of(
-                                "Known deaths",
-                                List.of("Year", "Reported", "Share from mixed waters", "Total", "Allowable adults"),
-                                forecast.observed().deaths(),
-                                year -> Table.row(
-                                        year.year(),
-                                        Words.number(year.reported()),
-                                        Words.number(year.allocated()),
-                                        Words.number(year.total()),
-                                        year.allowable() == null
-                                                ? "Unknown: adults are assumed"
-                                                : Words.atMost(year.allowable())))
-                        .explained("In fish a year."),
                 Table.of(
                                 "The stages’ ages and lengths",
                                 List.of("Stage", "Age (years)", "Total length (mm)"),
@@ -59,7 +46,7 @@ final class HarmSection {
                                 rate.precautionary() <= -1
                                         ? "All of it"
                                         : Words.atMost(100 * rate.precautionary()) + "%",
-                                rate.fishPerYear() == null ? null : Words.atMost(rate.fishPerYear())))
+                                rate.fishPerYear() == null ? null : Words.fishAtMost(rate.fishPerYear())))
                 .explained(
                         "The most that one rate alone can be cut, with a margin for error, while the population still grows. The rows cannot be added. They hold only if the trend is right, and are not advice to harvest."
                                 + ELASTICITY

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendSource;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
@@ -17,6 +19,7 @@ import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
+import org.scute.gateway.web.view.Trends;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
 import org.scute.kit.http.Page;
@@ -34,7 +37,36 @@ public final class History {
             @Nullable Integer yearsToRecovery,
             @Nullable Integer recoveryYear,
             List<String> submissions,
-            List<String> changedInputs) {}
+            List<String> changedInputs,
+            @Nullable TrendSource trendSource,
+            @Nullable Double probabilityOfDecline,
+            @Nullable SafeHarvest safeHarvest) {
+
+        /** @deprecated It lacks {@code trendSource} and the components after it. */
+        @Deprecated
+        public Version(
+                int version,
+                Instant issuedAt,
+                Estimate lambda,
+                Forecast.Input adults,
+                @Nullable Integer yearsToRecovery,
+                @Nullable Integer recoveryYear,
+                List<String> submissions,
+                List<String> changedInputs) {
+            this(
+                    version,
+                    issuedAt,
+                    lambda,
+                    adults,
+                    yearsToRecovery,
+                    recoveryYear,
+                    submissions,
+                    changedInputs,
+                    null,
+                    null,
+                    null);
+        }
+    }
 
     public record Changes(
             int since,
@@ -66,14 +98,24 @@ public final class History {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Table.of(
                 "Versions",
-                List.of("Version", "Issued", "Files", "Adults", "Trend a year", "Recovery", "What changed", "Report"),
+                List.of(
+                        "Version",
+                        "Adults",
+                        "Trend a year",
+                        "Chance of decline",
+                        "Safe harvest",
+                        "Recovery",
+                        "What changed",
+                        "Report"),
                 page.items(),
                 each -> Table.row(
-                        each.version(),
-                        Words.time(each.issuedAt()),
-                        each.submissions().size(),
+                        Cell.of(each.version())
+                                .noted(Words.time(each.issuedAt()) + ", from "
+                                        + Words.plural(each.submissions().size(), "file")),
                         InputWords.of("adults").value(each.adults()),
-                        Words.growth(each.lambda().estimate()),
+                        Trends.rate(each.lambda(), each.trendSource(), each.probabilityOfDecline()),
+                        Trends.decline(each.trendSource(), each.probabilityOfDecline()),
+                        Trends.harvest(each.safeHarvest()),
                         recovery(each.yearsToRecovery(), each.recoveryYear()),
                         each.version() == 1
                                 ? "The first"
@@ -126,7 +168,10 @@ public final class History {
                                 List.of("Cause", "Effect (percentage points a year)"),
                                 changes.lambdaEffects(),
                                 effect -> Table.row(
-                                        Words.label(effect.input()), Words.fixed(100 * effect.lambdaChange(), 2)))
+                                        effect.input().equals("fit")
+                                                ? "A new fit to the captures"
+                                                : Words.label(effect.input()),
+                                        Words.fixed(100 * effect.lambdaChange(), 2)))
                         .explained("The trend moved by " + Words.fixed(100 * changes.lambdaChange(), 2)
                                 + " percentage points in all."),
                 Table.of(

@@ -12,7 +12,7 @@ final class InputWords {
             new Meaning("adultSurvival", "Adult survival", "The share that live through a year", 3),
             new Meaning("target", "Recovery target", "The adults that count as recovered", 0),
             new Meaning(
-                    "baseLambda", "Base growth rate, Λ", "The yearly multiplier before measured survival is put in", 3),
+                    "baseLambda", "Base growth rate", "The yearly multiplier of the published models; 1 is steady", 3),
             new Meaning("asymptoticLengthMm", "Greatest mean length, L∞ (mm)", "The length that old fish approach", 0),
             new Meaning("k", "Growth coefficient, k (a year)", "How fast they approach it", 4),
             new Meaning("t0", "Age at zero length, t₀ (years)", "Where the growth curve starts", 2),
@@ -30,7 +30,9 @@ final class InputWords {
 
     record Meaning(String key, String name, String words, int places) {
         Cell value(Forecast.Input input) {
-            Cell cell = Cell.of(input.value(), number -> Words.fixed(number, places));
+            Cell cell = key.equals("adults")
+                    ? Cell.fish(input.value())
+                    : Cell.of(input.value(), number -> Words.fixed(number, places));
             return input.isAssumed() ? cell.noted("assumed").styled("assumed") : cell;
         }
     }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.scute.events.PopulationSettings;
 import org.scute.gateway.access.Agencies;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.inner.Gate;
@@ -19,7 +18,6 @@ import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Templates;
 import org.scute.gateway.web.view.Block;
-import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
@@ -52,7 +50,7 @@ public class Report implements Reports {
                 Services.path("populations/%s/", population) + (version == null ? "forecast" : "forecasts/" + version),
                 Forecast.class);
         List<Section> sections = new ArrayList<>(ForecastSections.of(forecast));
-        sections.add(methods(forecast));
+        sections.add(Methods.of(forecast));
         sections.add(Section.of("contributors", "Contributing agencies", contributors(services, forecast)));
         return templates.document(Screen.of(
                 forecast.name(),
@@ -86,42 +84,5 @@ public class Report implements Reports {
                                 .map(FileReceipts.Receipt::receivedAt)
                                 .max(Comparator.naturalOrder())
                                 .orElseThrow())));
-    }
-
-    private static Section methods(Forecast forecast) {
-        String model = switch (forecast.model()) {
-            case "age" ->
-                "The headline model has one class for each age, and stocked fish enter it at age 1, by the survival expected at their length. Its growth rate is matched to that of the five-stage model of Vélez-Espino and Koops (2008).";
-            case "nursery" ->
-                "The headline model is the nursery model of Burchfield (2018), in which survival of the young falls as juveniles crowd their habitat.";
-            default ->
-                "The headline model is the five-stage matrix of Vélez-Espino and Koops (2008): young of the year, early and late juveniles, and early and late adults.";
-        };
-        PopulationSettings.Catastrophe catastrophe = forecast.catastrophe();
-        return Section.of(
-                "methods",
-                "Methods",
-                Text.plain(
-                        model
-                                + " Survival of the young is solved to give the base growth rate. A measured or set adult survival replaces the default in the adult stages. It leaves a set growth rate as it is, and raises an assumed one only where a model is set."),
-                Text.plain(
-                        "Each of %s runs draws the starting adults and adult survival once, within their uncertainty, as it does an assumed trend where no model is set. It then draws good and bad years for %d years. %s"
-                                .formatted(
-                                        Words.count(forecast.replicates()),
-                                        forecast.horizonYears(),
-                                        catastrophe == null
-                                                ? "No catastrophes are included."
-                                                : "A catastrophe, with a chance of "
-                                                        + Words.number(100 * catastrophe.annualProbability())
-                                                        + "% a year, kills " + Words.percent(catastrophe.severity())
-                                                        + " of every stage.")),
-                Text.plain(
-                        "Where an input’s source is mark-recapture, adults come from the Schnabel estimator and survival from the Cormack-Jolly-Seber model. A catch curve uses the Chapman-Robson estimator, and growth is von Bertalanffy’s curve. Allowable harm and effort are the most precautionary of the analytic, direct, stochastic and generic methods of Vélez-Espino and Koops (2008)."),
-                Notes.plain(
-                        "What this forecast cannot tell you",
-                        List.of(
-                                "The limits leave out error in growth, weight, fertility and the model itself. Where a model or a growth rate is set, they leave out error in recruitment too.",
-                                "Allowable harm uses the central estimate of survival, and comes on top of the deaths that this survival already counts.",
-                                "Stage models let some fish mature early, so help for the young pays off sooner than it would in a river.")));
     }
 }

@@ -28,11 +28,15 @@ final class Scenario {
     private static final Pattern CHANGE_PATH = Pattern.compile("changes\\.rates\\[\\d+]\\.change");
 
     static final List<Field> FIELDS = List.of(
-            Field.heading("Harvest", "On top of today’s deaths. Give fish or a percentage."),
+            Field.heading(
+                    "Harvest",
+                    "Give fish or a percentage. A fitted forecast takes them in place of the reported deaths; any other, on top of today’s deaths."),
             Field.number("harvestFish", "Fish harvested a year", "").mentionedAs("harvest(\\.fishPerYear)?"),
             Field.number("harvestPercent", "Or percent a year", "").mentionedAs("harvest\\.rate"),
             Field.number("minimumLengthMm", "Shortest legal (mm)", "").mentionedAs("legalSize"),
             Field.number("maximumLengthMm", "Longest legal (mm)", ""),
+            Field.choice("harvestSex", "Sex harvested", "Both", "female", "male")
+                    .mentionedAs("harvest\\.sex"),
             Field.heading("Stocking", ""),
             Field.number("stockedFish", "Fish stocked a year", "").mentionedAs("stocking\\.fishPerYear"),
             Field.number("meanLengthMm", "Mean length (mm)", ""),
@@ -119,7 +123,7 @@ final class Scenario {
     }
 
     private static void harvest(Typed typed, ObjectNode changes) {
-        if (Stream.of("harvestFish", "harvestPercent", "minimumLengthMm", "maximumLengthMm")
+        if (Stream.of("harvestFish", "harvestPercent", "harvestSex", "minimumLengthMm", "maximumLengthMm")
                 .noneMatch(typed::has)) {
             return;
         }
@@ -132,6 +136,9 @@ final class Scenario {
             harvest.put("rate", typed.share("harvestPercent", 0, 100));
         } else {
             harvest.put("fishPerYear", typed.number("harvestFish"));
+        }
+        if (typed.has("harvestSex")) {
+            harvest.put("sex", typed.text("harvestSex"));
         }
         Stream.of("minimumLengthMm", "maximumLengthMm")
                 .filter(typed::has)

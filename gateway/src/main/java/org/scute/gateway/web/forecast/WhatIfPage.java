@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -19,7 +20,6 @@ import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
-import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
@@ -29,6 +29,8 @@ import org.scute.gateway.web.view.Words;
 
 @Path("/")
 public class WhatIfPage {
+    private static final int DECISION_YEARS = 20;
+
     private final Visit visit;
 
     WhatIfPage(Visit visit) {
@@ -52,11 +54,7 @@ public class WhatIfPage {
         Section unchanged = Section.of(
                 "outcome",
                 "Outcome",
-                ForecastSections.adultsChart("The present forecast", present)
-                        .line("Median", "first", ForecastSections.points(present.adults()))
-                        .band("95% of runs", "first", ForecastSections.points(present.adults()))
-                        .level(ForecastSections.targetName(present), present.target())
-                        .draw(ForecastSections.BAND),
+                AdultCharts.century(present),
                 Text.absent("Fill in a scenario, and its forecast is drawn over this one."));
         if (!Scenario.isGiven(typed)) {
             return visit.show(screen.apply(form, unchanged));
@@ -74,7 +72,6 @@ public class WhatIfPage {
 
     private static Section outcome(Forecast present, Forecast changed) {
         Forecast.Outlook baseline = requireNonNull(changed.baseline());
-        Forecast.Year last = baseline.adults().get(baseline.adults().size() - 1);
         boolean sameModel = present.model().equals(changed.model());
         String unchanged = sameModel ? "Present forecast" : "No change, " + changed.model() + " model";
         List<Block> blocks = new ArrayList<>();
@@ -82,48 +79,63 @@ public class WhatIfPage {
             blocks.add(Text.quotable(required(changed.required())
                     + (changed.adultsAssumed() ? " The adults at the start are assumed, not counted." : "")));
         }
-        blocks.add(ForecastSections.adultsChart("The scenario over the present forecast", changed)
-                .line(unchanged, "first", ForecastSections.points(baseline.adults()))
-                .band("Its 95% of runs", "first", ForecastSections.points(baseline.adults()))
-                .line("Scenario", "second", ForecastSections.points(changed.adults()))
-                .band("Its 95% of runs", "second", ForecastSections.points(changed.adults()))
-                .level(ForecastSections.targetName(changed), changed.target())
-                .draw(ForecastSections.BAND
+        if (!changed.isFitted()) {
+            blocks.add(Text.absent("The trend is not fitted to surveys, so this compares two illustrations."));
+        }
+        blocks.add(AdultCharts.of("The scenario over the present forecast", changed)
+                .ribbon(unchanged, "first", AdultCharts.points(baseline.adults()))
+                .ribbon("Scenario", "second", AdultCharts.points(changed.adults()))
+                .level(AdultCharts.targetName(changed), changed.target())
+                .draw(AdultCharts.band(changed)
                         + (sameModel
                                 ? ""
                                 : " This scenario needs the " + changed.model()
                                         + " model, so both lines use it; the population’s own page uses the "
                                         + present.model() + " model.")));
-        blocks.add(
-                Table.of(
-                                "Side by side" + (changed.adultsAssumed() ? ", from assumed adults" : ""),
-                                List.of("", unchanged, "Scenario"),
-                                List.of(
-                                        Table.row(
-                                                "Recovery",
-                                                changed.recovery(baseline.recoveryYear()),
-                                                changed.recovery(changed.recoveryYear())),
-                                        Table.row(
-                                                "Trend a year",
-                                                Cell.of(baseline.lambda(), Words::growth),
-                                                Cell.of(changed.lambda(), Words::growth)),
-                                        Table.row(
-                                                "Adults in " + last.year(),
-                                                Cell.of(last.value(), Words::count),
-                                                Cell.of(changed.last().value(), Words::count)),
-                                        Table.row(
-                                                "Chance of being at target then",
-                                                Words.chance(last.probabilityAtTarget()),
-                                                Words.chance(changed.last().probabilityAtTarget())),
-                                        Table.row(
-                                                "Chance of quasi-extinction by then",
-                                                Words.chance(last.probabilityOfQuasiExtinction()),
-                                                Words.chance(changed.last().probabilityOfQuasiExtinction()))),
-                                row -> row)
-                        .explained(
-                                "Both have the same good and bad years. Recovery is the first year with a 95% chance of being at the target. The trend leaves out stocking, crowding and catastrophes."));
-        blocks.add(Notes.warnings(changed.warnings()));
+        blocks.add(Table.of(
+                        "Side by side" + (changed.adultsAssumed() ? ", from assumed adults" : ""),
+                        List.of("", unchanged, "Scenario"),
+                        sideBySide(sameModel ? present.probabilityOfDecline() : null, baseline, changed),
+                        row -> row)
+                .explained(
+                        "Both have the same good and bad years. Recovery is the first year with a 95% chance of being at the target. The trend leaves out "
+                                + (changed.model().equals("fitted") ? "" : "stocking, crowding and ")
+                                + "catastrophes."));
+        blocks.add(Cautions.all(changed));
         return new Section("outcome", "Outcome", blocks);
+    }
+
+    private static List<List<Cell>> sideBySide(@Nullable Double decline, Forecast.Outlook baseline, Forecast changed) {
+        List<List<Cell>> rows = new ArrayList<>();
+        if (changed.isFitted() && decline != null && changed.probabilityOfDecline() != null) {
+            rows.add(Table.row(
+                    "Chance of fewer adults in 20 years",
+                    Words.chance(decline),
+                    Words.chance(changed.probabilityOfDecline())));
+        }
+        rows.add(Table.row(
+                "Trend a year", Cell.of(baseline.lambda(), Words::growth), Cell.of(changed.lambda(), Words::growth)));
+        rows.add(Table.row(
+                "Recovery", changed.recovery(baseline.recoveryYear()), changed.recovery(changed.recoveryYear())));
+        for (Forecast.Year year : baseline.adults()) {
+            int ahead = year.year() - changed.startYear();
+            if (ahead == DECISION_YEARS || ahead == changed.horizonYears()) {
+                rows.add(Table.row(
+                        "Adults in " + year.year(),
+                        Cell.fish(year.value()),
+                        Cell.fish(changed.adults().get(ahead).value())));
+            }
+        }
+        Forecast.Year last = baseline.adults().get(baseline.adults().size() - 1);
+        rows.add(Table.row(
+                "Chance of being at target then",
+                Words.chance(last.probabilityAtTarget()),
+                Words.chance(changed.last().probabilityAtTarget())));
+        rows.add(Table.row(
+                "Chance of quasi-extinction by then",
+                Words.chance(last.probabilityOfQuasiExtinction()),
+                Words.chance(changed.last().probabilityOfQuasiExtinction())));
+        return rows;
     }
 
     private static String required(Forecast.Required required) {

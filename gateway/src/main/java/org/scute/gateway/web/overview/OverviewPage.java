@@ -5,29 +5,34 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Comparator;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
-import org.scute.events.ForecastIssued;
 import org.scute.gateway.results.Headlines;
-import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
+import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
+import org.scute.gateway.web.view.Points;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Stats;
@@ -42,24 +47,25 @@ import org.scute.kit.json.Json;
 @Path("/")
 public class OverviewPage {
     private static final int ROWS = 100;
+    private static final int PRESSING = 8;
     private static final Form FIND =
             Form.get("/#populations", "Find", List.of(Field.text("find", "Find a population", "")));
 
     private final Visit visit;
     private final Headlines headlines;
-    private final FileReceipts receipts;
+    private final LastSurveys surveys;
     private final String tiles;
     private final String credit;
 
     OverviewPage(
             Visit visit,
             Headlines headlines,
-            FileReceipts receipts,
+            LastSurveys surveys,
             @ConfigProperty(name = "scute.map.tiles") Optional<String> tiles,
             @ConfigProperty(name = "scute.map.credit") Optional<String> credit) {
         this.visit = visit;
         this.headlines = headlines;
-        this.receipts = receipts;
+        this.surveys = surveys;
         this.tiles = tiles.orElse("");
         this.credit = credit.orElse("");
     }
@@ -67,13 +73,14 @@ public class OverviewPage {
     /** @param pins as JSON */
     public record Atlas(String pins, String tiles, String credit) implements Block {}
 
+    /** @param trend up, down, flat, or none where it was not measured */
     record Pin(
             String id,
             String name,
             @Nullable String unit,
             @Nullable Double latitude,
             @Nullable Double longitude,
-            @Nullable Double lambda) {}
+            String trend) {}
 
     @GET
     public Response overview(@Context UriInfo address) {
@@ -84,23 +91,13 @@ public class OverviewPage {
         List<Registered> populations = visit.services().all("populations", Registered.class).stream()
                 .sorted(Registered.BY_NAME)
                 .toList();
-        String lead = "Where each population stands against its recovery target, and where it is heading.";
         if (populations.isEmpty()) {
-            return Screen.of(
-                            "Populations",
-                            lead,
-                            Section.of(
-                                    "populations",
-                                    "",
-                                    Text.absent("There are no populations yet. An admin adds them.")))
-                    .with(
-                            visit.may(Role.ADMIN)
-                                    ? List.of(Link.to("Add a population", "/admin/populations"))
-                                    : List.of());
+            return Screen.of("Populations", "There are none yet.", wayIn());
         }
-        List<ForecastIssued> all = Services.all(after -> headlines.page(after, 1000));
-        Map<String, ForecastIssued> forecasts =
-                all.stream().collect(Collectors.toMap(ForecastIssued::population, each -> each));
+        Services services = visit.services();
+        Map<String, Standing> standings = Services.all(after -> headlines.page(after, 1000)).stream()
+                .map(each -> new Standing(each, surveys.of(services, each).orElse(null)))
+                .collect(Collectors.toMap(each -> each.forecast().population(), each -> each));
         List<Pin> pins = populations.stream()
                 .map(each -> new Pin(
                         each.id(),
@@ -108,18 +105,77 @@ public class OverviewPage {
                         each.designatableUnit(),
                         each.latitude(),
                         each.longitude(),
-                        Optional.ofNullable(forecasts.get(each.id()))
-                                .map(forecast -> forecast.lambda().estimate())
-                                .orElse(null)))
+                        trend(standings.get(each.id()))))
                 .toList();
         return Screen.of(
                 "Populations",
-                lead,
-                Section.of("overview", "", totals(populations.size(), all), new Atlas(Json.text(pins), tiles, credit)),
-                list(asked, populations, forecasts));
+                "What needs attention, and where each population is heading.",
+                attention(standings.values()),
+                Section.of(
+                        "overview",
+                        "",
+                        totals(populations.size(), standings.values()),
+                        new Atlas(Json.text(pins), tiles, credit)),
+                list(asked, populations, standings));
     }
 
-    private Section list(Typed asked, List<Registered> populations, Map<String, ForecastIssued> forecasts) {
+    private Section wayIn() {
+        if (!visit.may(Role.ADMIN)) {
+            return Section.of("populations", "", Text.absent("An admin adds the populations."));
+        }
+        return Section.of(
+                "populations",
+                "",
+                new Points(
+                        "Three steps to a first forecast",
+                        List.of(
+                                new Points.Point(
+                                        "Name a population",
+                                        "step",
+                                        "It needs a name, and a place or a designatable unit.",
+                                        null,
+                                        Link.to("Add a population", "/admin/populations")),
+                                new Points.Point(
+                                        "Send its captures",
+                                        "step",
+                                        "A spreadsheet with a row for each capture will do: its date, tag and length. Scute shows how it reads each column before it stores anything.",
+                                        null,
+                                        Link.to("Get a blank spreadsheet", "/download/templates/captures")),
+                                new Points.Point(
+                                        "Read the forecast",
+                                        "step",
+                                        "It follows within moments. Where tagged fish were caught again in a later season, its trend is fitted to them.",
+                                        null,
+                                        null))));
+    }
+
+    private static Section attention(Collection<Standing> all) {
+        int year = Year.now(ZoneOffset.UTC).getValue();
+        List<Standing> pressing = all.stream()
+                .filter(each -> !each.concerns(year).isEmpty())
+                .sorted(Standing.MOST_PRESSING.thenComparing(
+                        each -> each.forecast().population()))
+                .toList();
+        if (pressing.isEmpty()) {
+            return Section.of(
+                    "attention", "", Text.plain("No population has a likely decline, a poor fit or an old survey."));
+        }
+        BiFunction<String, Stream<Standing>, Table> table = (title, rows) -> Table.of(
+                title,
+                List.of("Population", "Why"),
+                rows.toList(),
+                each -> Table.row(each.link(), String.join(" ", each.concerns(year))));
+        return Section.of(
+                "attention",
+                "",
+                table.apply("Needs attention", pressing.stream().limit(PRESSING)),
+                table.apply(
+                                (pressing.size() - PRESSING) + " more",
+                                pressing.stream().skip(PRESSING))
+                        .fold());
+    }
+
+    private static Section list(Typed asked, List<Registered> populations, Map<String, Standing> standings) {
         String wanted = asked.text("find").toLowerCase(Locale.ROOT);
         List<Registered> found = populations.stream()
                 .filter(each -> each.name().toLowerCase(Locale.ROOT).contains(wanted)
@@ -128,28 +184,15 @@ public class OverviewPage {
         long before = Page.numberAfter(asked.optional("after"), 0);
         List<Registered> shown = found.stream().skip(before).limit(ROWS).toList();
         long last = before + shown.size();
-        Map<String, FileReceipts.Receipt> sent = receipts.covering(
-                visit.services(),
-                shown.stream()
-                        .flatMap(each -> Stream.ofNullable(forecasts.get(each.id())))
-                        .flatMap(each -> each.submissions().stream())
-                        .toList());
         Table table = Table.of(
                         shown.size() == populations.size()
                                 ? "Every population"
                                 : "Populations " + (before + 1) + " to " + last + " of " + found.size(),
-                        List.of(
-                                "Population",
-                                "Adults",
-                                "Against target",
-                                "Trend a year",
-                                "Years to recovery",
-                                "Last data",
-                                "Warnings"),
+                        Standing.HEADERS,
                         shown,
-                        population -> row(population, forecasts.get(population.id()), sent))
+                        population -> row(population, standings.get(population.id())))
                 .explained(
-                        "Small figures are 95% limits. The trend leaves out stocking. Recovery is the first year with a 95% chance of being at the target. Assumed adults are a tenth of the target, not a count.");
+                        "A decline is fewer adults in 20 years. Small figures are 95% limits. Recovery is the first year with a 95% chance of being at the target. Figures in italics are not measured.");
         return Section.of(
                 "populations",
                 "",
@@ -160,63 +203,36 @@ public class OverviewPage {
                         last < found.size() ? Long.toString(last) : null));
     }
 
-    private static Stats totals(int populations, List<ForecastIssued> all) {
-        Function<Predicate<ForecastIssued>, String> count =
-                test -> Words.count((double) all.stream().filter(test).count());
+    private static Stats totals(int populations, Collection<Standing> all) {
+        Function<Predicate<Direction>, String> count = test -> Words.count(
+                (double) all.stream().map(Standing::direction).filter(test).count());
+        long atTarget = all.stream()
+                .filter(each -> Objects.equals(each.forecast().yearsToRecovery(), 0))
+                .count();
         return Stats.of(
-                new Stats.Stat("Populations", Words.count(populations), Words.count(all.size()) + " with a forecast"),
+                new Stats.Stat("Populations", Words.count(populations), Words.count((double) atTarget) + " at target"),
+                new Stats.Stat("Declining", count.apply(Direction::isDown), "with a chance of 75% or more"),
+                new Stats.Stat("Growing", count.apply(Direction::isUp), "with a chance of 75% or more"),
                 new Stats.Stat(
-                        "At target",
-                        count.apply(each -> Objects.equals(each.yearsToRecovery(), 0)),
-                        "with a 95% chance"),
-                new Stats.Stat(
-                        "Declining",
-                        count.apply(each -> each.lambda().estimate() < 1),
-                        "at mean rates, without stocking"),
-                new Stats.Stat("Adults assumed", count.apply(OverviewPage::isAssumed), "for want of an estimate"));
+                        "Trend not measured", count.apply(each -> each == Direction.UNKNOWN), "it is assumed, or set"));
     }
 
-    private static List<Cell> row(
-            Registered population, @Nullable ForecastIssued forecast, Map<String, FileReceipts.Receipt> sent) {
-        String href = "/populations/" + population.id();
-        Link name = Link.to(population.name(), href);
-        if (forecast == null) {
-            return Table.row(name, "No forecast", null, null, null, null, null);
+    private static List<Cell> row(Registered population, @Nullable Standing standing) {
+        if (standing != null) {
+            return standing.row();
         }
-        double share = forecast.adults().estimate() / forecast.target();
-        Cell adults = Cell.of(forecast.adults(), Words::count);
-        Cell against = Cell.of(Words.ofTarget(share)).noted("of " + Words.count(forecast.target()));
-        Integer years = forecast.yearsToRecovery();
-        return Table.row(
-                name,
-                isAssumed(forecast) ? adults.noted("assumed").styled("assumed") : adults,
-                isAssumed(forecast)
-                        ? Cell.of("Unknown")
-                                .noted("target " + Words.count(forecast.target()))
-                                .styled("assumed")
-                        : against.withBar(share, share, share),
-                Cell.of(forecast.lambda(), Words::growth)
-                        .styled(forecast.lambda().estimate() < 1 ? "falling" : "rising"),
-                Cell.of(years == null ? "Over 100" : years == 0 ? "At target" : years)
-                        .noted(start(forecast)),
-                forecast.submissions().stream()
-                        .map(sent::get)
-                        .filter(Objects::nonNull)
-                        .map(FileReceipts.Receipt::receivedAt)
-                        .max(Comparator.naturalOrder())
-                        .map(Words::day)
-                        .orElse("None"),
-                forecast.warnings().isEmpty()
-                        ? "None"
-                        : Link.to(Words.plural(forecast.warnings().size(), "warning"), href + "#summary"));
+        List<Cell> row = new ArrayList<>(
+                Table.row(Link.to(population.name(), "/populations/" + population.id()), "No forecast"));
+        row.addAll(Collections.nCopies(Standing.HEADERS.size() - row.size(), Cell.of(Words.NONE)));
+        return row;
     }
 
-    private static String start(ForecastIssued forecast) {
-        String year = forecast.startYear() == null ? "" : "from " + forecast.startYear();
-        return !isAssumed(forecast) ? year : year.isEmpty() ? "adults assumed" : year + ", adults assumed";
-    }
-
-    private static boolean isAssumed(ForecastIssued forecast) {
-        return forecast.adultsSource().equals("assumed");
+    private static String trend(@Nullable Standing standing) {
+        return switch (standing == null ? Direction.UNKNOWN : standing.direction()) {
+            case DECLINING, PROBABLY_DECLINING -> "down";
+            case GROWING, PROBABLY_GROWING -> "up";
+            case UNCLEAR -> "flat";
+            case UNKNOWN -> "none";
+        };
     }
 }

@@ -22,29 +22,34 @@ final class EstimateSections {
     private EstimateSections() {}
 
     static List<Section> of(Demography estimates) {
-        return Stream.of(
-                        abundance(estimates),
-                        BodySections.growthAndSizes(estimates),
-                        BodySections.yearClasses(estimates),
-                        stocking(estimates.stocking()),
-                        habitat(estimates.habitat()),
-                        Section.of(
-                                "missing",
-                                "Not estimated",
-                                Notes.plain(
-                                        "Still being computed",
-                                        estimates.pending().stream()
-                                                .map(Words::label)
-                                                .toList()),
-                                estimates.notEstimated().isEmpty()
-                                        ? Text.plain("Nothing lacks data.")
-                                        : Table.of(
-                                                "What is missing, and what data would do",
-                                                List.of("Estimate", "What it needs"),
-                                                estimates.notEstimated(),
-                                                each -> Table.row(Words.label(each.estimate()), each.reason()))))
+        return Stream.of(abundance(estimates), stocking(estimates.stocking()), missing(estimates))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
+    }
+
+    /** The section; or, where it has nothing to show, the data that are missing. */
+    static List<Section> orMissing(Section section, Demography estimates) {
+        return section.blocks().isEmpty()
+                ? List.of(
+                        Section.of(section.id(), section.title(), Text.absent("The files hold no data for this yet.")),
+                        missing(estimates))
+                : List.of(section);
+    }
+
+    private static Section missing(Demography estimates) {
+        return Section.of(
+                "missing",
+                "Not estimated",
+                Notes.plain(
+                        "Still being computed",
+                        estimates.pending().stream().map(Words::label).toList()),
+                estimates.notEstimated().isEmpty()
+                        ? Text.plain("Nothing lacks data.")
+                        : Table.of(
+                                "What is missing, and what data would do",
+                                List.of("Estimate", "What it needs"),
+                                estimates.notEstimated(),
+                                each -> Table.row(Words.label(each.estimate()), each.reason())));
     }
 
     private static Section abundance(Demography estimates) {
@@ -75,6 +80,7 @@ final class EstimateSections {
                     .toList();
             if (years.size() > 2) {
                 blocks.add(new Chart(Words.label(stage) + "s", "Year", "Abundance (fish)")
+                        .ofFish()
                         .dots("Estimate", "first", years)
                         .draw("By mark-recapture, with 95% limits."));
             }
@@ -87,7 +93,7 @@ final class EstimateSections {
                             row -> Table.row(
                                     row.year(),
                                     Words.label(row.stage()),
-                                    Cell.of(new Estimate(row.estimate(), null, row.lower(), row.upper()), Words::count),
+                                    Cell.fish(row.estimate(), row.lower(), row.upper()),
                                     Words.count(row.fish()),
                                     row.recaptures()))
                     .explained(
@@ -102,9 +108,9 @@ final class EstimateSections {
                             row -> Table.row(
                                     Link.to(row.area(), "/genetics/mixtures/" + row.area()),
                                     row.year(),
-                                    Cell.of(row.areaAdults(), Words::count),
+                                    Cell.fish(row.areaAdults()),
                                     Cell.share(row.share()),
-                                    Cell.of(row.adults(), Words::count)))
+                                    Cell.fish(row.adults())))
                     .explained("A lower bound: some of its adults are elsewhere."));
         }
         return new Section("abundance", "Abundance", blocks);
@@ -122,7 +128,7 @@ final class EstimateSections {
                 "stocking",
                 "Stocking",
                 Text.plain("The survey of " + stocking.surveyYear() + " puts the juveniles at "
-                        + Words.withLimits(stocking.juveniles(), Words::count) + "."),
+                        + Words.fishWithLimits(stocking.juveniles()) + "."),
                 Notes.warnings(survival.warnings()),
                 new Chart("Survival by size at release", "Mean length at release (mm)", "First-year survival (%)")
                         .wide()
@@ -168,7 +174,7 @@ final class EstimateSections {
                         cohort.firstYearSurvivalUpper()));
     }
 
-    private static Section habitat(Demography.Habitat habitat) {
+    static Section habitat(Demography.Habitat habitat) {
         List<Block> blocks = new ArrayList<>();
         if (!habitat.catchPerNetHour().isEmpty()) {
             blocks.add(Table.of(

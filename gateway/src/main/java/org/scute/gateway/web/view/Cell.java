@@ -39,6 +39,15 @@ public record Cell(
                         .noted(Words.limits(value, format).replace(' ', '\u00a0'));
     }
 
+    /** A number of fish over its limits, with the digits that they support. */
+    public static Cell fish(Estimate fish) {
+        return of(fish, Words.fish(fish));
+    }
+
+    public static Cell fish(double estimate, @Nullable Double lower, @Nullable Double upper) {
+        return fish(new Estimate(estimate, null, lower, upper));
+    }
+
     public static Cell share(Estimate share) {
         Cell cell = of(share, Words::percent);
         return cell.withBar(

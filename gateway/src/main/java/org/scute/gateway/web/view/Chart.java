@@ -23,6 +23,7 @@ public final class Chart {
     private final List<Series> all = new ArrayList<>();
     private boolean logarithmic;
     private boolean wide;
+    private boolean ofFish;
     private double barWidth;
 
     public record Point(
@@ -74,6 +75,17 @@ public final class Chart {
         return this;
     }
 
+    /** Its values are numbers of fish, and are rounded as such. */
+    public Chart ofFish() {
+        ofFish = true;
+        return this;
+    }
+
+    /** A line within the band of its limits, with one key for both. */
+    public Chart ribbon(String name, String style, List<Point> points) {
+        return line(name, style, points).band("", style, points);
+    }
+
     public Chart band(String name, String style, List<Point> points) {
         return add(Mark.BAND, name, style, points);
     }
@@ -122,6 +134,8 @@ public final class Chart {
         double margin = Math.max(barWidth * 0.6, (xs.getMax() - xs.getMin()) * 0.015);
         Axis x = Axis.tight(xs.getMin() - margin, xs.getMax() + margin);
         Axis y = logarithmic ? Axis.logarithmic(ys.getMin(), ys.getMax()) : Axis.fromZero(ys.getMin(), ys.getMax());
+        List<Series> named =
+                all.stream().filter(series -> !series.name().isEmpty()).toList();
         return new Figure(
                 title,
                 explanation,
@@ -148,9 +162,9 @@ public final class Chart {
                                         hint(series, point))))
                         .toList(),
                 hints(x),
-                all.size() == 1
+                named.size() == 1
                         ? List.of()
-                        : all.stream()
+                        : named.stream()
                                 .map(series -> new Figure.Key(series.classes(), series.name()))
                                 .toList());
     }
@@ -202,9 +216,10 @@ public final class Chart {
                 .toList();
     }
 
-    private static String hint(Series series, Point point) {
+    private String hint(Series series, Point point) {
+        Estimate value = new Estimate(point.y(), null, point.lower(), point.upper());
         return series.name() + ", " + plain(point.x()) + ": "
-                + Words.withLimits(new Estimate(point.y(), null, point.lower(), point.upper()), Words::number);
+                + Words.withLimits(value, ofFish ? Words.fish(value) : Words::number);
     }
 
     private static String down(Axis y, double value) {

@@ -7,15 +7,22 @@ import org.jspecify.annotations.Nullable;
  * One page of the app.
  *
  * @param live the subject whose new results redraw it, {@link #ANY}, or null for none
+ * @param tabs the pages on one subject, of which this is one
  */
 public record Screen(
         String title,
         String lead,
         List<Link> actions,
         List<Section> sections,
-        @Nullable String live) {
+        @Nullable String live,
+        List<Link> tabs) {
     public static final String ANY = "*";
     private static final int SHORT = 5;
+
+    /** With no tabs. */
+    public Screen(String title, String lead, List<Link> actions, List<Section> sections, @Nullable String live) {
+        this(title, lead, actions, sections, live, List.of());
+    }
 
     public static Screen of(String title, String lead, List<Section> sections) {
         return new Screen(title, lead, List.of(), sections, null);
@@ -26,14 +33,18 @@ public record Screen(
     }
 
     public Screen with(List<Link> links) {
-        return new Screen(title, lead, links, sections, live);
+        return new Screen(title, lead, links, sections, live, tabs);
     }
 
     public Screen following(String subject) {
-        return new Screen(title, lead, actions, sections, subject);
+        return new Screen(title, lead, actions, sections, subject, tabs);
+    }
+
+    public Screen among(List<Link> pages) {
+        return new Screen(title, lead, actions, sections, live, pages);
     }
 
     public boolean hasContents() {
-        return sections.size() > SHORT;
+        return tabs.isEmpty() && sections.size() > SHORT;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Rounding;
 
 /** Numbers, dates and names as people read them. */
 public final class Words {
@@ -37,6 +38,28 @@ public final class Words {
 
     public static String count(double value) {
         return fixed(value, 0);
+    }
+
+    /** Writes a number of fish, and its limits, with the digits that those limits support. */
+    public static Function<Double, String> fish(Estimate fish) {
+        return value -> count(Rounding.fish(value, fish.lower(), fish.upper()));
+    }
+
+    public static String fishWithLimits(Estimate fish) {
+        return withLimits(fish, fish(fish));
+    }
+
+    /** Whole fish, never rounded up. */
+    public static String fishAtMost(double fish) {
+        return fish > 0 && fish < 1 ? "under 1" : count(Math.floor(Math.abs(fish)));
+    }
+
+    public static String adultsAtMost(double adults) {
+        return fishAtMost(adults) + (adults > 0 && adults < 2 ? " adult" : " adults");
+    }
+
+    public static String wholePercent(double share) {
+        return fixed(100 * share, 0) + "%";
     }
 
     public static String fixed(@Nullable Double value, int places) {
@@ -67,9 +90,7 @@ public final class Words {
 
     /** A simulated chance, which is never shown as certain, nor rounded up to a threshold. */
     public static String chance(double probability) {
-        return probability < 0.01
-                ? "under 1%"
-                : probability > 0.99 ? "over 99%" : (int) (100 * probability + 1e-9) + "%";
+        return Rounding.chance(probability);
     }
 
     public static String change(double share) {

@@ -1,14 +1,17 @@
 package org.scute.launcher.client;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Estimate;
+import org.scute.numerics.Rounding;
 
 /** Forecasts in words and columns. */
 public final class ForecastText {
@@ -16,16 +19,13 @@ public final class ForecastText {
 
     private ForecastText() {}
 
-    record Figure(
+    record Input(
             double estimate,
             @Nullable Double lower,
             @Nullable Double upper,
-            @Nullable String source) {
-        String with(Function<Double, String> format) {
-            return format.apply(estimate)
-                    + (lower == null || upper == null
-                            ? ""
-                            : " (" + format.apply(lower) + " to " + format.apply(upper) + ")");
+            String source) {
+        Estimate value() {
+            return new Estimate(estimate, null, lower, upper);
         }
     }
 
@@ -42,30 +42,45 @@ public final class ForecastText {
     record Headline(
             String population,
             String name,
-            Figure lambda,
-            Figure adults,
+            Estimate lambda,
+            Estimate adults,
             String adultsSource,
             double target,
             @Nullable Integer yearsToRecovery,
-            List<String> warnings) {}
+            List<String> warnings,
+            @Nullable String trendSource,
+            @Nullable Double probabilityOfDecline,
+            DecisionText.@Nullable SafeHarvest safeHarvest) {}
 
+    /** @param version null in a what-if, which alone has a baseline */
     record Forecast(
             String name,
-            int version,
+            @Nullable Integer version,
             String model,
             int startYear,
-            Map<String, Figure> inputs,
-            Figure lambda,
+            Map<String, Input> inputs,
+            Estimate lambda,
             double target,
             @Nullable Integer yearsToRecovery,
             List<Year> adults,
             List<Strategy> strategies,
             List<String> warnings,
             @Nullable String trendSource,
-            @Nullable SafeHarvest safeHarvest) {}
+            @Nullable Double probabilityOfDecline,
+            DecisionText.@Nullable SafeHarvest safeHarvest,
+            @Nullable Fit fit,
+            @Nullable List<DecisionText.HarvestRow> harvestTable,
+            DecisionText.@Nullable Listing listing,
+            @Nullable Baseline baseline,
+            DecisionText.@Nullable Required required) {}
 
-    record SafeHarvest(
-            double rate, double fishPerYear, @Nullable String reason) {}
+    record Fit(List<FittedYear> adults, boolean surveyedWatersOnly, Checks checks) {}
+
+    record FittedYear(int year, double estimate, double lower, double upper) {}
+
+    record Checks(boolean passed) {}
+
+    record Baseline(Estimate lambda, @Nullable Integer yearsToRecovery) {}
 
     /** One row for each population; those with no headline have no forecast. */
     public static String overview(List<JsonNode> populations, List<JsonNode> headlines) {
@@ -73,98 +88,148 @@ public final class ForecastText {
                 .map(each -> Api.JSON.convertValue(each, Headline.class))
                 .collect(Collectors.toMap(Headline::population, each -> each));
         TextTable table = new TextTable(
-                "Population", "Id", "Adults", "From", "Target", "Growth a year (95%)", "Years to recovery", "Warnings");
+                "Population",
+                "Id",
+                "Adults",
+                "From",
+                "Target",
+                "Growth a year (95%)",
+                "Chance of decline",
+                "Safe harvest",
+                "Years to recovery",
+                "Warnings");
         for (JsonNode population : populations) {
             String id = population.path("id").asText();
             Headline its = byId.get(id);
             if (its == null) {
-                table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "");
+                table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "", "", "");
             } else {
+                boolean fitted = "fitted".equals(its.trendSource());
                 table.row(
                         its.name(),
                         id,
-                        fish(its.adults().estimate()),
+                        Figures.roughFish(its.adults()),
                         its.adultsSource(),
-                        fish(its.target()),
-                        its.lambda().with(ForecastText::percent),
+                        Figures.count(its.target()),
+                        fitted
+                                ? Figures.growth(its.lambda())
+                                : Figures.change(its.lambda().estimate()) + ", " + unfitted(its.trendSource()),
+                        fitted && its.probabilityOfDecline() != null
+                                ? Rounding.chance(its.probabilityOfDecline())
+                                : "unknown",
+                        its.safeHarvest() == null ? "" : its.safeHarvest().brief(),
                         years(its.yearsToRecovery()),
                         its.warnings().size());
             }
         }
         return table
-                + "\nYears to recovery: until the target is reached with 95% probability. Assumed adults are 10% of the target, not a count.";
+                + "\nA decline is fewer adults in 20 years. Years to recovery: until the target is reached with 95% probability."
+                + "\nAssumed adults are 10% of the target, not a count.";
     }
 
     public static String detail(JsonNode json) {
         Forecast forecast = Api.JSON.convertValue(json, Forecast.class);
-        TextTable years = new TextTable("Year", "Adults (95% limits)", "Chance of being at the target");
-        forecast.adults().stream()
-                .filter(row -> YEARS_SHOWN.contains(row.year() - forecast.startYear()))
-                .forEach(row -> years.row(
-                        row.year(),
-                        new Figure(row.estimate(), row.lower(), row.upper(), null).with(ForecastText::fish),
-                        Math.round(100 * row.probabilityAtTarget()) + "%"));
-        TextTable inputs = new TextTable("Input", "Value (95% limits)", "Source");
-        forecast.inputs().forEach((name, figure) -> {
-            if (figure != null) {
-                inputs.row(
-                        name,
-                        figure.with(value -> Math.abs(value) >= 100
-                                ? fish(value)
-                                : new BigDecimal(String.format(Locale.ROOT, "%.3f", value))
-                                        .stripTrailingZeros()
-                                        .toPlainString()),
-                        String.valueOf(figure.source()));
-            }
-        });
         TextTable strategies = new TextTable("Strategy", "Years to recovery");
         forecast.strategies()
                 .forEach(each ->
                         strategies.row(each.strategy() + ". " + each.description(), years(each.yearsToRecovery())));
-        String head =
-                "%s: forecast version %s, %s model\nGrowth a year: %s. Target: %s adults. Years to recovery from %s: %s."
-                        .formatted(
-                                forecast.name(),
-                                forecast.version(),
-                                forecast.model(),
-                                forecast.lambda().with(ForecastText::percent),
-                                fish(forecast.target()),
-                                forecast.startYear(),
-                                years(forecast.yearsToRecovery()));
-        return TextTable.plain(String.join(
-                        "\n\n",
-                        head + advice(forecast),
-                        years.toString(),
-                        inputs.toString(),
+        return TextTable.plain(Stream.of(
+                        answers(forecast),
+                        adults(forecast),
+                        DecisionText.harvests(forecast.harvestTable()),
+                        DecisionText.listing(forecast.listing()),
+                        inputs(forecast),
                         strategies.toString(),
                         forecast.warnings().stream()
                                 .map(warning -> "Warning: " + warning)
                                 .collect(Collectors.joining("\n")))
-                .strip());
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n")));
     }
 
-    /** Empty for a version stored by a release that gave none. */
-    private static String advice(Forecast forecast) {
-        SafeHarvest harvest = forecast.safeHarvest();
-        if (harvest == null) {
-            return "";
+    private static String answers(Forecast forecast) {
+        Fit fit = "fitted".equals(forecast.trendSource()) ? forecast.fit() : null;
+        Input adults = requireNonNull(forecast.inputs().get("adults"));
+        List<String> lines = new ArrayList<>();
+        lines.add("%s: %s, %s model"
+                .formatted(
+                        forecast.name(),
+                        forecast.version() == null ? "what if" : "forecast version " + forecast.version(),
+                        forecast.model()));
+        if (forecast.required() != null) {
+            lines.add(forecast.required().sentence());
         }
-        return "\nSource of the trend: " + forecast.trendSource() + ". Safe harvest: "
-                + (harvest.rate() == 0
-                        ? "none. " + harvest.reason()
-                        : String.format(
-                                Locale.ROOT,
-                                "%.1f%% of adults, or %s a year.",
-                                Math.floor(1000 * harvest.rate() + 1e-9) / 10,
-                                fish(Math.floor(harvest.fishPerYear()))));
+        lines.add("Adults%s in %s: %s%s. Target: %s."
+                .formatted(
+                        fit != null
+                                        && fit.surveyedWatersOnly()
+                                        && !adults.source().equals("setting")
+                                ? " that use the surveyed waters"
+                                : "",
+                        forecast.startYear(),
+                        Figures.fish(adults.value()),
+                        adults.source().equals("assumed") ? ", assumed and not a count" : "",
+                        Figures.count(forecast.target())));
+        lines.add("Growth a year: %s, %s. Years to recovery: %s."
+                .formatted(
+                        Figures.growth(forecast.lambda()),
+                        fit == null ? unfitted(forecast.trendSource()) : "fitted",
+                        years(forecast.yearsToRecovery())));
+        if (forecast.baseline() != null) {
+            lines.add("With no change: %s. Years to recovery: %s."
+                    .formatted(
+                            Figures.growth(forecast.baseline().lambda()),
+                            years(forecast.baseline().yearsToRecovery())));
+        }
+        if (fit != null && forecast.probabilityOfDecline() != null) {
+            lines.add("Chance of fewer adults in 20 years: " + Rounding.chance(forecast.probabilityOfDecline()) + ".");
+        }
+        if (forecast.safeHarvest() != null) {
+            lines.add(forecast.safeHarvest().sentence());
+        }
+        if (fit != null) {
+            lines.add("The fit " + (fit.checks().passed() ? "passed" : "failed") + " its checks.");
+        }
+        return String.join("\n", lines);
     }
 
-    private static String fish(double count) {
-        return String.format(Locale.ROOT, count < 1e10 ? "%,.0f" : "%.1e", count);
+    private static String adults(Forecast forecast) {
+        TextTable years = new TextTable("Year", "Adults (95% limits)", "Chance of being at the target");
+        if (forecast.fit() != null) {
+            List<FittedYear> past = forecast.fit().adults();
+            past.stream()
+                    .filter(row -> row.year() < forecast.startYear())
+                    .filter(row -> row.equals(past.get(0)) || (forecast.startYear() - row.year()) % 5 == 0)
+                    .forEach(row -> years.row(
+                            row.year(),
+                            Figures.fish(new Estimate(row.estimate(), null, row.lower(), row.upper())),
+                            "(fitted past)"));
+        }
+        forecast.adults().stream()
+                .filter(row -> YEARS_SHOWN.contains(row.year() - forecast.startYear()))
+                .forEach(row -> years.row(
+                        row.year(),
+                        Figures.fish(new Estimate(row.estimate(), null, row.lower(), row.upper())),
+                        Rounding.chance(row.probabilityAtTarget())));
+        return years.toString();
     }
 
-    private static String percent(double lambda) {
-        return String.format(Locale.ROOT, "%+.1f%%", 100 * (lambda - 1));
+    private static String inputs(Forecast forecast) {
+        TextTable inputs = new TextTable("Input", "Value (95% limits)", "Source");
+        forecast.inputs().forEach((name, input) -> {
+            if (input != null) {
+                inputs.row(
+                        name,
+                        name.equals("adults") ? Figures.fish(input.value()) : Figures.number(input.value()),
+                        input.source());
+            }
+        });
+        return inputs.toString();
+    }
+
+    /** A version from a release that named no source fitted no trend. */
+    private static String unfitted(@Nullable String source) {
+        return source == null ? "not measured" : source.equals("setting") ? "set" : source;
     }
 
     private static String years(@Nullable Integer years) {

@@ -1,0 +1,104 @@
+package org.scute.launcher.client;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Estimate;
+import org.scute.numerics.Rounding;
+
+/** A forecast's advice in words and columns. What a forecast lacks is empty text. */
+final class DecisionText {
+    private DecisionText() {}
+
+    record SafeHarvest(
+            double rate,
+            @Nullable Double fishPerYear,
+            @Nullable String reason) {
+        String brief() {
+            return rate == 0 ? "none" : Rounding.percentAtMost(rate);
+        }
+
+        String sentence() {
+            return rate == 0
+                    ? "Safe harvest: none. " + reason
+                    : "Safe harvest: %s of the adults%s a year, reported deaths included."
+                            .formatted(brief(), fishPerYear == null ? "" : " (" + atMost(fishPerYear) + " fish)");
+        }
+    }
+
+    record HarvestRow(
+            double rate,
+            @Nullable Double fishPerYear,
+            @Nullable Double femalesPerYear,
+            @Nullable Double malesPerYear,
+            double probabilityOfDecline,
+            Estimate adultsIn20Years,
+            double spawningPotentialRatio) {}
+
+    record Listing(int horizonYears, List<Criterion> criteria, String caution) {}
+
+    record Criterion(String code, double threshold, double probability) {}
+
+    record Required(
+            boolean reachable,
+            int byYear,
+            @Nullable String rate,
+            @Nullable Double change,
+            @Nullable Long fishPerYear) {
+        String sentence() {
+            String goal = "a 95% chance of being at the target in " + byYear;
+            if (!reachable) {
+                return "No such change gives " + goal + ".";
+            }
+            return fishPerYear != null
+                    ? "For %s, stock %s fish a year.".formatted(goal, Figures.count((double) fishPerYear))
+                    : String.format(
+                            Locale.ROOT,
+                            "For %s, raise %s by %.1f%%.",
+                            goal,
+                            rate,
+                            Math.ceil(1000 * requireNonNullElse(change, 0.0)) / 10);
+        }
+    }
+
+    static String harvests(@Nullable List<HarvestRow> rows) {
+        if (rows == null) {
+            return "";
+        }
+        TextTable table = new TextTable(
+                "Harvest", "Fish a year", "Females, males", "Chance of decline", "Adults in 20 years", "Eggs left");
+        rows.forEach(row -> table.row(
+                Rounding.percentAtMost(row.rate()),
+                atMost(row.fishPerYear()),
+                row.femalesPerYear() == null ? "" : atMost(row.femalesPerYear()) + ", " + atMost(row.malesPerYear()),
+                Rounding.chance(row.probabilityOfDecline()),
+                Figures.fish(row.adultsIn20Years()),
+                Figures.percent(row.spawningPotentialRatio())));
+        return table
+                + "\nThis table counts on no immigrants, no future stocking, no unseen fish and no rise in recruits.";
+    }
+
+    static String listing(@Nullable Listing listing) {
+        if (listing == null) {
+            return "";
+        }
+        TextTable table = new TextTable("Criterion", "What it asks", "Chance");
+        for (Criterion each : listing.criteria()) {
+            String asks = switch (each.code()) {
+                case "A3" ->
+                    "a fall of " + Figures.percent(each.threshold()) + " in " + listing.horizonYears() + " years";
+                case "D" -> "under " + Figures.count(each.threshold()) + " adults now";
+                case "E" -> "a fall to " + Figures.count(each.threshold()) + " adults within 100 years";
+                default -> Double.toString(each.threshold());
+            };
+            table.row(each.code(), asks, Rounding.chance(each.probability()));
+        }
+        return table + "\n" + listing.caution();
+    }
+
+    private static String atMost(@Nullable Double fish) {
+        return fish == null ? "" : fish > 0 && fish < 1 ? "under 1" : Figures.count(Math.floor(fish));
+    }
+}
