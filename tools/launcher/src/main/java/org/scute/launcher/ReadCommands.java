@@ -45,7 +45,7 @@ final class ReadCommands {
             } else {
                 System.out.println(
                         populations.isEmpty()
-                                ? "There are no populations yet. An admin adds them in the web app, or with PUT /api/v1/populations/ID."
+                                ? "There are no populations yet. An admin adds them in the web app, or with ./scute set."
                                 : ForecastText.overview(populations, headlines));
             }
             return 0;

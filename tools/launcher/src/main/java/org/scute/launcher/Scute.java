@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             DemoCommand.class,
             UpCommand.class,
+            SetCommand.class,
             SubmitCommand.class,
             KindsCommand.class,
             ReadCommands.Populations.class,

@@ -4,47 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What holds on every page, and the admin's forms. */
 class BrowserPagesTest extends InBrowser {
+    /** The browser also stops at parts that scroll. */
+    private static final int SPARE_PRESSES = 3;
+
     private static final String MARKUP = "<img src=x id=planted>\"'&amp;{screen.title}";
 
     @Test
     void everyPageFitsAPhoneAndLabelsItsFields() {
         Page page = chromium.signedIn(admin);
         page.setViewportSize(375, 700);
-        String file = admin.get("/submissions?population=black-lake")
-                .at("/items/0/id")
-                .asText();
-        for (String path : List.of(
-                "/",
-                "/populations/simulated-river",
-                "/populations/black-lake",
-                "/populations/namakan-river",
-                "/populations/unit-2",
-                "/populations/unit-2/what-if",
-                "/populations/unit-2/history",
-                "/populations/black-lake/report",
-                "/genetics",
-                "/genetics/mixtures/green-bay",
-                "/genetics/baselines/lake-michigan",
-                "/fish?tag=999.100000013571",
-                "/files",
-                "/files/" + file,
-                "/send",
-                "/admin",
-                "/admin/agencies",
-                "/admin/agencies/admin",
-                "/admin/populations",
-                "/admin/populations/black-lake",
-                "/admin/areas",
-                "/admin/webhooks",
-                "/admin/audit",
-                "/admin/dead-letters")) {
+        for (String path : everyPage()) {
             assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
             assertThat(page.locator(".problem").allInnerTexts()).as(path).isEmpty();
             assertThat(page.evaluate("document.documentElement.scrollWidth"))
@@ -55,6 +33,29 @@ class BrowserPagesTest extends InBrowser {
                                     "[...document.querySelectorAll('input:not([type=hidden]), select')].filter(field => !field.labels.length).length"))
                     .as(path)
                     .isEqualTo(0);
+        }
+    }
+
+    @Test
+    void theTabKeyReachesEveryControlOfEveryPageAndShowsWhereItIs() {
+        Page page = chromium.signedIn(admin);
+        for (String path : everyPage()) {
+            page.navigate(path);
+            int controls = (int) page.evaluate("""
+                    () => {
+                      window.unreached = new Set([...document.querySelectorAll('a[href], button, input, select, summary, [tabindex="0"]')]
+                        .filter(each => each.checkVisibility() && !each.disabled));
+                      addEventListener('focusin', ({target}) =>
+                        getComputedStyle(target).outlineStyle !== 'none' && unreached.delete(target));
+                      return unreached.size;
+                    }""");
+            for (int press = 0; press < controls + SPARE_PRESSES; press++) {
+                page.keyboard().press("Tab");
+            }
+            assertThat(controls).as(path).isPositive();
+            assertThat(page.evaluate("[...unreached].map(each => each.outerHTML)"))
+                    .as(path)
+                    .isEqualTo(List.of());
         }
     }
 
@@ -144,5 +145,44 @@ class BrowserPagesTest extends InBrowser {
             await().atMost(Client.PATIENCE)
                     .until(() -> admin.api().get("/status").isSuccess());
         }
+    }
+
+    /** With each tab of a rich, a thin and an empty population. */
+    private static List<String> everyPage() {
+        Page page = chromium.signedIn(admin);
+        List<String> paths = new ArrayList<>();
+        for (String population : List.of("growing-river", "black-lake", "unit-2")) {
+            page.navigate("/populations/" + population);
+            List<Locator> tabs = page.locator(".tabs a").all();
+            assertThat(tabs).isNotEmpty();
+            tabs.forEach(tab -> paths.add(tab.getAttribute("href")));
+        }
+        page.close();
+        paths.addAll(List.of(
+                "/",
+                "/populations/namakan-river/habitat",
+                "/populations/unit-2/what-if",
+                "/populations/growing-river/what-if?harvestPercent=2",
+                "/populations/black-lake/report",
+                "/genetics",
+                "/genetics/mixtures/green-bay",
+                "/genetics/baselines/lake-michigan",
+                "/fish?tag=999.100000013571",
+                "/files",
+                "/files/"
+                        + admin.get("/submissions?population=black-lake")
+                                .at("/items/0/id")
+                                .asText(),
+                "/send",
+                "/admin",
+                "/admin/agencies",
+                "/admin/agencies/admin",
+                "/admin/populations",
+                "/admin/populations/black-lake",
+                "/admin/areas",
+                "/admin/webhooks",
+                "/admin/audit",
+                "/admin/dead-letters"));
+        return paths;
     }
 }

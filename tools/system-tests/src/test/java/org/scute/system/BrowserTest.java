@@ -10,7 +10,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -211,12 +210,9 @@ class BrowserTest extends InBrowser {
                         "Every finding, worst first",
                         "Administrators",
                         "by Scute " + admin.get("/status").path("version").asText());
-        assertThat(page.locator("#forecast path.band.first").boundingBox().width).isGreaterThan(400);
-        assertThat(Pattern.compile("/Type /Page\\b")
-                        .matcher(new String(page.pdf(), StandardCharsets.ISO_8859_1))
-                        .results()
-                        .count())
-                .isBetween(3L, 9L);
+        assertThat(page.locator("#forecast path.band.first").boundingBox().width)
+                .isGreaterThan(400);
+        assertThat(Chromium.sheets(page)).isBetween(3L, 9L);
     }
 
     @Test

@@ -9,12 +9,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The system's Chromium. No browser is ever downloaded. */
@@ -86,6 +88,14 @@ final class Chromium implements AutoCloseable {
         page.locator("h1:text-is('Populations')").waitFor();
         page.waitForLoadState();
         return page;
+    }
+
+    /** The sheets of paper that a page prints on. */
+    static long sheets(Page page) {
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(page.pdf(), StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
     }
 
     /** Closes the pages, and gives what went wrong in them. */

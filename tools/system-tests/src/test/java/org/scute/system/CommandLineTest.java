@@ -81,6 +81,27 @@ class CommandLineTest {
     }
 
     @Test
+    void setAddsAPopulationAndThenKeepsWhatItDoesNotChange() throws Exception {
+        String river = Client.fresh("river");
+        Outcome added = stack.run(
+                "set",
+                river,
+                "name=1984",
+                "designatableUnit=6",
+                "adults=900",
+                "catastrophe.annualProbability=0.01",
+                "catastrophe.severity=0.5");
+        assertThat(added.exitCode()).as(added.err()).isZero();
+        stack.run("set", river, "adults=", "catastrophe.severity=0.25");
+        assertThat(stack.run("set", river, "k=9").err()).contains("k is 9");
+
+        JsonNode settings = admin.get("/populations/" + river);
+        assertThat(settings.path("name").textValue()).isEqualTo("1984");
+        assertThat(settings.hasNonNull("adults")).isFalse();
+        assertThat(settings.path("catastrophe")).extracting(JsonNode::asDouble).containsExactlyInAnyOrder(0.01, 0.25);
+    }
+
+    @Test
     void aReportIsOnePageThatNeedsNoOtherFile() throws Exception {
         Outcome report = stack.run("report", "black-lake", "--out", "-");
         assertThat(report.out())

@@ -95,16 +95,25 @@ final class Answers {
         String verdict;
         if (!fit.checks().passed()) {
             verdict = "Poor fit";
+        } else if (!Sources.disagreement(fit).isEmpty()) {
+            verdict = "Sources disagree";
         } else if (forecast.changesFromYear() - last > STALE_YEARS) {
             verdict = "Old surveys";
         } else {
-            verdict = Cautions.has(forecast, "few-recaptures") ? "Thin data" : "Fits the surveys";
+            verdict = Cautions.has(forecast, "few-recaptures") || Cautions.has(forecast, "counts-alone")
+                    ? "Thin data"
+                    : "Fits the surveys";
         }
         return new Stats.Stat(
                 question,
                 verdict,
-                "Fitted to the surveys of %d to %d. The fit %s its checks. %s"
-                        .formatted(years.get(0).year(), last, fit.checks().passed() ? "passed" : "failed", record)
+                "Fitted to the surveys of %d to %d. The fit %s its checks. %s %s"
+                        .formatted(
+                                years.get(0).year(),
+                                last,
+                                fit.checks().passed() ? "passed" : "failed",
+                                Sources.disagreement(fit),
+                                record)
                         .strip());
     }
 }

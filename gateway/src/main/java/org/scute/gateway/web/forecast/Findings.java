@@ -67,7 +67,7 @@ final class Findings {
             return ", if the assumed recruitment holds.";
         }
         return switch (source) {
-            case FITTED -> ", a rate that is fitted to its captures.";
+            case FITTED -> ", a rate that is fitted to its surveys.";
             case SETTING -> ", a rate that was set by an admin.";
             case ASSUMED -> ". That trend is assumed from its conservation status, and is not measured.";
         };

@@ -10,6 +10,7 @@ import org.scute.gateway.web.view.Chart;
 import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
+import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Words;
 import org.scute.kit.json.Json;
 
@@ -20,6 +21,11 @@ final class FitSection {
     static Section of(Fit fit) {
         Fit.Checks checks = fit.checks();
         List<Block> blocks = new ArrayList<>();
+        if (fit.relative()) {
+            blocks.add(
+                    Text.absent(
+                            "The records give a trend, but no number of fish. The numbers here follow from the adults that are set or assumed."));
+        }
         blocks.add(checks(checks));
         blocks.add(bySeason("First captures", checks, Fit.SeasonCatch::firstCaptures));
         blocks.add(bySeason("Recaptures", checks, Fit.SeasonCatch::recaptures));
@@ -30,8 +36,9 @@ final class FitSection {
                         size -> Table.row(
                                 Words.count(size.fromMm()), tally(size.firstCaptures()), tally(size.recaptures())))
                 .fold());
-        blocks.add(young("Recruits", fit.recruits(), "The fish that reach 0.7 of the adult length each year."));
-        blocks.add(young("Juveniles", fit.juveniles(), "The fish from 0.7 of the adult length up to it."));
+        blocks.add(byYear("Recruits", fit.recruits(), "The fish that reach 0.7 of the adult length each year."));
+        blocks.add(byYear("Juveniles", fit.juveniles(), "The fish from 0.7 of the adult length up to it."));
+        blocks.add(byYear("Stocked adults", fit.hatcheryAdults(), "Those of the adults that came from a hatchery."));
         blocks.add(rates(fit));
         blocks.add(Table.of(
                         "Fitted adults by year",
@@ -58,7 +65,7 @@ final class FitSection {
                         Table.row("A second search found no rival answer", checks.startsAgree() ? "Yes" : "No"),
                         Table.row(
                                 "Scatter of the captures about the fit, where 1 is chance alone",
-                                Words.fixed(checks.dispersion(), 1)),
+                                checks.bySeason().isEmpty() ? "No captures" : Words.fixed(checks.dispersion(), 1)),
                         Table.row("Limits widened for a poor fit", Words.wholePercent(checks.widening() - 1))),
                 row -> row);
     }
@@ -74,7 +81,7 @@ final class FitSection {
                 .draw("A run of dots on one side of the line hints at a change of gear or place.");
     }
 
-    private static Block young(String title, List<Fit.Year> years, String explanation) {
+    private static Block byYear(String title, List<Fit.Year> years, String explanation) {
         return new Chart(title, "Year", "Fish")
                 .ofFish()
                 .ribbon(title, "first", AdultCharts.fitted(years))

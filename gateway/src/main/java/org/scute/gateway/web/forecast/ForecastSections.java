@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.scute.events.Fit;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
@@ -80,7 +81,13 @@ public final class ForecastSections {
                 "Findings",
                 forecast.warnings().isEmpty() ? Text.plain("Nothing calls for caution.") : Cautions.all(forecast),
                 trends(forecast));
-        return forecast.fit() == null ? List.of(findings) : List.of(findings, FitSection.of(forecast.fit()));
+        Fit fit = forecast.fit();
+        if (fit == null) {
+            return List.of(findings);
+        }
+        return fit.series().isEmpty()
+                ? List.of(findings, FitSection.of(fit))
+                : List.of(findings, Sources.of(fit), FitSection.of(fit));
     }
 
     public static List<Section> publishedModels(Forecast forecast) {

@@ -169,7 +169,7 @@ public final class History {
                                 changes.lambdaEffects(),
                                 effect -> Table.row(
                                         effect.input().equals("fit")
-                                                ? "A new fit to the captures"
+                                                ? "A new fit to the surveys"
                                                 : Words.label(effect.input()),
                                         Words.fixed(100 * effect.lambdaChange(), 2)))
                         .explained("The trend moved by " + Words.fixed(100 * changes.lambdaChange(), 2)

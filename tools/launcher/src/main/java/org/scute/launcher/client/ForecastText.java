@@ -74,7 +74,9 @@ public final class ForecastText {
             @Nullable Baseline baseline,
             DecisionText.@Nullable Required required) {}
 
-    record Fit(List<FittedYear> adults, boolean surveyedWatersOnly, Checks checks) {}
+    record Fit(List<FittedYear> adults, boolean surveyedWatersOnly, List<Series> series, Checks checks) {}
+
+    record Series(String name, boolean agrees) {}
 
     record FittedYear(int year, double estimate, double lower, double upper) {}
 
@@ -189,6 +191,9 @@ public final class ForecastText {
         }
         if (fit != null) {
             lines.add("The fit " + (fit.checks().passed() ? "passed" : "failed") + " its checks.");
+            fit.series()
+                    .forEach(each -> lines.add(
+                            "It " + (each.agrees() ? "agrees" : "disagrees") + " with: " + each.name() + "."));
         }
         return String.join("\n", lines);
     }
