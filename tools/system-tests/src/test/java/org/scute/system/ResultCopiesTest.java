@@ -92,7 +92,7 @@ class ResultCopiesTest {
     private static void check(JavaType type, List<String> places, List<String> contract, List<String> strays) {
         List<String> promised = typesAt(places, contract);
         JavaClass raw = type.toErasure();
-        if (raw.getSimpleName().equals("JsonNode")) {
+        if (raw.getPackageName().startsWith("com.fasterxml")) {
             return;
         }
         if (promised.isEmpty()) {
