@@ -45,6 +45,8 @@ class MeaningTest {
             CAPTURES  | year,Kind~2021,walleye~2021,lake sturgeon        | name the species
             CAPTURES  | year,Chip~2021,985121000000101                   | may hold tags
             CAPTURES  | year,JawTag~2021,9466                            | may hold tags
+            CAPTURES  | year,tag~2021,about 985.121023666249             | nearly an ISO
+            CAPTURES  | year,tag~2021,3D9.1C2D929849 (replaced)          | nearly an ISO
             CAPTURES  | year,floy~2021,9999~2022,9999                    | tag:9999=missing
             CAPTURES  | year,PIT~2021,4602510E1C~2021,46O2510E1D         | nearly a PIT code
             CAPTURES  | year,PIT~2021,4602510E1C~2021,460251E1D          | nearly a PIT code
@@ -220,5 +222,16 @@ class MeaningTest {
 
     private static String lines(String file) {
         return file.replace('~', '\n') + "\n";
+    }
+
+    @Test
+    void aCovariatesUnitBelongsInItsHeader() {
+        assertThat(Reads.of(Kind.SETS, lines("set_id,date,depth~A,2021-05-14,4.5 m"))
+                        .warnings())
+                .contains("read as classes");
+        assertThat(((NetSets.NetSet) Reads.of(Kind.SETS, lines("set_id,date,depth_m~,,m~A,2021-05-14,4.5"))
+                                .first())
+                        .numbers())
+                .containsOnlyKeys("depth_m");
     }
 }

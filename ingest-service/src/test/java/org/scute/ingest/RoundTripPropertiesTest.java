@@ -97,7 +97,7 @@ class RoundTripPropertiesTest {
     @Property(seed = "29", tries = 60)
     void marksHistoriesComeBackTheSame(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        String file = IntStream.range(0, 12)
+        String file = IntStream.rangeClosed(0, random.nextInt(12))
                 .mapToObj(row -> (2010 + 3 * random.nextInt(4)) + ","
                         + pick(random, List.of("985121000000101", "F 12", "AVID*012*345*678", "2019/0042", "É7")) + ","
                         + pick(random, List.of("dead", "", "")))

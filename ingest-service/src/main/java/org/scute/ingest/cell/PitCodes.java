@@ -17,6 +17,7 @@ final class PitCodes {
     private static final Pattern NEARLY_ISO = Pattern.compile(
             "[0-9][0-9A-Z]{2}[.,].{4,}|(?:[A-Z]{1,4} ?)?\\d{3} ?\\d{10,}|3D[0-9A-F][ _-]?[0-9A-Z]{8,12}");
     private static final Pattern NEARLY_HEX = Pattern.compile(".{2,4}\\.[0-9A-F]{10}|3[89A-E][0-9A-F].[0-9A-F]{10}");
+    private static final Pattern WITHIN_TEXT = Pattern.compile("9\\d\\d\\.?\\d{12}|3[89A-E][0-9A-F]\\.[0-9A-F]{10}");
     private static final Pattern OLDER = Pattern.compile("[0-9A-F]{10}|AVID.*");
     private static final Pattern NEARLY_OLDER = Pattern.compile(
             "(?=.*[A-F])([0-9A-F]{9}|[0-9A-F]{11})|\\d{11,12}|[0-9A-F]{10}[^0-9A-F]|(?=.{10}$)[0-9A-F]*[^0-9A-F][0-9A-F]*");
@@ -71,7 +72,10 @@ final class PitCodes {
         if (ROUNDED.matcher(written).matches()) {
             throw rounded(written);
         }
-        if (NEARLY_ISO.matcher(written).matches() || NEARLY_ISO.matcher(bare).matches() || isMistyped(written)) {
+        if (NEARLY_ISO.matcher(written).matches()
+                || NEARLY_ISO.matcher(bare).matches()
+                || WITHIN_TEXT.matcher(written).find()
+                || isMistyped(written)) {
             throw new BadValue(
                     "The tag " + BadValue.quoted(written)
                             + " is nearly an ISO PIT code, but not one. A code has 15 digits, or 3 and 10 hex characters around a dot. Check it against the field sheet.");

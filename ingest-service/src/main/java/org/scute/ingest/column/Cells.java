@@ -153,7 +153,7 @@ public final class Cells {
     /** Notes a fault where the cell is missing. */
     public void require(Field field) {
         if (isMissing(field)) {
-            fault(field, "The " + field.name().replace('_', ' ') + " is missing. Fill it in.");
+            fault(field, "The " + field.inWords() + " is missing. Fill it in.");
         }
     }
 
@@ -289,10 +289,7 @@ public final class Cells {
                 : Double.NaN;
         if (!possible.test(value)) {
             throw perhapsMissing(
-                    field,
-                    column,
-                    cell,
-                    "The " + field.name().replace('_', ' ') + " must be " + wanted.get() + ". Correct it.");
+                    field, column, cell, "The " + field.inWords() + " must be " + wanted.get() + ". Correct it.");
         }
         return value;
     }

@@ -60,6 +60,11 @@ public final class Field {
         return name + (holds == Holds.LENGTH ? "_mm" : holds == Holds.WEIGHT ? "_kg" : "");
     }
 
+    /** As a sentence has it, after "the". */
+    String inWords() {
+        return (holds == Holds.COUNT && name.matches(".*(ed|caught)") ? "number " : "") + name.replace('_', ' ');
+    }
+
     Holds holds() {
         return holds;
     }

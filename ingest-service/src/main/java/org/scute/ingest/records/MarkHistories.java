@@ -72,10 +72,13 @@ public final class MarkHistories {
     }
 
     public static boolean areIn(Source source) throws IOException {
-        return !Tables.isBinary(source.file())
-                && START.matcher(COMMENT.matcher(TextFile.startOf(source, 1 << 16))
-                                .replaceAll(" "))
-                        .lookingAt();
+        if (Tables.isBinary(source.file())) {
+            return false;
+        }
+        // A history of one occasion could be anything, unless Scute's own comment says what it is.
+        String start = TextFile.startOf(source, 1 << 16);
+        return (start.startsWith("/*") && OWN_OCCASIONS.matcher(start).find())
+                || START.matcher(COMMENT.matcher(start).replaceAll(" ")).lookingAt();
     }
 
     public static void read(Source source, Tally tally, Sink<CaptureRecord> sink) throws IOException {

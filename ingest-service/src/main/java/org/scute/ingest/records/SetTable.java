@@ -39,6 +39,7 @@ public final class SetTable extends TableKind<NetSet> {
             "count|captures|(no|n|num|number)(of)?(fish|sturgeon)");
     private static final Pattern PRIVATE = Pattern.compile(
             "|.*(latitude|longitude|easting|northing|utm|coord|gps|waypoint).*|(start|end|set|mid)?(lat|lon|long|lng)(dd|start|end|\\d)?|x|y|notes?|comments?|remarks?");
+    private static final Pattern WITH_UNIT = Pattern.compile("-?\\d+([.,]\\d+)? ?[\\p{L}°%/]{1,5}");
     private static final int MOST_COVARIATES = 50;
 
     public static final List<Field> FIELDS =
@@ -48,6 +49,7 @@ public final class SetTable extends TableKind<NetSet> {
     private final List<Field> numbers = new ArrayList<>();
     private final List<Field> factors = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
+    private final List<Column> withUnits = new ArrayList<>();
     private boolean bySpecies;
 
     public SetTable(Source source) {
@@ -72,6 +74,7 @@ public final class SetTable extends TableKind<NetSet> {
         bySpecies = mapping.has(Fields.SPECIES);
         numbers.clear();
         factors.clear();
+        withUnits.clear();
         List<Column> covariates = mapping.spare().stream()
                 .filter(column -> !PRIVATE.matcher(column.header().key()).matches())
                 .toList();
@@ -91,6 +94,9 @@ public final class SetTable extends TableKind<NetSet> {
             Field field = new Field(name, numbersOverTexts[i] > 0 ? Holds.NUMBER : Holds.TEXT);
             (numbersOverTexts[i] > 0 ? numbers : factors).add(field);
             mapping.take(field, covariates.get(i));
+            if (numbersOverTexts[i] <= 0 && mapping.values(covariates.get(i)).most(WITH_UNIT.asMatchPredicate())) {
+                withUnits.add(covariates.get(i));
+            }
         }
     }
 
@@ -107,6 +113,10 @@ public final class SetTable extends TableKind<NetSet> {
             cautions.add(
                     "These columns could hold a place, so other agencies do not see them, and habitat use leaves them out: "
                             + kept + ". List any that only describes the habitat in the option covariates.");
+        }
+        if (!withUnits.isEmpty()) {
+            cautions.add("These columns have units in their cells, so they were read as classes and not as numbers: "
+                    + Mapping.list(withUnits) + ". To use the numbers, move the unit to the header.");
         }
         if (bySpecies) {
             cautions.add(

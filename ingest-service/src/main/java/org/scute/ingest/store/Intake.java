@@ -169,7 +169,7 @@ public class Intake {
     <R> Report checked(
             Report report, Destination to, FileKind<R, ?> kind, Spool<R> spool, @Nullable Submission replaced) {
         return report.withWarnings(sightings.check(spool.batches(), kind, replaced))
-                .withWarnings(crossChecks.check(to, kind.kind(), spool, report, replaced));
+                .withWarnings(crossChecks.check(to, kind, spool, report, replaced));
     }
 
     /** Follows {@link #checked} in one transaction. */

@@ -46,9 +46,10 @@ public final class Table {
         Row units = below != null && isUnits(below) ? below : null;
         this.lastHeaderRow = units == null ? header.number() : units.number();
         this.headers = IntStream.range(0, header.cells().size())
-                .mapToObj(i -> units == null || Missing.is(units.cell(i))
-                        ? header.cell(i)
-                        : header.cell(i) + " (" + bare(units.cell(i)) + ")")
+                .mapToObj(i ->
+                        units == null || Missing.is(units.cell(i)) || endsWithUnit(header.cell(i), bare(units.cell(i)))
+                                ? header.cell(i)
+                                : header.cell(i) + " (" + bare(units.cell(i)) + ")")
                 .map(name -> name.length() > Limits.NAME_CHARACTERS ? name.substring(0, Limits.NAME_CHARACTERS) : name)
                 .toList();
     }
@@ -247,5 +248,9 @@ public final class Table {
 
     private static String bare(String unit) {
         return unit.replaceAll("^[(\\[]|[)\\]]$", "");
+    }
+
+    private static boolean endsWithUnit(String header, String unit) {
+        return header.endsWith("_" + unit) || header.endsWith("(" + unit + ")");
     }
 }

@@ -8,6 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,20 @@ class KindsTest {
 
         List.of(harvest, heard).forEach(id -> owner.ok("DELETE", "/submissions/" + id, ""));
         assertThat(admin.forecast(river, counts).path("adults")).isEqualTo(before.path("adults"));
+    }
+
+    @Test
+    void aSeriesThatIsSentAgainIsWarnedOf() {
+        String river = admin.population();
+        String first = send(admin, "harvest", river, "year,harvested\n2019,60\n");
+        Function<String, String> warnings = more -> admin.send(
+                        "kind=harvest&dryRun=true&population=" + river + more, "year,harvested\n2019,61\n2020,7\n")
+                .orFail()
+                .json()
+                .path("warnings")
+                .toString();
+        assertThat(warnings.apply("")).contains(first, "both count");
+        assertThat(warnings.apply("&replaces=" + first)).isEqualTo("[]");
     }
 
     @Test

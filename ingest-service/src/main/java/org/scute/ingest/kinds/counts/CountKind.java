@@ -19,7 +19,8 @@ public final class CountKind {
             .column("se", Count::se)
             .column("series", Count::series)
             .column("of", Count::of)
-            .column("scale", Count::scale);
+            .column("scale", Count::scale)
+            .identifiedBy("year", "series", "of");
 
     private CountKind() {}
 

@@ -20,7 +20,8 @@ public final class HarvestKind {
             .column("sex", HarvestRecord::sex)
             .column("fishery", HarvestRecord::fishery)
             .column("checked", HarvestRecord::checked)
-            .column("tagged", HarvestRecord::tagged);
+            .column("tagged", HarvestRecord::tagged)
+            .identifiedBy("year", "date", "sex");
 
     private HarvestKind() {}
 

@@ -57,7 +57,7 @@ final class HarvestTable extends TableKind<HarvestRecord> {
             Fields.SPECIES);
 
     private static final Pattern A_SHARE = Pattern.compile(
-            ".*(harvest|kill|landed|landing|commercial|recreational|sport|angl|spear|subsistence|tribal|male|adult|juvenile).*");
+            ".*(harvest|kill|remov|kept|landed|landing|commercial|recreational|sport|angl|spear|subsistence|tribal|male|adult|juvenile).*");
     private static final Pattern WHOLE = Pattern.compile("(?i)(grand )?total|all( .*)?|both( .*)?|combined");
     private static final int MOST = 10_000_000;
 
@@ -86,20 +86,21 @@ final class HarvestTable extends TableKind<HarvestRecord> {
         mapping.requireOne(Fields.YEAR, Fields.DATE);
         mapping.requireOne(HARVESTED);
         Column taken = mapping.one(HARVESTED);
-        if (taken != null && taken.header().key().matches("(total.*|harvested)")) {
+        if (taken != null && taken.header().key().startsWith("total")) {
             return;
         }
         for (Column column : mapping.spare()) {
             if (A_SHARE.matcher(column.header().key()).matches()
                     && column.header().unit() == null
+                    && !mapping.isPassedOver(column)
                     && mapping.values(column).most(cell -> cell.matches("\\d+"))) {
                 mapping.questions()
                         .ask(mapping.doubt(
                                 "unused-counts",
                                 column,
                                 "The column " + BadValue.quoted(column.name())
-                                        + " may count more harvested fish, and was not read. Give each part of the harvest a row, or add a column of totals; or leave it out.",
-                                List.of(),
+                                        + " may count harvested fish too, and only one column is read. Give each part of the harvest a row, or add a column of totals; or choose.",
+                                List.of(HARVESTED),
                                 null));
             }
         }
