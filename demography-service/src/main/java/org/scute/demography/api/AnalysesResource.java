@@ -1,5 +1,10 @@
 package org.scute.demography.api;
 
+import org.scute.demography.abundance.CountTrend;
+import org.scute.demography.growth.TagGrowth;
+import org.scute.demography.survival.TagLoss;
+import org.scute.demography.survival.RobustDesign;
+import org.scute.demography.survival.Popan;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -125,4 +130,34 @@ public class AnalysesResource {
     public LengthComparison.LengthComparisonResult lengthComparison(LengthComparison.LengthComparisonRequest request) {
         return LengthComparison.compare(request);
     }
+
+
+@POST
+@Path("popan")
+@Operation(summary = "Abundance, recruits and survival of an open population")
+public Popan.PopanResult popan(Popan.PopanRequest request) { return Popan.estimate(request); }
+
+
+@POST
+@Path("robust-design")
+@Operation(summary = "Survival, temporary emigration and abundance from repeated netting within seasons")
+public RobustDesign.RobustResult robustDesign(RobustDesign.RobustRequest request) { return RobustDesign.estimate(request); }
+
+
+@POST
+@Path("tag-loss")
+@Operation(summary = "How fast tags are lost, from fish that were given two")
+public TagLoss.TagLossResult tagLoss(TagLoss.TagLossRequest request) { return TagLoss.estimate(request); }
+
+
+@POST
+@Path("tag-growth")
+@Operation(summary = "Growth from the increments of tagged fish")
+public TagGrowth.TagGrowthResult tagGrowth(TagGrowth.TagGrowthRequest request) { return TagGrowth.estimate(request); }
+
+
+@POST
+@Path("count-trend")
+@Operation(summary = "The trend of a series of counts")
+public CountTrend.CountTrendResult countTrend(CountTrend.CountTrendRequest request) { return CountTrend.estimate(request); }
 }

@@ -107,7 +107,7 @@ public final class CormackJollySeber {
                 Finding.messages(findings(survival, detection, test)));
     }
 
-    private static double[] intervals(@Nullable List<Double> given, int occasions) {
+    static double[] intervals(@Nullable List<Double> given, int occasions) {
         List<Double> intervals = requireNonNullElse(given, Collections.nCopies(occasions - 1, 1.0));
         Require.that(
                 intervals.size() == occasions - 1,

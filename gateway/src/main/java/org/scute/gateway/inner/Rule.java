@@ -25,17 +25,17 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
     private static final long MEDIUM = 16L << 20;
     private static final long LARGE = 128L << 20;
     private static final String GENETICS =
-            "genetic-diversity|self-assignment|mixture|baseline-accuracy|mixture-heterogeneity|recruitment-trend";
+            "genetic-diversity|self-assignment|mixture|baseline-accuracy|mixture-heterogeneity|recruitment-trend|effective-size";
     private static final String DEMOGRAPHY =
-            "schnabel|cormack-jolly-seber|growth|length-weight|catch-curve|age-length-key|stocking-survival|stocking-target|arima|dickey-fuller|density-dependence|habitat-use|length-comparison";
+            "schnabel|cormack-jolly-seber|growth|length-weight|catch-curve|age-length-key|stocking-survival|stocking-target|arima|dickey-fuller|density-dependence|habitat-use|length-comparison|popan|robust-design|tag-loss|tag-growth|count-trend|survey-plan";
     private static final String PROJECTION =
-            "matrix|projection|recovery-potential|recovery-time|nursery-model|viability|distribution-target|forecast";
+            "matrix|projection|recovery-potential|recovery-time|nursery-model|viability|distribution-target|spawning-potential|forecast";
     private static final Pattern LEAVES_ITS_PLACE = Pattern.compile("(?i).*(;|/(\\.|%2e){1,2}(/|$)).*");
 
     /** A star stands for one segment. */
     private static final List<Rule> ALL = List.of(
-            rule("GET", "populations/*/demography", InnerService.DEMOGRAPHY, Role.VIEWER, 0),
-            rule("GET", "populations/*/(forecast|forecasts(/*(/changes)?)?)", InnerService.PROJECTION, Role.VIEWER, 0),
+            rule("GET", "populations/*/(demography|further-analyses)", InnerService.DEMOGRAPHY, Role.VIEWER, 0),
+            rule("GET", "populations/*/(track-record|forecast|forecasts(/*(/changes)?)?)", InnerService.PROJECTION, Role.VIEWER, 0),
             rule(
                     "GET",
                     "(populations|areas|baselines)/*/records|(populations|areas|profiles)(/*)?|baselines",

@@ -1,5 +1,6 @@
 package org.scute.genetics.api;
 
+import org.scute.genetics.diversity.EffectiveSize;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -60,4 +61,10 @@ public class GeneticAnalyses {
     public RecruitmentTrend.TrendResult recruitmentTrend(RecruitmentTrend.TrendRequest request) {
         return RecruitmentTrend.estimate(request);
     }
+
+
+@POST
+@Path("effective-size")
+@Operation(summary = "Each population's effective size, from linkage disequilibrium")
+public EffectiveSize.EffectiveSizeResult effectiveSize(EffectiveSize.EffectiveSizeRequest request) { return EffectiveSize.estimate(request); }
 }

@@ -14,14 +14,16 @@ class BaselineReportJob implements RefreshJob {
     private final Reports reports;
     private final SlowParts.Tests tests;
     private final SlowParts.Accuracy accuracy;
+private final SlowParts.Sizes sizes;
 
     BaselineReportJob(
-            Register register, Parts parts, Reports reports, SlowParts.Tests tests, SlowParts.Accuracy accuracy) {
+            Register register, Parts parts, Reports reports, SlowParts.Tests tests, SlowParts.Accuracy accuracy, SlowParts.Sizes sizes) {
         this.register = register;
         this.parts = parts;
         this.reports = reports;
         this.tests = tests;
         this.accuracy = accuracy;
+this.sizes = sizes;
     }
 
     @Override
@@ -44,7 +46,7 @@ class BaselineReportJob implements RefreshJob {
                 overview,
                 parts.matching(tests, id, stored),
                 parts.matching(accuracy, id, stored),
-                register::hasPopulation);
+                register::hasPopulation).with(parts.matching(sizes, id, stored));
         return () -> reports.store(name(), id, stored.submissions(), report);
     }
 }

@@ -36,12 +36,12 @@ class PartJobs {
 
     @Produces
     @Singleton
-    RefreshJob overview(SlowParts.Tests tests, SlowParts.Accuracy accuracy) {
+    RefreshJob overview(SlowParts.Tests tests, SlowParts.Accuracy accuracy, SlowParts.Sizes sizes) {
         return new PartJob<BaselineFiles, BaselineOverview>(
                 Part.OVERVIEW,
                 register::baselineFiles,
                 files -> BaselineOverview.of(records.baseline(files), Seed.forSubject(files.id())),
-                List.of(tests, accuracy),
+                List.of(tests, accuracy, sizes),
                 Reports.BASELINE);
     }
 

@@ -1,5 +1,6 @@
 package org.scute.genetics.pipeline;
 
+import org.scute.genetics.diversity.EffectiveSize;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.genetics.assignment.BaselineAccuracy;
@@ -39,7 +40,19 @@ final class SlowParts {
     }
 
     @Singleton
-    static class Trend extends SlowPart<AreaFiles, RecruitmentTrend.TrendResult> {
+static class Sizes extends SlowPart<BaselineFiles, EffectiveSize.EffectiveSizeResult> {
+Sizes(SlowResults results, GenotypeRecords records) {
+super("baseline-sizes", BaselineFiles.class, EffectiveSize.EffectiveSizeResult.class, results, records);
+}
+
+@Override
+EffectiveSize.EffectiveSizeResult analyse(BaselineFiles files, GenotypeRecords records, Seed seed) {
+return EffectiveSize.estimate(records.baseline(files), null);
+}
+}
+
+@Singleton
+static class Trend extends SlowPart<AreaFiles, RecruitmentTrend.TrendResult> {
         Trend(SlowResults results, GenotypeRecords records) {
             super("mixture-trend", AreaFiles.class, RecruitmentTrend.TrendResult.class, results, records);
         }

@@ -1,5 +1,6 @@
 package org.scute.genetics.report;
 
+import org.scute.genetics.diversity.EffectiveSize;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -33,13 +34,35 @@ public record BaselineReport(
         List<String> unregistered,
         List<String> pending,
         List<MissingEstimate> notEstimated,
-        List<String> warnings) {
-    private static final int LISTED_TESTS = 50;
+        List<String> warnings, EffectiveSize.@Nullable EffectiveSizeResult effectiveSize) {
+private static final int LISTED_TESTS = 50;
 
     /** Not the Bonferroni threshold, which small samples of populations that do differ often miss. */
     private static final double ALIKE_ABOVE_P = 0.05;
 
-    /** Self-assignment without its single fish. */
+    /** Without the effective sizes. */
+public BaselineReport(
+        String baseline,
+        @Nullable String name,
+        List<String> submissions,
+        int sampleSize,
+        GeneticDiversity.DiversityResult diversity,
+        @Nullable AssignmentSummary selfAssignment,
+        BaselineAccuracy.@Nullable AccuracyResult accuracy,
+        NearIdentical nearIdentical,
+        List<GeneticDiversity.PopulationPair> poolingSuggestions,
+        List<String> unregistered,
+        List<String> pending,
+        List<MissingEstimate> notEstimated,
+        List<String> warnings) {
+this(baseline, name, submissions, sampleSize, diversity, selfAssignment, accuracy, nearIdentical, poolingSuggestions, unregistered, pending, notEstimated, warnings, null);
+}
+
+public BaselineReport with(Outcome<EffectiveSize.EffectiveSizeResult> sizes) {
+return new BaselineReport(baseline, name, submissions, sampleSize, diversity, selfAssignment, accuracy, nearIdentical, poolingSuggestions, unregistered, Stream.concat(pending.stream(), sizes.pendingAs("effectiveSize").stream()).toList(), Stream.concat(notEstimated.stream(), sizes.missingAs("effectiveSize").stream()).toList(), warnings, sizes.result());
+}
+
+/** Self-assignment without its single fish. */
     public record AssignmentSummary(
             double accuracy,
             double groupAccuracy,
