@@ -1,21 +1,18 @@
 package org.scute.demography.api;
 
-import org.scute.demography.abundance.CountTrend;
-import org.scute.demography.growth.TagGrowth;
-import org.scute.demography.survival.TagLoss;
-import org.scute.demography.survival.RobustDesign;
-import org.scute.demography.survival.Popan;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.scute.demography.abundance.CountTrend;
 import org.scute.demography.abundance.Schnabel;
 import org.scute.demography.arima.Arima;
 import org.scute.demography.arima.DickeyFuller;
 import org.scute.demography.catchcurve.CatchCurve;
 import org.scute.demography.growth.LengthWeight;
+import org.scute.demography.growth.TagGrowth;
 import org.scute.demography.growth.VonBertalanffy;
 import org.scute.demography.habitat.HabitatUse;
 import org.scute.demography.movement.MovementRates;
@@ -24,6 +21,9 @@ import org.scute.demography.stocking.AgeLengthKey;
 import org.scute.demography.stocking.StockingSurvival;
 import org.scute.demography.stocking.StockingTarget;
 import org.scute.demography.survival.CormackJollySeber;
+import org.scute.demography.survival.Popan;
+import org.scute.demography.survival.RobustDesign;
+import org.scute.demography.survival.TagLoss;
 import org.scute.demography.yearclass.DensityDependence;
 import org.scute.kit.http.Analysis;
 import org.scute.numerics.Seed;
@@ -131,33 +131,38 @@ public class AnalysesResource {
         return LengthComparison.compare(request);
     }
 
+    @POST
+    @Path("popan")
+    @Operation(summary = "Abundance, recruits and survival of an open population")
+    public Popan.PopanResult popan(Popan.PopanRequest request) {
+        return Popan.estimate(request);
+    }
 
-@POST
-@Path("popan")
-@Operation(summary = "Abundance, recruits and survival of an open population")
-public Popan.PopanResult popan(Popan.PopanRequest request) { return Popan.estimate(request); }
+    @POST
+    @Path("robust-design")
+    @Operation(summary = "Survival, temporary emigration and abundance from repeated netting within seasons")
+    public RobustDesign.RobustResult robustDesign(RobustDesign.RobustRequest request) {
+        return RobustDesign.estimate(request);
+    }
 
+    @POST
+    @Path("tag-loss")
+    @Operation(summary = "How fast tags are lost, from fish that were given two")
+    public TagLoss.TagLossResult tagLoss(TagLoss.TagLossRequest request) {
+        return TagLoss.estimate(request);
+    }
 
-@POST
-@Path("robust-design")
-@Operation(summary = "Survival, temporary emigration and abundance from repeated netting within seasons")
-public RobustDesign.RobustResult robustDesign(RobustDesign.RobustRequest request) { return RobustDesign.estimate(request); }
+    @POST
+    @Path("tag-growth")
+    @Operation(summary = "Growth from the increments of tagged fish")
+    public TagGrowth.TagGrowthResult tagGrowth(TagGrowth.TagGrowthRequest request) {
+        return TagGrowth.estimate(request);
+    }
 
-
-@POST
-@Path("tag-loss")
-@Operation(summary = "How fast tags are lost, from fish that were given two")
-public TagLoss.TagLossResult tagLoss(TagLoss.TagLossRequest request) { return TagLoss.estimate(request); }
-
-
-@POST
-@Path("tag-growth")
-@Operation(summary = "Growth from the increments of tagged fish")
-public TagGrowth.TagGrowthResult tagGrowth(TagGrowth.TagGrowthRequest request) { return TagGrowth.estimate(request); }
-
-
-@POST
-@Path("count-trend")
-@Operation(summary = "The trend of a series of counts")
-public CountTrend.CountTrendResult countTrend(CountTrend.CountTrendRequest request) { return CountTrend.estimate(request); }
+    @POST
+    @Path("count-trend")
+    @Operation(summary = "The trend of a series of counts")
+    public CountTrend.CountTrendResult countTrend(CountTrend.CountTrendRequest request) {
+        return CountTrend.estimate(request);
+    }
 }

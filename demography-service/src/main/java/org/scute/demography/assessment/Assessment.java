@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
+import org.scute.demography.fitted.Evidence;
 import org.scute.demography.yearclass.YearClass;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
@@ -50,6 +51,7 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
         survival.ifPresent(fit -> findings.addAll(fit.model().findings()));
         var growth = findings.attempt("growth", () -> Bodies.growth(fish));
         growth.ifPresent(fit -> findings.addAll(Bodies.findings(fit)));
+        findings.addAll(Bodies.ofReadAges(fish, data.population().settings().ageExponent()));
         var growthBySex = Bodies.growthBySex(fish, findings);
         var lengthWeight = findings.attempt("lengthWeight", () -> Bodies.lengthWeight(fish));
         lengthWeight.ifPresent(fit -> findings.addAll(Bodies.findings(fit)));
@@ -71,8 +73,7 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                     "Stocking shapes this population's ages, so its catch curve and year classes do not show mortality and natural recruitment alone.");
         }
         Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
-        List<YearlyDeaths> allocatedDeaths =
-                byYear(data.mixedWaters().stream().flatMap(water -> water.share().deaths().stream()));
+        List<YearlyDeaths> allocatedDeaths = allocatedDeaths(data);
         var fitting = Fitting.of(
                 data.population().id(),
                 Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths),
@@ -105,6 +106,29 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                 Finding.messages(findings.list()),
                 findings.list());
         return new Assessment(demography, ForecastInputs.of(data, fish, demography, fitting), fitting.settled());
+    }
+
+    /**
+     * What a population's fit rests on.
+     *
+     * @throws org.scute.numerics.Refusal where there is nothing to fit
+     */
+    public static Evidence evidence(FieldData data) {
+        var ignored = new Findings();
+        Census census = data.census();
+        var stocking = ignored.attempt(
+                "stocking",
+                () -> StockingSuccess.of(
+                        data,
+                        census.fish(),
+                        Seasons.abundance(
+                                census.fish(), data.population().settings().adultFromMm(), ignored),
+                        ignored));
+        return Evidence.of(Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths(data)));
+    }
+
+    private static List<YearlyDeaths> allocatedDeaths(FieldData data) {
+        return byYear(data.mixedWaters().stream().flatMap(water -> water.share().deaths().stream()));
     }
 
     /** Positions and maps are listed once the movement analysis has read them. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.scute.demography.catchcurve.CatchCurve;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
@@ -23,14 +24,15 @@ final class Bodies {
     private static final int FISH_FOR_GROWTH = 30;
     private static final int AGES_FOR_GROWTH = 8;
     private static final int FISH_FOR_WEIGHT = 10;
+    private static final int LAST_RELIABLE_AGE = 14;
 
     private Bodies() {}
 
     static VonBertalanffy.GrowthResult growth(List<Fish> fish) {
         List<VonBertalanffy.AgedFish> aged = fish.stream()
                 .flatMap(one -> one.first(capture -> capture.age() != null && capture.lengthMm() != null).stream())
-                .map(capture ->
-                        new VonBertalanffy.AgedFish(requireNonNull(capture.age()), requireNonNull(capture.lengthMm())))
+                .map(capture -> new VonBertalanffy.AgedFish(
+                        requireNonNull(capture.exactAge()), requireNonNull(capture.lengthMm())))
                 .toList();
         long ages = aged.stream()
                 .mapToDouble(VonBertalanffy.AgedFish::age)
@@ -68,6 +70,19 @@ final class Bodies {
                 "Weight at length needs %s fish with both. Fish so far: %s."
                         .formatted(FISH_FOR_WEIGHT, weighed.size()));
         return LengthWeight.fit(new LengthWeight.LengthWeightRequest(weighed, null));
+    }
+
+    /** Fin rays of older fish read low (Bruch et al. 2009). */
+    static List<Finding> ofReadAges(List<Fish> fish, @Nullable Double ageExponent) {
+        boolean old = fish.stream()
+                .flatMap(one -> one.sightings().stream())
+                .anyMatch(one -> requireNonNullElse(one.readAge(), 0.0) > LAST_RELIABLE_AGE);
+        return ageExponent == null && old
+                ? List.of(
+                        Finding.note(
+                                "ages-uncorrected",
+                                "Some ages as read pass 14 years. Fin rays then run low, which makes growth look faster and survival lower. Set ageExponent to 1.054796 to correct those of lake sturgeon, or to 1 if they are sound."))
+                : List.of();
     }
 
     /** A growth curve has one warning to give, and so has a weight fit. */

@@ -1,5 +1,7 @@
 package org.scute.demography.assessment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -92,7 +94,7 @@ public record FieldData(
     }
 
     /** The files behind the vital rates: all but the positions and maps. */
-    List<String> vitalSubmissions() {
+    public List<String> vitalSubmissions() {
         return Stream.of(
                         submissions.stream(),
                         mixedWaters.stream().flatMap(water -> water.submissions().stream()),
@@ -107,6 +109,7 @@ public record FieldData(
                 captures,
                 mixedWaters.stream().collect(Collectors.toMap(MixedWater::area, MixedWater::allocated)),
                 stockings,
-                population.settings().seasonStartMonth());
+                population.settings().seasonStartMonth(),
+                requireNonNullElse(population.settings().ageExponent(), 1.0));
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.statistics.Line;
+import org.scute.demography.statistics.Plausible;
 import org.scute.events.Capture;
 import org.scute.events.Stockings;
 import org.scute.numerics.Finding;
@@ -28,7 +29,11 @@ final class Ages {
 
     private final Map<String, Set<Integer>> yearClassesByMark = new HashMap<>();
 
-    Ages(List<Stockings.Stocking> stockings) {
+    private final double exponent;
+
+    /** @param exponent corrects the ages that were read */
+    Ages(List<Stockings.Stocking> stockings, double exponent) {
+        this.exponent = exponent;
         for (Stockings.Stocking stocking : stockings) {
             String mark = plain(stocking.mark());
             if (!mark.isEmpty() && !mark.equals("none") && stocking.stocked() > 0) {
@@ -43,18 +48,17 @@ final class Ages {
                 && !capture.age().equals(capture.secondAge());
     }
 
-    /** The age that needs no judgement by length; null where there is none, or cohorts share its mark. */
-    @Nullable
-    Integer certain(Sighting sighting) {
+    /** With the age that needs no judgement by length. It has none where cohorts share its mark. */
+    Sighting withCertainAge(Sighting sighting) {
         List<Integer> known = knownAges(sighting);
         if (known.size() == 1) {
-            return known.get(0);
+            return sighting.withAge(known.get(0));
         }
         Capture capture = sighting.capture();
-        if (needsLength(sighting) || readersDisagree(capture)) {
-            return null;
-        }
-        return capture.age() == null ? capture.secondAge() : capture.age();
+        Integer read = capture.age() == null ? capture.secondAge() : capture.age();
+        return read == null || needsLength(sighting) || readersDisagree(capture)
+                ? sighting
+                : sighting.withReadAge(Math.min(Plausible.MAX_AGE, Math.pow(read, exponent)));
     }
 
     /** Where cohorts share a mark, gives each fish the age whose usual length is nearest its own. */

@@ -47,7 +47,17 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
         return of(own, allocated, stockings, null);
     }
 
+    /** With the ages as they were read. */
+    public static Census of(
+            List<Capture> own,
+            Map<String, List<Capture>> allocated,
+            List<Stockings.Stocking> stockings,
+            @Nullable Integer seasonStartMonth) {
+        return of(own, allocated, stockings, seasonStartMonth, 1);
+    }
+
     /**
+     * @param ageExponent the power to which each age that was read is raised
      * @param own their dates settle the seasons, unless none has a date
      * @param allocated the captures that genetics gives this population, by area
      */
@@ -55,7 +65,8 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
             List<Capture> own,
             Map<String, List<Capture>> allocated,
             List<Stockings.Stocking> stockings,
-            @Nullable Integer seasonStartMonth) {
+            @Nullable Integer seasonStartMonth,
+            double ageExponent) {
         List<Capture> rows = new ArrayList<>(own);
         List<String> areas = new ArrayList<>();
         new TreeMap<>(allocated).forEach((area, captures) -> {
@@ -68,15 +79,15 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
         var lengths = new TotalLengths(groups.stream()
                 .map(group -> group.stream().map(rows::get).toList())
                 .toList());
-        var ages = new Ages(stockings);
+        var ages = new Ages(stockings, ageExponent);
         List<LocalDate> netted = dates(own);
         SeasonStart start = SeasonStart.of(netted.isEmpty() ? dates(rows) : netted, seasonStartMonth);
         List<Finding> findings = new ArrayList<>();
         List<Sighting> sightings = ages.settledByLength(
                 IntStream.range(0, rows.size())
-                        .mapToObj(row ->
-                                new Sighting(rows.get(row), row >= own.size(), lengths.of(rows.get(row)), null, start))
-                        .map(one -> one.withAge(ages.certain(one)))
+                        .mapToObj(row -> new Sighting(
+                                rows.get(row), row >= own.size(), lengths.of(rows.get(row)), null, start, null))
+                        .map(ages::withCertainAge)
                         .toList(),
                 findings);
         List<Fish> fish = groups.stream()

@@ -14,13 +14,15 @@ import org.scute.events.Capture;
  * @param allocated whether it was caught in mixed waters, and given to this population by its genotype
  * @param lengthMm total length, measured or converted from fork length
  * @param age the age that this capture itself gives
+ * @param readAge where that age was read from a fin ray: the same after any correction, and not rounded
  */
 public record Sighting(
         Capture capture,
         boolean allocated,
         @Nullable Double lengthMm,
         @Nullable Integer age,
-        SeasonStart seasonStart) {
+        SeasonStart seasonStart,
+        @Nullable Double readAge) {
     /** Those without a year come first, and those without a day last in their year. */
     static final Comparator<Sighting> BY_TIME = Comparator.comparingInt(
                     (Sighting one) -> requireNonNullElse(one.year(), 0))
@@ -29,7 +31,7 @@ public record Sighting(
     /** @deprecated It takes seasons to be calendar years. */
     @Deprecated
     public Sighting(Capture capture, boolean allocated, @Nullable Double lengthMm, @Nullable Integer age) {
-        this(capture, allocated, lengthMm, age, SeasonStart.NEW_YEAR);
+        this(capture, allocated, lengthMm, age, SeasonStart.NEW_YEAR, null);
     }
 
     /** Its season. A capture that gives a year and no day is in the season of that name. */
@@ -73,6 +75,15 @@ public record Sighting(
     }
 
     Sighting withAge(@Nullable Integer known) {
-        return new Sighting(capture, allocated, lengthMm, known, seasonStart);
+        return new Sighting(capture, allocated, lengthMm, known, seasonStart, null);
+    }
+
+    Sighting withReadAge(double corrected) {
+        return new Sighting(capture, allocated, lengthMm, (int) Math.round(corrected), seasonStart, corrected);
+    }
+
+    /** Its age, unrounded where it was corrected. */
+    public @Nullable Double exactAge() {
+        return readAge != null || age == null ? readAge : Double.valueOf(age);
     }
 }

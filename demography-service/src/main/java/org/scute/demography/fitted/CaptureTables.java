@@ -187,6 +187,21 @@ final class CaptureTables {
                         .times(caught[c][t][j]));
     }
 
+    /** What a season would catch with an earlier one's effort: all the fish, or those that bear tags. */
+    Var catchWithEffortOf(int earlier, int t, boolean taggedOnly) {
+        return Grid.sum(
+                0,
+                passage.classes(),
+                j -> Grid.sum(0, LANES, c -> {
+                    Var own = present(t, j).times(Nets.weight(c));
+                    Var all = survey.classes().adult(j)
+                            ? own.times(river.visitorShare().plus(1))
+                            : own;
+                    return (taggedOnly ? own.minus(unmarked[passage.cell(t, j) + c]) : all)
+                            .times(caught[c][earlier][j]);
+                }));
+    }
+
     private Var marks(int t, int j, int c) {
         return survey.classes().adult(j) ? newcomers(t, j)[c].plus(visitors(t, j)[c]) : newcomers(t, j)[c];
     }

@@ -76,6 +76,12 @@ final class CaptureTerm {
         return Grid.sum(0, bySex.size(), x -> bySex.get(x).recaptures(t, j));
     }
 
+    /** The share of a season's catch that would be recaptures, with an earlier one's effort. */
+    Var recaptureShare(int earlier, int t) {
+        return Grid.sum(0, bySex.size(), x -> bySex.get(x).catchWithEffortOf(earlier, t, true))
+                .over(Grid.sum(0, bySex.size(), x -> bySex.get(x).catchWithEffortOf(earlier, t, false)));
+    }
+
     private void addPaths(History history, CaptureTables tables, int end) {
         Encounter met = history.first();
         boolean once = history.encounters().size() == 1;

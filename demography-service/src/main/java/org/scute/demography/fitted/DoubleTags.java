@@ -20,24 +20,17 @@ record DoubleTags(List<Returns> returns, double share) {
     enum Kept {
         BOTH,
         FIRST,
-        SECOND
+        SECOND;
+
+        static Kept of(boolean first, boolean second) {
+            return first && second ? BOTH : first ? FIRST : SECOND;
+        }
     }
 
     /** Fish with two tags that were caught again so many years on. */
     record Returns(int years, boolean newlyTagged, Kept kept, int fish) {}
 
     static DoubleTags of(List<Fish> fish) {
-        List<Returns> returns = fish.stream()
-                .flatMap(DoubleTags::returns)
-                .collect(Collectors.toMap(one -> one, one -> 1, Integer::sum))
-                .entrySet()
-                .stream()
-                .map(each -> new Returns(
-                        each.getKey().years, each.getKey().newlyTagged, each.getKey().kept, each.getValue()))
-                .sorted(Comparator.comparingInt(Returns::years)
-                        .thenComparing(Returns::newlyTagged)
-                        .thenComparing(Returns::kept))
-                .toList();
         double share = fish.stream()
                 .flatMap(one -> one.sightings().stream())
                 .mapToInt(one -> one.capture().tags().size())
@@ -45,7 +38,26 @@ record DoubleTags(List<Returns> returns, double share) {
                 .map(tags -> tags > 1 ? 1 : 0)
                 .average()
                 .orElse(0);
-        return new DoubleTags(returns, share);
+        return of(fish.stream().flatMap(DoubleTags::returns), share);
+    }
+
+    /** Adds up those that are alike. */
+    static DoubleTags of(Stream<Returns> returns, double share) {
+        return new DoubleTags(
+                returns
+                        .collect(Collectors.toMap(
+                                one -> new Returns(one.years, one.newlyTagged, one.kept, 1),
+                                Returns::fish,
+                                Integer::sum))
+                        .entrySet()
+                        .stream()
+                        .map(each -> new Returns(
+                                each.getKey().years, each.getKey().newlyTagged, each.getKey().kept, each.getValue()))
+                        .sorted(Comparator.comparingInt(Returns::years)
+                                .thenComparing(Returns::newlyTagged)
+                                .thenComparing(Returns::kept))
+                        .toList(),
+                share);
     }
 
     /** A tag is lost only if no later capture shows it: crews do not always write down both. */
@@ -62,8 +74,7 @@ record DoubleTags(List<Returns> returns, double share) {
                 boolean second = shows(later.stream(), tags.get(1));
                 boolean isNew = !shows(seen.subList(0, i).stream().filter(one -> !one.in(season)), tags.get(0));
                 if (first || second) {
-                    returns.add(new Returns(
-                            years, isNew, first && second ? Kept.BOTH : first ? Kept.FIRST : Kept.SECOND, 1));
+                    returns.add(new Returns(years, isNew, Kept.of(first, second), 1));
                 }
             }
         }

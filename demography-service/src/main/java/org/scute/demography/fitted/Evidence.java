@@ -74,6 +74,19 @@ public record Evidence(
                 .orElse(survey.histories().isEmpty() ? ANY_ADULTS : 10 * survey.usualCatch());
     }
 
+    /** With more seasons at its end, of which nothing is known but that the reported deaths go on. */
+    Evidence extended(int seasons) {
+        return new Evidence(
+                survey.extended(seasons),
+                surveyedShare,
+                shareSet,
+                stocked,
+                removals.extended(seasons),
+                counts,
+                Grid.padded(hours, seasons, 0.0),
+                findings);
+    }
+
     Evidence with(Removals others) {
         return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, findings);
     }

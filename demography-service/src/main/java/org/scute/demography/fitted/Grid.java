@@ -1,8 +1,10 @@
 package org.scute.demography.fitted;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.scute.numerics.inference.Var;
 
 /** Builds rows and tables of recorded values. */
@@ -38,5 +40,10 @@ final class Grid {
     /** Row after row. */
     static List<Var> flat(Var[]... rows) {
         return Arrays.stream(rows).flatMap(Arrays::stream).toList();
+    }
+
+    static <T> List<T> padded(List<T> bySeason, int more, T value) {
+        return Stream.concat(bySeason.stream(), Collections.nCopies(more, value).stream())
+                .toList();
     }
 }

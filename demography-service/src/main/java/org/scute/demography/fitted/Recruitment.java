@@ -18,6 +18,7 @@ import org.scute.numerics.inference.Var;
  */
 record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedSurvival) {
     static final int EARLIER_YEARS = 40;
+    static final double TREND_DEVIATION = 0.025;
 
     static Recruitment of(Evidence evidence, LifeRates rates, Priors priors) {
         Survey survey = evidence.survey();
@@ -25,7 +26,7 @@ record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedS
         int seasons = survey.seasons();
         double noiseSd = FittedRiver.YEAR_CLASS_DEVIATION;
         Var first = priors.normal("recruits", Math.log(evidence.usualAdults() / 10), 2.5);
-        Var trend = priors.normal("trend in recruits", 0, 0.025);
+        Var trend = priors.normal("trend in recruits", 0, TREND_DEVIATION);
         Var[] steps = priors.deviations("shifts in recruits", seasons - 1, FittedRiver.LEVEL_STEP_DEVIATION);
         Var[] noise = priors.deviations("year classes", seasons - 1, noiseSd);
         Var[] wild = new Var[EARLIER_YEARS + seasons];

@@ -87,6 +87,17 @@ record Removals(List<Taken> bySeason, int lastReported) {
         return bySeason.get(season);
     }
 
+    /** The last season's that are all in go on, with no checks for tags. */
+    Removals extended(int more) {
+        Taken last = in(lastReported);
+        return new Removals(
+                Grid.padded(
+                        bySeason.subList(0, lastReported + 1),
+                        bySeason.size() - lastReported - 1 + more,
+                        new Taken(last.unsexed, last.males, last.females, 0, 0)),
+                bySeason.size() + more - 1);
+    }
+
     Removals without(IntPredicate seasons) {
         return new Removals(
                 IntStream.range(0, bySeason.size())

@@ -46,6 +46,18 @@ record Survey(
                 DoubleTags.NONE);
     }
 
+    Survey extended(int more) {
+        return new Survey(
+                firstSeason,
+                adultMm,
+                classes,
+                sizes,
+                Grid.padded(days, more, 0),
+                Grid.padded(listening, more, false),
+                histories,
+                doubleTags);
+    }
+
     /** The mean catch of the seasons that had any. */
     double usualCatch() {
         return Arrays.stream(caught()).filter(fish -> fish > 0).average().orElse(0);

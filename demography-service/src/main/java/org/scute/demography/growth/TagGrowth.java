@@ -35,21 +35,39 @@ public final class TagGrowth {
      * @param referenceLengthsMm two lengths within the range of those at release, the smaller first
      * @param outliers whether a share of the increments may be mistakes
      */
-    public record TagGrowthRequest(List<GrownFish> fish, List<Double> referenceLengthsMm, @Nullable Boolean outliers, @Nullable Long seed) {}
+    public record TagGrowthRequest(
+            List<GrownFish> fish,
+            List<Double> referenceLengthsMm,
+            @Nullable Boolean outliers,
+            @Nullable Long seed) {}
 
     /**
      * @param yearlyGrowthMm at each reference length
      * @param variability the deviation of a fish's growth, as a share of the expected growth
      */
-    public record TagGrowthResult(List<Double> referenceLengthsMm, List<Estimate> yearlyGrowthMm, Estimate variability, Estimate measurementErrorMm,
-            @Nullable Estimate outlierShare, Estimate asymptoticLengthMm, Estimate k, double logLikelihood, List<String> warnings) {}
+    public record TagGrowthResult(
+            List<Double> referenceLengthsMm,
+            List<Estimate> yearlyGrowthMm,
+            Estimate variability,
+            Estimate measurementErrorMm,
+            @Nullable Estimate outlierShare,
+            Estimate asymptoticLengthMm,
+            Estimate k,
+            double logLikelihood,
+            List<String> warnings) {}
 
     private TagGrowth(TagGrowthRequest request) {
         List<GrownFish> fish = request.fish();
         Require.withinLimit("The number of fish", fish.size(), MOST_FISH);
-        Require.that(fish.size() >= LEAST_FISH, "Growth from tags needs %s fish that were measured twice. Fish so far: %s.".formatted(LEAST_FISH, fish.size()));
+        Require.that(
+                fish.size() >= LEAST_FISH,
+                "Growth from tags needs %s fish that were measured twice. Fish so far: %s."
+                        .formatted(LEAST_FISH, fish.size()));
         List<Double> reference = request.referenceLengthsMm();
-        Require.field(reference.size() == 2 && reference.get(0) < reference.get(1), "referenceLengthsMm", "must be two lengths, the smaller first.");
+        Require.field(
+                reference.size() == 2 && reference.get(0) < reference.get(1),
+                "referenceLengthsMm",
+                "must be two lengths, the smaller first.");
         alpha = Plausible.lengthMm("referenceLengthsMm[0]", reference.get(0));
         beta = Plausible.lengthMm("referenceLengthsMm[1]", reference.get(1));
         lengths = new double[fish.size()];
@@ -57,14 +75,17 @@ public final class TagGrowth {
         years = new double[fish.size()];
         for (int n = 0; n < lengths.length; n++) {
             String field = "fish[" + n + "].";
-            lengths[n] = Plausible.lengthMm(field + "releaseLengthMm", fish.get(n).releaseLengthMm());
-            increments[n] = Plausible.lengthMm(field + "recaptureLengthMm", fish.get(n).recaptureLengthMm()) - lengths[n];
+            lengths[n] =
+                    Plausible.lengthMm(field + "releaseLengthMm", fish.get(n).releaseLengthMm());
+            increments[n] =
+                    Plausible.lengthMm(field + "recaptureLengthMm", fish.get(n).recaptureLengthMm()) - lengths[n];
             years[n] = Require.between(field + "yearsAtLarge", fish.get(n).yearsAtLarge(), 1e-4, 200);
         }
         var spread = Arrays.stream(increments).summaryStatistics();
         range = spread.getMax() - spread.getMin();
         Require.that(range > 0, "Every fish grew by the same amount, so no curve can be fitted. Check the lengths.");
-        unit = Arrays.stream(increments).map(Math::abs).sum() / Arrays.stream(years).sum();
+        unit = Arrays.stream(increments).map(Math::abs).sum()
+                / Arrays.stream(years).sum();
     }
 
     public static TagGrowthResult estimate(TagGrowthRequest request) {
@@ -75,16 +96,25 @@ public final class TagGrowth {
         // The scatter may be mostly the fish's or mostly the measurer's, and each can be a local maximum.
         double slowing = Math.min(0.3, 0.05 * (beta - alpha) / unit);
         double scatter = Math.log(range / unit / 10);
-        List<double[]> starts = List.of(new double[] {1 + slowing, 1 - slowing, -0.7, scatter - 1, -3}, new double[] {1 + slowing, 1 - slowing, -2, scatter, -3})
-                .stream().map(start -> Arrays.copyOf(start, outliers ? 5 : 4)).toList();
-        var fit = MaximumLikelihood.of(this::misfit, starts, parameter -> parameter >= 2,
+        List<double[]> starts = List.of(
+                        new double[] {1 + slowing, 1 - slowing, -0.7, scatter - 1, -3},
+                        new double[] {1 + slowing, 1 - slowing, -2, scatter, -3})
+                .stream()
+                .map(start -> Arrays.copyOf(start, outliers ? 5 : 4))
+                .toList();
+        var fit = MaximumLikelihood.of(
+                this::misfit,
+                starts,
+                parameter -> parameter >= 2,
                 "The curve may have no asymptote. Add fish of other lengths and times at large.");
-        Require.that(fit.value(this::slowing) > 0 && fit.value(this::asymptote) > 0,
+        Require.that(
+                fit.value(this::slowing) > 0 && fit.value(this::asymptote) > 0,
                 "Large fish grew no more slowly than small ones, so the curve has no asymptote. Add fish of a wider range of lengths.");
         Estimate k = fit.positive(at -> -Math.log1p(-slowing(at)));
         List<String> warnings = new ArrayList<>(fit.boundWarnings());
         if (k.estimate() <= Estimate.Z95 * requireNonNull(k.se())) {
-            warnings.add("k is within 1.96 errors of 0, so the asymptotic length is barely known. Use the yearly growth at the reference lengths.");
+            warnings.add(
+                    "k is within 1.96 errors of 0, so the asymptotic length is barely known. Use the yearly growth at the reference lengths.");
         }
         return new TagGrowthResult(
                 List.of(alpha, beta),

@@ -4,10 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.scute.demography.assessment.Assessment;
 import org.scute.demography.assessment.FieldData;
-import org.scute.events.Destination;
-import org.scute.events.Holdings;
-import org.scute.events.Topics;
-import org.scute.kit.inbox.Inbox;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Results;
@@ -20,7 +16,6 @@ public class DemographyJob implements RefreshJob {
     /** The name of the job, and the kind of its results. */
     public static final String KIND = "demography";
 
-    private final Inbox inbox;
     private final FieldRecords records;
     private final Results results;
     private final VitalRatesPublisher publisher;
@@ -28,13 +23,12 @@ public class DemographyJob implements RefreshJob {
     private final StoredAnalyses analyses;
 
     DemographyJob(
-            Inbox inbox,
             FieldRecords records,
             Results results,
             VitalRatesPublisher publisher,
             SlowResults slowResults,
             StoredAnalyses analyses) {
-        this.inbox = inbox;
+
         this.records = records;
         this.results = results;
         this.publisher = publisher;
@@ -59,9 +53,8 @@ public class DemographyJob implements RefreshJob {
 
     @Override
     public Runnable refresh(String id) {
-        Holdings holdings = records.holdings(Destination.population(id));
-        Optional<FieldData> data =
-                inbox.latest(Topics.POPULATIONS, id).flatMap(population -> records.fieldData(population, holdings));
+
+        Optional<FieldData> data = records.fieldData(id);
         if (data.isEmpty()) {
             return NOTHING_YET;
         }

@@ -27,7 +27,7 @@ import org.scute.kit.inbox.Inbox;
 
 /** Reads a population's live rows from the inbox. Each method gives nothing until all of them have arrived. */
 @Singleton
-class FieldRecords {
+public class FieldRecords {
     private static final double AREA_ADULT_FROM_MM = 1100;
 
     private final Inbox inbox;
@@ -40,7 +40,12 @@ class FieldRecords {
         return inbox.latest(Topics.HOLDINGS, destination.key()).orElse(new Holdings(destination, List.of()));
     }
 
-    Optional<FieldData> fieldData(Population population, Holdings holdings) {
+    public Optional<FieldData> fieldData(String population) {
+        return inbox.latest(Topics.POPULATIONS, population)
+                .flatMap(known -> fieldData(known, holdings(Destination.population(population))));
+    }
+
+    private Optional<FieldData> fieldData(Population population, Holdings holdings) {
         List<String> captureFiles = holdings.idsOf(Kind.CAPTURES);
         List<String> stockingFiles = holdings.idsOf(Kind.STOCKING);
         List<String> files = Stream.of(Kind.CAPTURES, Kind.STOCKING, Kind.HARVEST, Kind.COUNTS, Kind.DETECTIONS)

@@ -2,20 +2,27 @@ package org.scute.demography.pipeline;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
 import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
+import org.scute.kit.refresh.RefreshQueue;
+import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Forgetting;
 
-/** Sends a population's vital rates on to its forecast, when they differ from those last sent. */
+/** Sends a population's vital rates on to its forecast, when they differ from those last sent, and then starts the work that can wait. */
 @Singleton
 class VitalRatesPublisher {
     private final Sql sql;
     private final Outbox outbox;
 
-    VitalRatesPublisher(Sql sql, Outbox outbox) {
+    private final RefreshQueue queue;
+
+    VitalRatesPublisher(Sql sql, Outbox outbox, RefreshQueue queue) {
+        this.queue = queue;
         this.sql = sql;
         this.outbox = outbox;
     }
@@ -32,6 +39,15 @@ class VitalRatesPublisher {
                 on conflict (population) do update set body = excluded.body where vital_rates.body <> excluded.body""", population, Json.text(rates));
         if (changed == 1) {
             outbox.publish(Topics.VITAL_RATES, population, rates);
+            queue.markStale(
+                    List.of(new Subject(PeelsJob.NAME, population), new Subject(FurtherAnalysesJob.KIND, population)));
         }
+    }
+
+    Optional<VitalRates> lastSent(String population) {
+        return sql.first(
+                "select body from vital_rates where population = ?",
+                row -> Json.read(row.getString(1), VitalRates.class),
+                population);
     }
 }

@@ -77,7 +77,8 @@ public final class MaximumLikelihood {
     /** What a result's warnings say of any parameters at their bounds. */
     public List<String> boundWarnings() {
         return IntStream.range(0, held.length).anyMatch(i -> held[i])
-                ? List.of("Some estimates lie at a bound, such as 0 or 1. They have no errors or limits, and are held fixed for the others, whose limits may then be too narrow.")
+                ? List.of(
+                        "Some estimates lie at a bound, such as 0 or 1. They have no errors or limits, and are held fixed for the others, whose limits may then be too narrow.")
                 : List.of();
     }
 
@@ -99,7 +100,9 @@ public final class MaximumLikelihood {
         }
         double se = Math.hypot(error(quantity), Math.sqrt(ownVariance));
         double reach = Math.exp(Estimate.Z95 * se / estimate);
-        return se < 1e-9 * estimate ? Estimate.exact(estimate) : new Estimate(estimate, se, estimate / reach, estimate * reach);
+        return se < 1e-9 * estimate
+                ? Estimate.exact(estimate)
+                : new Estimate(estimate, se, estimate / reach, estimate * reach);
     }
 
     /** The chance whose logit is this parameter. */
@@ -142,7 +145,10 @@ public final class MaximumLikelihood {
     }
 
     private double[] free() {
-        return IntStream.range(0, point.length).filter(i -> !held[i]).mapToDouble(i -> point[i]).toArray();
+        return IntStream.range(0, point.length)
+                .filter(i -> !held[i])
+                .mapToDouble(i -> point[i])
+                .toArray();
     }
 
     private Objective ofFree(ToDoubleFunction<double[]> function) {

@@ -82,22 +82,24 @@ final class HistoryLikelihood implements Objective {
     }
 
     /** At any chances of living through each interval, and of being caught at its end. */
-double logLikelihood(double[] survival, double[] detection) {
-double[] unseen = neverSeenAgain(survival, detection);
-double sum = 0;
-for (int t = 0; t < years.length; t++) {
-sum += timesLog(seen[t], survival[t] * detection[t]) + timesLog(missed[t], survival[t] * (1 - detection[t])) + timesLog(lastSeen[t], unseen[t]);
-}
-return sum;
-}
+    double logLikelihood(double[] survival, double[] detection) {
+        double[] unseen = neverSeenAgain(survival, detection);
+        double sum = 0;
+        for (int t = 0; t < years.length; t++) {
+            sum += timesLog(seen[t], survival[t] * detection[t])
+                    + timesLog(missed[t], survival[t] * (1 - detection[t]))
+                    + timesLog(lastSeen[t], unseen[t]);
+        }
+        return sum;
+    }
 
-/** Counts no fish as nothing, even where their chance is 0. */
-static double timesLog(double fish, double chance) {
-return fish == 0 ? 0 : fish * Math.log(chance);
-}
+    /** Counts no fish as nothing, even where their chance is 0. */
+    static double timesLog(double fish, double chance) {
+        return fish == 0 ? 0 : fish * Math.log(chance);
+    }
 
-@Override
-public double[] gradient(double[] logits) {
+    @Override
+    public double[] gradient(double[] logits) {
         double[] survival = survival(logits);
         double[] detection = detection(logits);
         double[] unseen = neverSeenAgain(survival, detection);

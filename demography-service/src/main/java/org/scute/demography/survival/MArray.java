@@ -44,7 +44,9 @@ record MArray(double[] first, double[] released, double[][] next) {
     /** The fish that share the nth history, once it is found to be sound. */
     static int checkedCount(int n, CormackJollySeber.History fish, int occasions) {
         String history = fish.history();
-        if (history.length() != occasions || history.indexOf('1') < 0 || history.chars().anyMatch(c -> c != '0' && c != '1')) {
+        if (history.length() != occasions
+                || history.indexOf('1') < 0
+                || history.chars().anyMatch(c -> c != '0' && c != '1')) {
             throw Refusal.unusable(
                     "histories[%s].history must have a 0 or a 1 for each of the %s occasions, and at least one 1. Correct it."
                             .formatted(n, occasions));
@@ -70,7 +72,8 @@ record MArray(double[] first, double[] released, double[][] next) {
     }
 
     double caught(int occasion) {
-        return first[occasion] + Arrays.stream(next).mapToDouble(row -> row[occasion]).sum();
+        return first[occasion]
+                + Arrays.stream(next).mapToDouble(row -> row[occasion]).sum();
     }
 
     double neverSeenAgain(int occasion) {

@@ -30,7 +30,12 @@ public final class Popan {
     private final HistoryLikelihood afterRelease;
 
     /** @param intervals the years between occasions; 1 by default */
-    public record PopanRequest(List<History> histories, @Nullable Variation survival, @Nullable Variation detection, @Nullable List<Double> intervals, @Nullable Long seed) {}
+    public record PopanRequest(
+            List<History> histories,
+            @Nullable Variation survival,
+            @Nullable Variation detection,
+            @Nullable List<Double> intervals,
+            @Nullable Long seed) {}
 
     /**
      * @param survival one annual rate, or one for each interval
@@ -39,19 +44,33 @@ public final class Popan {
      * @param recruits those first present on each occasion after the first
      * @param growthRate yearly, over each interval that began with any fish; null for another
      */
-    public record PopanResult(List<Estimate> survival, List<Estimate> detection, Estimate superpopulation, List<Estimate> recruits,
-            List<Estimate> abundance, List<@Nullable Estimate> growthRate, double logLikelihood, List<String> warnings) {}
+    public record PopanResult(
+            List<Estimate> survival,
+            List<Estimate> detection,
+            Estimate superpopulation,
+            List<Estimate> recruits,
+            List<Estimate> abundance,
+            List<@Nullable Estimate> growthRate,
+            double logLikelihood,
+            List<String> warnings) {}
 
     private Popan(PopanRequest request) {
         MArray array = MArray.of(request.histories());
         occasions = array.occasions();
         years = CormackJollySeber.intervals(request.intervals(), occasions);
-        Require.that(array.recaptures() > 0, "No fish was recaptured on a later occasion, so nothing can be estimated. Add histories with recaptures.");
+        Require.that(
+                array.recaptures() > 0,
+                "No fish was recaptured on a later occasion, so nothing can be estimated. Add histories with recaptures.");
         survivals = request.survival() == Variation.YEARLY ? occasions - 1 : 1;
         detections = request.detection() == Variation.YEARLY ? occasions - (survivals > 1 ? 2 : 1) : 1;
         first = array.first();
-        firstCatch = IntStream.range(0, occasions).filter(t -> first[t] > 0).findFirst().orElseThrow();
-        dead = IntStream.range(0, occasions).mapToDouble(t -> array.caught(t) - array.released()[t]).toArray();
+        firstCatch = IntStream.range(0, occasions)
+                .filter(t -> first[t] > 0)
+                .findFirst()
+                .orElseThrow();
+        dead = IntStream.range(0, occasions)
+                .mapToDouble(t -> array.caught(t) - array.released()[t])
+                .toArray();
         seen = Arrays.stream(first).sum();
         afterRelease = new HistoryLikelihood(array, years, true, false);
     }
@@ -65,22 +84,34 @@ public final class Popan {
         Arrays.fill(start, 0, survivals, 1);
         Arrays.fill(start, survivals + detections, start.length, -1);
         start[start.length - 1] = Math.log(seen);
-        var fit = MaximumLikelihood.of(this::misfit, List.of(start), any -> true, "Hold survival or detection constant.");
-        List<String> warnings = new ArrayList<>(List.of(CormackJollySeber.APPARENT));
+        var fit =
+                MaximumLikelihood.of(this::misfit, List.of(start), any -> true, "Hold survival or detection constant.");
+        List<String> warnings = new ArrayList<>(List.of(
+                CormackJollySeber.APPARENT,
+                "If some fish are easier to catch than others, or skip years, the abundance is too low."));
         if (yearlyDetection) {
             warnings.add("Detection on the first occasion cannot be estimated, so it is tied to the second's%s."
                     .formatted(survivals > 1 ? ", and the last is tied to the one before" : ""));
         }
         warnings.addAll(fit.boundWarnings());
-        List<Estimate> abundance = IntStream.range(0, occasions).mapToObj(t -> fit.positive(at -> abundance(at)[t])).toList();
+        List<Estimate> abundance = IntStream.range(0, occasions)
+                .mapToObj(t -> fit.positive(at -> abundance(at)[t]))
+                .toList();
         List<@Nullable Estimate> growth = new ArrayList<>();
-        IntStream.range(0, occasions - 1).forEach(t -> growth.add(abundance.get(t).estimate() == 0
-                ? null : fit.positive(at -> Math.pow(abundance(at)[t + 1] / abundance(at)[t], 1 / years[t]))));
+        IntStream.range(0, occasions - 1)
+                .forEach(t -> growth.add(
+                        abundance.get(t).estimate() == 0
+                                ? null
+                                : fit.positive(at -> Math.pow(abundance(at)[t + 1] / abundance(at)[t], 1 / years[t]))));
         return new PopanResult(
                 IntStream.range(0, survivals).mapToObj(fit::chance).toList(),
-                IntStream.range(0, yearlyDetection ? occasions : 1).mapToObj(t -> fit.chance(detectionIndex(t))).toList(),
+                IntStream.range(0, yearlyDetection ? occasions : 1)
+                        .mapToObj(t -> fit.chance(detectionIndex(t)))
+                        .toList(),
                 fit.positive(this::superpopulation),
-                IntStream.range(1, occasions).mapToObj(t -> fit.positive(at -> superpopulation(at) * entering(at)[t])).toList(),
+                IntStream.range(1, occasions)
+                        .mapToObj(t -> fit.positive(at -> superpopulation(at) * entering(at)[t]))
+                        .toList(),
                 abundance,
                 growth,
                 fit.logLikelihood(),
@@ -106,7 +137,11 @@ public final class Popan {
             unmarked *= staying;
         }
         // Past a billion fish, the two log gammas cancel to noise, which would pass for a maximum.
-        return neverCaught > 1e9 ? Double.NaN : -sum - neverCaught * Math.log(missed) - afterRelease.logLikelihood(survival, Arrays.copyOfRange(detection, 1, occasions));
+        return neverCaught > 1e9
+                ? Double.NaN
+                : -sum
+                        - neverCaught * Math.log(missed)
+                        - afterRelease.logLikelihood(survival, Arrays.copyOfRange(detection, 1, occasions));
     }
 
     private double[] survival(double[] at) {
@@ -121,7 +156,8 @@ public final class Popan {
 
     private double[] entering(double[] at) {
         double[] shares = new double[occasions];
-        Arrays.setAll(shares, t -> t == firstCatch ? 1 : Math.exp(at[survivals + detections + (t < firstCatch ? t : t - 1)]));
+        Arrays.setAll(
+                shares, t -> t == firstCatch ? 1 : Math.exp(at[survivals + detections + (t < firstCatch ? t : t - 1)]));
         double sum = Arrays.stream(shares).sum();
         Arrays.setAll(shares, t -> shares[t] / sum);
         return shares;

@@ -39,7 +39,9 @@ public final class RobustDesign {
     private final double[] lastSeen;
 
     public enum Emigration {
-        NONE(0), RANDOM(1), MARKOV(2);
+        NONE(0),
+        RANDOM(1),
+        MARKOV(2);
 
         private final int parameters;
 
@@ -52,8 +54,14 @@ public final class RobustDesign {
      * @param secondaryOccasions the number in each primary occasion
      * @param intervals the years between primary occasions; 1 by default
      */
-    public record RobustRequest(List<History> histories, List<Integer> secondaryOccasions, @Nullable Variation survival, @Nullable Variation detection,
-            @Nullable List<Double> intervals, @Nullable Emigration temporaryEmigration, @Nullable Long seed) {}
+    public record RobustRequest(
+            List<History> histories,
+            List<Integer> secondaryOccasions,
+            @Nullable Variation survival,
+            @Nullable Variation detection,
+            @Nullable List<Double> intervals,
+            @Nullable Emigration temporaryEmigration,
+            @Nullable Long seed) {}
 
     /**
      * @param detection on one secondary occasion
@@ -61,16 +69,26 @@ public final class RobustDesign {
      * @param stayingAway the same for one that was away
      * @param abundance the fish present at each primary occasion
      */
-    public record RobustResult(List<Estimate> survival, List<Estimate> detection, @Nullable Estimate emigration, @Nullable Estimate stayingAway,
-            List<Estimate> abundance, double logLikelihood, List<String> warnings) {}
+    public record RobustResult(
+            List<Estimate> survival,
+            List<Estimate> detection,
+            @Nullable Estimate emigration,
+            @Nullable Estimate stayingAway,
+            List<Estimate> abundance,
+            double logLikelihood,
+            List<String> warnings) {}
 
     private RobustDesign(RobustRequest request) {
         emigration = requireNonNullElse(request.temporaryEmigration(), Emigration.NONE);
         primaries = request.secondaryOccasions().size();
         Require.withinLimit("The number of primary occasions", primaries, MOST_PRIMARIES);
-        Require.that(primaries >= 2 + emigration.parameters,
-                "secondaryOccasions lists %s primary occasions, and this temporaryEmigration needs %s. Give more, or a simpler model.".formatted(primaries, 2 + emigration.parameters));
-        secondaries = request.secondaryOccasions().stream().mapToInt(k -> (int) Require.between("An entry of secondaryOccasions", k, 2, MOST_OCCASIONS)).toArray();
+        Require.that(
+                primaries >= 2 + emigration.parameters,
+                "secondaryOccasions lists %s primary occasions, and this temporaryEmigration needs %s. Give more, or a simpler model."
+                        .formatted(primaries, 2 + emigration.parameters));
+        secondaries = request.secondaryOccasions().stream()
+                .mapToInt(k -> (int) Require.between("An entry of secondaryOccasions", k, 2, MOST_OCCASIONS))
+                .toArray();
         years = CormackJollySeber.intervals(request.intervals(), primaries);
         survivals = request.survival() == Variation.YEARLY ? primaries - 1 : 1;
         detections = request.detection() == Variation.YEARLY ? primaries : 1;
@@ -78,12 +96,19 @@ public final class RobustDesign {
         captures = new double[primaries];
         read(request.histories());
         caught = IntStream.range(0, primaries).mapToDouble(array::caught).toArray();
-        lastSeen = IntStream.range(0, primaries).mapToDouble(array::neverSeenAgain).toArray();
-        Require.that(Arrays.stream(captures).sum() > Arrays.stream(caught).sum(),
+        lastSeen =
+                IntStream.range(0, primaries).mapToDouble(array::neverSeenAgain).toArray();
+        Require.that(
+                Arrays.stream(captures).sum() > Arrays.stream(caught).sum(),
                 "No fish was recaptured within a primary occasion, so detection cannot be estimated. Use popan instead.");
-        Require.that(array.recaptures() > 0, "No fish was recaptured in a later primary occasion, so survival cannot be estimated. Use schnabel instead.");
+        Require.that(
+                array.recaptures() > 0,
+                "No fish was recaptured in a later primary occasion, so survival cannot be estimated. Use schnabel instead.");
         for (int t = 0; t < primaries && detections > 1; t++) {
-            Require.that(caught[t] > 0, "Nothing was caught in primary occasion %s. Leave it out, and lengthen the interval.".formatted(t + 1));
+            Require.that(
+                    caught[t] > 0,
+                    "Nothing was caught in primary occasion %s. Leave it out, and lengthen the interval."
+                            .formatted(t + 1));
         }
     }
 
@@ -97,18 +122,26 @@ public final class RobustDesign {
         for (int n = 0; n < histories.size(); n++) {
             String history = histories.get(n).history();
             if (history.length() != occasions) {
-                throw Refusal.unusable("histories[%s].history has %s occasions, but secondaryOccasions add up to %s. Make them agree.".formatted(n, history.length(), occasions));
+                throw Refusal.unusable(
+                        "histories[%s].history has %s occasions, but secondaryOccasions add up to %s. Make them agree."
+                                .formatted(n, history.length(), occasions));
             }
             int count = MArray.checkedCount(n, histories.get(n), occasions);
             var byPrimary = new StringBuilder();
             int from = 0;
             for (int t = 0; t < primaries; t++) {
-                long times = history.substring(from, from + secondaries[t]).chars().filter(c -> c == '1').count();
+                long times = history.substring(from, from + secondaries[t])
+                        .chars()
+                        .filter(c -> c == '1')
+                        .count();
                 captures[t] += (double) count * times;
                 byPrimary.append(times > 0 ? '1' : '0');
                 from += secondaries[t];
             }
-            array.add(byPrimary.toString(), count, Boolean.TRUE.equals(histories.get(n).dead()));
+            array.add(
+                    byPrimary.toString(),
+                    count,
+                    Boolean.TRUE.equals(histories.get(n).dead()));
         }
     }
 
@@ -117,12 +150,19 @@ public final class RobustDesign {
         double[] start = new double[away + emigration.parameters];
         Arrays.fill(start, -1);
         Arrays.fill(start, 0, survivals, 1);
-        var fit = MaximumLikelihood.of(this::misfit, List.of(start), any -> true, "Hold survival or detection constant, or choose a simpler temporaryEmigration.");
+        var fit = MaximumLikelihood.of(
+                this::misfit,
+                List.of(start),
+                any -> true,
+                "Hold survival or detection constant, or choose a simpler temporaryEmigration.");
         List<Estimate> abundance = new ArrayList<>();
         for (int primary = 0; primary < primaries; primary++) {
             int t = primary;
             double ever = fit.value(at -> everCaught(at, t));
-            Require.that(ever > 1e-6, "No fish was recaptured within primary occasion %s, so its abundance has no bound. Hold detection constant.".formatted(t + 1));
+            Require.that(
+                    ever > 1e-6,
+                    "No fish was recaptured within primary occasion %s, so its abundance has no bound. Hold detection constant."
+                            .formatted(t + 1));
             abundance.add(fit.positive(at -> caught[t] / everCaught(at, t), caught[t] * (1 - ever) / (ever * ever)));
         }
         List<String> warnings = new ArrayList<>(List.of(CormackJollySeber.APPARENT));
@@ -157,7 +197,9 @@ public final class RobustDesign {
         double sum = 0;
         for (int t = 0; t < primaries; t++) {
             double logit = detectionLogit(at, t);
-            sum += captures[t] * Logit.logInverse(logit) + (caught[t] * secondaries[t] - captures[t]) * Logit.logInverse(-logit) - timesLog(array.first()[t], ever[t]);
+            sum += captures[t] * Logit.logInverse(logit)
+                    + (caught[t] * secondaries[t] - captures[t]) * Logit.logInverse(-logit)
+                    - timesLog(array.first()[t], ever[t]);
             double present = 1;
             double away = 0;
             double died = 0;

@@ -22,15 +22,26 @@ public final class TagLoss {
 
     private TagLoss() {}
 
-    public enum Remaining { BOTH, FIRST, SECOND }
+    public enum Remaining {
+        BOTH,
+        FIRST,
+        SECOND
+    }
 
     /** @param count the fish; 1 by default */
-    public record Recapture(double yearsAtLarge, Remaining remaining, @Nullable Integer count) {}
+    public record Recapture(
+            double yearsAtLarge,
+            Remaining remaining,
+            @Nullable Integer count) {}
 
     /** @param immediateLoss whether some tags may be lost at once */
-    public record TagLossRequest(List<Recapture> recaptures, @Nullable Boolean immediateLoss, @Nullable Long seed) {}
+    public record TagLossRequest(
+            List<Recapture> recaptures,
+            @Nullable Boolean immediateLoss,
+            @Nullable Long seed) {}
 
-    public record TagType(Estimate hazard, Estimate yearlyLoss, @Nullable Estimate immediateLoss) {}
+    public record TagType(
+            Estimate hazard, Estimate yearlyLoss, @Nullable Estimate immediateLoss) {}
 
     /** @param tags the first type, then the second */
     public record TagLossResult(List<TagType> tags, double logLikelihood, List<String> warnings) {}
@@ -38,13 +49,19 @@ public final class TagLoss {
     public static TagLossResult estimate(TagLossRequest request) {
         Map<Double, double[]> byTime = byTime(request.recaptures());
         boolean immediate = Boolean.TRUE.equals(request.immediateLoss());
-        Require.that(byTime.values().stream().anyMatch(fish -> fish[Remaining.BOTH.ordinal()] > 0),
+        Require.that(
+                byTime.values().stream().anyMatch(fish -> fish[Remaining.BOTH.ordinal()] > 0),
                 "No fish kept both tags, so their loss cannot be estimated. Add the recaptures that had both.");
-        Require.that(!immediate || byTime.size() > 1,
+        Require.that(
+                !immediate || byTime.size() > 1,
                 "With one time at large, immediate loss cannot be told from steady loss. Leave immediateLoss out, or add other times.");
-        var fit = MaximumLikelihood.of(at -> misfit(at, byTime), List.of(immediate ? new double[] {-2, -2, -2, -2} : new double[] {-2, -2}),
-                any -> true, "Leave immediateLoss out, or add recaptures.");
-        return new TagLossResult(List.of(type(fit, 0, immediate), type(fit, 1, immediate)), fit.logLikelihood(), fit.boundWarnings());
+        var fit = MaximumLikelihood.of(
+                at -> misfit(at, byTime),
+                List.of(immediate ? new double[] {-2, -2, -2, -2} : new double[] {-2, -2}),
+                any -> true,
+                "Leave immediateLoss out, or add recaptures.");
+        return new TagLossResult(
+                List.of(type(fit, 0, immediate), type(fit, 1, immediate)), fit.logLikelihood(), fit.boundWarnings());
     }
 
     private static Map<Double, double[]> byTime(List<Recapture> recaptures) {
@@ -55,7 +72,8 @@ public final class TagLoss {
             double years = Require.between("recaptures[" + n + "].yearsAtLarge", row.yearsAtLarge(), 1e-4, 200);
             int count = Require.atLeast("recaptures[" + n + "].count", requireNonNullElse(row.count(), 1), 0);
             if (count > 0) {
-                byTime.computeIfAbsent(years, any -> new double[Remaining.values().length])[row.remaining().ordinal()] += count;
+                byTime.computeIfAbsent(years, any -> new double[Remaining.values().length])[
+                        row.remaining().ordinal()] += count;
             }
         }
         return byTime;
@@ -68,7 +86,8 @@ public final class TagLoss {
             double[] fish = time.getValue();
             double firstLost = oddsOfLoss(at, 0, time.getKey());
             double secondLost = oddsOfLoss(at, 1, time.getKey());
-            sum += timesLog(fish[Remaining.FIRST.ordinal()], secondLost) + timesLog(fish[Remaining.SECOND.ordinal()], firstLost)
+            sum += timesLog(fish[Remaining.FIRST.ordinal()], secondLost)
+                    + timesLog(fish[Remaining.SECOND.ordinal()], firstLost)
                     - (fish[0] + fish[1] + fish[2]) * Math.log1p(firstLost + secondLost);
         }
         return -sum;
@@ -85,7 +104,11 @@ public final class TagLoss {
                 hazard,
                 hazard.se() == null
                         ? Estimate.exact(Math.abs(yearly))
-                        : new Estimate(yearly, hazard.se() * (1 - yearly), -Math.expm1(-requireNonNull(hazard.lower())), hazard.upper() == null ? 1 : -Math.expm1(-hazard.upper())),
+                        : new Estimate(
+                                yearly,
+                                hazard.se() * (1 - yearly),
+                                -Math.expm1(-requireNonNull(hazard.lower())),
+                                hazard.upper() == null ? 1 : -Math.expm1(-hazard.upper())),
                 immediate ? fit.chance(2 + type) : null);
     }
 }

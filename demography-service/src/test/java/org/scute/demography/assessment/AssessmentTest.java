@@ -13,8 +13,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.scute.demography.fish.Census;
+import org.scute.demography.fish.Sighting;
 import org.scute.demography.yearclass.YearClass;
 import org.scute.events.Allocation;
+import org.scute.events.Capture;
+import org.scute.events.Stockings;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Estimate;
@@ -256,5 +259,25 @@ class AssessmentTest {
         assertThat(found.vitalRates().recruitmentTrends())
                 .extracting(VitalRates.RecruitmentTrend::area)
                 .containsExactly("bay");
+    }
+
+    /** 20 to the power 1.054796 is 23.57. */
+    @Test
+    void agesThatWereReadAreCorrectedAndKnownOnesAreNot() {
+        var stocked = List.of(new Stockings.Stocking(null, 2000, 2000, 100, null, "LV", false));
+        List<Capture> rows = Row.captures(List.of(
+                new Row("2020", "A").aged(20, null),
+                new Row("2020", "B").aged(17, null).marked("LV")));
+        List<Sighting> seen = Census.of(rows, Map.of(), stocked, null, 1.054796).fish().stream()
+                .map(one -> one.sightings().get(0))
+                .toList();
+
+        assertThat(seen).extracting(Sighting::age).containsExactly(24, 20);
+        assertThat(seen.get(0).exactAge()).isCloseTo(23.57, within(0.005));
+        assertThat(Assessment.of(FieldData.ofCaptures(Row.population(), rows))
+                        .demography()
+                        .findings())
+                .extracting(Finding::code)
+                .contains("ages-uncorrected");
     }
 }

@@ -35,7 +35,12 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
     /** A star stands for one segment. */
     private static final List<Rule> ALL = List.of(
             rule("GET", "populations/*/(demography|further-analyses)", InnerService.DEMOGRAPHY, Role.VIEWER, 0),
-            rule("GET", "populations/*/(track-record|forecast|forecasts(/*(/changes)?)?)", InnerService.PROJECTION, Role.VIEWER, 0),
+            rule(
+                    "GET",
+                    "populations/*/(track-record|forecast|forecasts(/*(/changes)?)?)",
+                    InnerService.PROJECTION,
+                    Role.VIEWER,
+                    0),
             rule(
                     "GET",
                     "(populations|areas|baselines)/*/records|(populations|areas|profiles)(/*)?|baselines",

@@ -1,6 +1,5 @@
 package org.scute.genetics.api;
 
-import org.scute.genetics.diversity.EffectiveSize;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -9,6 +8,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.scute.genetics.assignment.BaselineAccuracy;
 import org.scute.genetics.assignment.SelfAssignment;
+import org.scute.genetics.diversity.EffectiveSize;
 import org.scute.genetics.diversity.GeneticDiversity;
 import org.scute.genetics.mixture.Heterogeneity;
 import org.scute.genetics.mixture.Mixture;
@@ -62,9 +62,10 @@ public class GeneticAnalyses {
         return RecruitmentTrend.estimate(request);
     }
 
-
-@POST
-@Path("effective-size")
-@Operation(summary = "Each population's effective size, from linkage disequilibrium")
-public EffectiveSize.EffectiveSizeResult effectiveSize(EffectiveSize.EffectiveSizeRequest request) { return EffectiveSize.estimate(request); }
+    @POST
+    @Path("effective-size")
+    @Operation(summary = "Each population's effective size, from linkage disequilibrium")
+    public EffectiveSize.EffectiveSizeResult effectiveSize(EffectiveSize.EffectiveSizeRequest request) {
+        return EffectiveSize.estimate(request);
+    }
 }

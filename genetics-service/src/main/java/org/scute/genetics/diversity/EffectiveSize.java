@@ -28,10 +28,17 @@ public final class EffectiveSize {
     private EffectiveSize() {}
 
     /** @param leastAlleleFrequency rarer alleles are left out; 0.02 by default */
-    public record EffectiveSizeRequest(GeneticSample baseline, @Nullable Double leastAlleleFrequency, @Nullable Long seed) {}
+    public record EffectiveSizeRequest(
+            GeneticSample baseline,
+            @Nullable Double leastAlleleFrequency,
+            @Nullable Long seed) {}
 
     /** An estimate whose infinite parts are null. It has no standard error. */
-    public record Size(@Nullable Double estimate, @Nullable Double se, @Nullable Double lower, @Nullable Double upper) {}
+    public record Size(
+            @Nullable Double estimate,
+            @Nullable Double se,
+            @Nullable Double lower,
+            @Nullable Double upper) {}
 
     /**
      * All but the name are null where no pair of loci varies.
@@ -39,8 +46,13 @@ public final class EffectiveSize {
      * @param comparisons the independent pairs of alleles
      * @param expectedRSquared that which sampling alone would give
      */
-    public record PopulationSize(String name, @Nullable Long comparisons, @Nullable Double harmonicMeanFish, @Nullable Double rSquared,
-            @Nullable Double expectedRSquared, @Nullable Size effectiveSize) {}
+    public record PopulationSize(
+            String name,
+            @Nullable Long comparisons,
+            @Nullable Double harmonicMeanFish,
+            @Nullable Double rSquared,
+            @Nullable Double expectedRSquared,
+            @Nullable Size effectiveSize) {}
 
     public record EffectiveSizeResult(List<PopulationSize> populations, List<String> warnings) {}
 
@@ -49,25 +61,48 @@ public final class EffectiveSize {
     }
 
     public static EffectiveSizeResult estimate(SourcePopulations baseline, @Nullable Double leastFrequency) {
-        double least = Require.between("leastAlleleFrequency", requireNonNullElse(leastFrequency, USUAL_LEAST_FREQUENCY), 0, 0.5);
+        double least = Require.between(
+                "leastAlleleFrequency", requireNonNullElse(leastFrequency, USUAL_LEAST_FREQUENCY), 0, 0.5);
         long loci = baseline.fish().loci().size();
-        long alleles = baseline.fish().loci().stream().mapToLong(locus -> locus.alleles().size()).sum();
-        Require.withinLimit("Pairs of loci × fish, with pairs of alleles × populations,", (loci * loci * baseline.fish().size() + alleles * alleles * baseline.size()) / 2, MOST_WORK);
-        List<PopulationSize> sizes = IntStream.range(0, baseline.size()).parallel()
+        long alleles = baseline.fish().loci().stream()
+                .mapToLong(locus -> locus.alleles().size())
+                .sum();
+        Require.withinLimit(
+                "Pairs of loci × fish, with pairs of alleles × populations,",
+                (loci * loci * baseline.fish().size() + alleles * alleles * baseline.size()) / 2,
+                MOST_WORK);
+        List<PopulationSize> sizes = IntStream.range(0, baseline.size())
+                .parallel()
                 .mapToObj(p -> size(baseline.names().get(p), new Linkage(baseline, p, least)))
                 .toList();
-        Require.that(sizes.stream().anyMatch(one -> one.comparisons() != null), "Too few loci vary: each population needs two that do. Add loci, or lower leastAlleleFrequency.");
+        Require.that(
+                sizes.stream().anyMatch(one -> one.comparisons() != null),
+                "Too few loci vary: each population needs two that do. Add loci, or lower leastAlleleFrequency.");
         List<String> warnings = new ArrayList<>();
-        warn(warnings, sizes, one -> one.comparisons() == null, "No pair of loci varies in %s, so there is no estimate.");
-        warn(warnings, sizes, one -> one.harmonicMeanFish() != null && one.harmonicMeanFish() < SMALL_SAMPLE, "Under 30 fish are typed in %s, so the estimate is rough.");
-        warn(warnings, sizes, one -> one.effectiveSize() != null && one.effectiveSize().upper() == null,
+        warn(
+                warnings,
+                sizes,
+                one -> one.comparisons() == null,
+                "No pair of loci varies in %s, so there is no estimate.");
+        warn(
+                warnings,
+                sizes,
+                one -> one.harmonicMeanFish() != null && one.harmonicMeanFish() < SMALL_SAMPLE,
+                "Under 30 fish are typed in %s, so the estimate is rough.");
+        warn(
+                warnings,
+                sizes,
+                one -> one.effectiveSize() != null && one.effectiveSize().upper() == null,
                 "The estimate or its upper limit is infinite in %s, and is left blank: sampling alone could explain the linkage.");
-        warnings.add("The method takes the loci as unlinked and the fish as one generation. A sample of mixed ages gives a figure between the breeders of one year and those of a generation, and the limits are too narrow where the loci are many.");
+        warnings.add(
+                "The method takes the loci as unlinked and the fish as one generation. A sample of mixed ages gives a figure between the breeders of one year and those of a generation, and the limits are too narrow where the loci are many.");
         return new EffectiveSizeResult(sizes, warnings);
     }
 
-    private static void warn(List<String> warnings, List<PopulationSize> sizes, Predicate<PopulationSize> which, String message) {
-        List<String> names = sizes.stream().filter(which).map(PopulationSize::name).toList();
+    private static void warn(
+            List<String> warnings, List<PopulationSize> sizes, Predicate<PopulationSize> which, String message) {
+        List<String> names =
+                sizes.stream().filter(which).map(PopulationSize::name).toList();
         if (!names.isEmpty()) {
             warnings.add(message.formatted(Names.some(names)));
         }
@@ -84,7 +119,12 @@ public final class EffectiveSize {
         if (rough != null) {
             means = Means.of(linkage, s -> Math.pow(s / (3 * rough + s), 2));
         }
-        return new PopulationSize(name, Math.round(comparisons), fish, means.observed, means.expected,
+        return new PopulationSize(
+                name,
+                Math.round(comparisons),
+                fish,
+                means.observed,
+                means.expected,
                 new Size(
                         size(means.observed - means.expected, fish),
                         null,
@@ -115,13 +155,17 @@ public final class EffectiveSize {
     }
 
     private static double sum(Linkage linkage, IntToDoubleFunction byFish) {
-        return IntStream.range(2, linkage.comparisons.length).mapToDouble(byFish).sum();
+        return IntStream.range(2, linkage.comparisons.length)
+                .mapToDouble(byFish)
+                .sum();
     }
 
     /** The size whose drift gives this much r²; null where it is infinite. */
     private static @Nullable Double size(double drift, double fish) {
         boolean small = fish < SMALL_SAMPLE - 1e-9;
         double base = small ? 0.308 : 1 / 3.0;
-        return drift <= 0 ? null : (base + Math.sqrt(Math.max(0, base * base - (small ? 2.08 : 2.76) * drift))) / (2 * drift);
+        return drift <= 0
+                ? null
+                : (base + Math.sqrt(Math.max(0, base * base - (small ? 2.08 : 2.76) * drift))) / (2 * drift);
     }
 }

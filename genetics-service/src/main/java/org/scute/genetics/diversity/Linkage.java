@@ -36,7 +36,10 @@ final class Linkage {
         }
 
         boolean kept(int allele, int fish) {
-            return sums[allele] > 0 && sums[allele] < 2 * fish && !rare(sums[allele], fish) && !rare(2 * fish - sums[allele], fish);
+            return sums[allele] > 0
+                    && sums[allele] < 2 * fish
+                    && !rare(sums[allele], fish)
+                    && !rare(2 * fish - sums[allele], fish);
         }
 
         int independent(int fish) {
@@ -74,11 +77,17 @@ final class Linkage {
 
     private static Column column(SourcePopulations baseline, int[] fish, int number) {
         Locus locus = baseline.fish().loci().get(number);
-        int[] codes = Arrays.stream(fish).map(one -> baseline.fish().codes(one)[number]).toArray();
+        int[] codes = Arrays.stream(fish)
+                .map(one -> baseline.fish().codes(one)[number])
+                .toArray();
         return new Column(
                 locus.alleles().size(),
-                Arrays.stream(codes).map(code -> code == Locus.MISSING ? -1 : locus.firstAllele(code)).toArray(),
-                Arrays.stream(codes).map(code -> code == Locus.MISSING ? -1 : locus.secondAllele(code)).toArray());
+                Arrays.stream(codes)
+                        .map(code -> code == Locus.MISSING ? -1 : locus.firstAllele(code))
+                        .toArray(),
+                Arrays.stream(codes)
+                        .map(code -> code == Locus.MISSING ? -1 : locus.secondAllele(code))
+                        .toArray());
     }
 
     private boolean rare(int copies, int fish) {
@@ -87,7 +96,9 @@ final class Linkage {
 
     private boolean varies(Column column) {
         var copies = new Copies(column);
-        IntStream.range(0, column.first.length).filter(i -> column.first[i] >= 0).forEach(i -> copies.add(column.first[i], column.second[i]));
+        IntStream.range(0, column.first.length)
+                .filter(i -> column.first[i] >= 0)
+                .forEach(i -> copies.add(column.first[i], column.second[i]));
         int fish = Arrays.stream(copies.sums).sum() / 2;
         int commonest = Arrays.stream(copies.sums).max().orElse(0);
         return commonest < 2 * fish && !rare(commonest, fish) && !rare(2 * fish - commonest, fish);
@@ -122,7 +133,10 @@ final class Linkage {
         for (int a = 0; a < one.sums.length; a++) {
             for (int b = 0; b < other.sums.length && one.kept(a, fish); b++) {
                 if (other.kept(b, fish)) {
-                    double together = ((double) fish * products[a * other.sums.length + b] - (double) one.sums[a] * other.sums[b]) * fish / (fish - 1);
+                    double together =
+                            ((double) fish * products[a * other.sums.length + b] - (double) one.sums[a] * other.sums[b])
+                                    * fish
+                                    / (fish - 1);
                     double spreads = one.spread(a, fish) * other.spread(b, fish);
                     sum += spreads > 0 ? Math.min(1, together * together / spreads) : 0;
                     pairs++;

@@ -14,16 +14,21 @@ class BaselineReportJob implements RefreshJob {
     private final Reports reports;
     private final SlowParts.Tests tests;
     private final SlowParts.Accuracy accuracy;
-private final SlowParts.Sizes sizes;
+    private final SlowParts.Sizes sizes;
 
     BaselineReportJob(
-            Register register, Parts parts, Reports reports, SlowParts.Tests tests, SlowParts.Accuracy accuracy, SlowParts.Sizes sizes) {
+            Register register,
+            Parts parts,
+            Reports reports,
+            SlowParts.Tests tests,
+            SlowParts.Accuracy accuracy,
+            SlowParts.Sizes sizes) {
         this.register = register;
         this.parts = parts;
         this.reports = reports;
         this.tests = tests;
         this.accuracy = accuracy;
-this.sizes = sizes;
+        this.sizes = sizes;
     }
 
     @Override
@@ -42,11 +47,12 @@ this.sizes = sizes;
             return () -> reports.refuse(name(), id, Reports.NoResult.of(stored));
         }
         BaselineReport report = BaselineReport.of(
-                new Heading(id, register.baseline(id).name(), stored.submissions()),
-                overview,
-                parts.matching(tests, id, stored),
-                parts.matching(accuracy, id, stored),
-                register::hasPopulation).with(parts.matching(sizes, id, stored));
+                        new Heading(id, register.baseline(id).name(), stored.submissions()),
+                        overview,
+                        parts.matching(tests, id, stored),
+                        parts.matching(accuracy, id, stored),
+                        register::hasPopulation)
+                .with(parts.matching(sizes, id, stored));
         return () -> reports.store(name(), id, stored.submissions(), report);
     }
 }

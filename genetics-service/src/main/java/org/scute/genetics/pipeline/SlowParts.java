@@ -1,9 +1,9 @@
 package org.scute.genetics.pipeline;
 
-import org.scute.genetics.diversity.EffectiveSize;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.genetics.assignment.BaselineAccuracy;
+import org.scute.genetics.diversity.EffectiveSize;
 import org.scute.genetics.diversity.GeneticDiversity;
 import org.scute.genetics.recruitment.RecruitmentTrend;
 import org.scute.kit.slow.InputsMissing;
@@ -40,19 +40,19 @@ final class SlowParts {
     }
 
     @Singleton
-static class Sizes extends SlowPart<BaselineFiles, EffectiveSize.EffectiveSizeResult> {
-Sizes(SlowResults results, GenotypeRecords records) {
-super("baseline-sizes", BaselineFiles.class, EffectiveSize.EffectiveSizeResult.class, results, records);
-}
+    static class Sizes extends SlowPart<BaselineFiles, EffectiveSize.EffectiveSizeResult> {
+        Sizes(SlowResults results, GenotypeRecords records) {
+            super("baseline-sizes", BaselineFiles.class, EffectiveSize.EffectiveSizeResult.class, results, records);
+        }
 
-@Override
-EffectiveSize.EffectiveSizeResult analyse(BaselineFiles files, GenotypeRecords records, Seed seed) {
-return EffectiveSize.estimate(records.baseline(files), null);
-}
-}
+        @Override
+        EffectiveSize.EffectiveSizeResult analyse(BaselineFiles files, GenotypeRecords records, Seed seed) {
+            return EffectiveSize.estimate(records.baseline(files), null);
+        }
+    }
 
-@Singleton
-static class Trend extends SlowPart<AreaFiles, RecruitmentTrend.TrendResult> {
+    @Singleton
+    static class Trend extends SlowPart<AreaFiles, RecruitmentTrend.TrendResult> {
         Trend(SlowResults results, GenotypeRecords records) {
             super("mixture-trend", AreaFiles.class, RecruitmentTrend.TrendResult.class, results, records);
         }

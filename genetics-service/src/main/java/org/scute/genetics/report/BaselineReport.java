@@ -1,6 +1,5 @@
 package org.scute.genetics.report;
 
-import org.scute.genetics.diversity.EffectiveSize;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.genetics.assignment.BaselineAccuracy;
 import org.scute.genetics.assignment.SelfAssignment;
+import org.scute.genetics.diversity.EffectiveSize;
 import org.scute.genetics.diversity.GeneticDiversity;
 import org.scute.genetics.diversity.PopulationDiversity;
 import org.scute.genetics.genotype.Names;
@@ -34,35 +34,66 @@ public record BaselineReport(
         List<String> unregistered,
         List<String> pending,
         List<MissingEstimate> notEstimated,
-        List<String> warnings, EffectiveSize.@Nullable EffectiveSizeResult effectiveSize) {
-private static final int LISTED_TESTS = 50;
+        List<String> warnings,
+        EffectiveSize.@Nullable EffectiveSizeResult effectiveSize) {
+    private static final int LISTED_TESTS = 50;
 
     /** Not the Bonferroni threshold, which small samples of populations that do differ often miss. */
     private static final double ALIKE_ABOVE_P = 0.05;
 
     /** Without the effective sizes. */
-public BaselineReport(
-        String baseline,
-        @Nullable String name,
-        List<String> submissions,
-        int sampleSize,
-        GeneticDiversity.DiversityResult diversity,
-        @Nullable AssignmentSummary selfAssignment,
-        BaselineAccuracy.@Nullable AccuracyResult accuracy,
-        NearIdentical nearIdentical,
-        List<GeneticDiversity.PopulationPair> poolingSuggestions,
-        List<String> unregistered,
-        List<String> pending,
-        List<MissingEstimate> notEstimated,
-        List<String> warnings) {
-this(baseline, name, submissions, sampleSize, diversity, selfAssignment, accuracy, nearIdentical, poolingSuggestions, unregistered, pending, notEstimated, warnings, null);
-}
+    public BaselineReport(
+            String baseline,
+            @Nullable String name,
+            List<String> submissions,
+            int sampleSize,
+            GeneticDiversity.DiversityResult diversity,
+            @Nullable AssignmentSummary selfAssignment,
+            BaselineAccuracy.@Nullable AccuracyResult accuracy,
+            NearIdentical nearIdentical,
+            List<GeneticDiversity.PopulationPair> poolingSuggestions,
+            List<String> unregistered,
+            List<String> pending,
+            List<MissingEstimate> notEstimated,
+            List<String> warnings) {
+        this(
+                baseline,
+                name,
+                submissions,
+                sampleSize,
+                diversity,
+                selfAssignment,
+                accuracy,
+                nearIdentical,
+                poolingSuggestions,
+                unregistered,
+                pending,
+                notEstimated,
+                warnings,
+                null);
+    }
 
-public BaselineReport with(Outcome<EffectiveSize.EffectiveSizeResult> sizes) {
-return new BaselineReport(baseline, name, submissions, sampleSize, diversity, selfAssignment, accuracy, nearIdentical, poolingSuggestions, unregistered, Stream.concat(pending.stream(), sizes.pendingAs("effectiveSize").stream()).toList(), Stream.concat(notEstimated.stream(), sizes.missingAs("effectiveSize").stream()).toList(), warnings, sizes.result());
-}
+    public BaselineReport with(Outcome<EffectiveSize.EffectiveSizeResult> sizes) {
+        return new BaselineReport(
+                baseline,
+                name,
+                submissions,
+                sampleSize,
+                diversity,
+                selfAssignment,
+                accuracy,
+                nearIdentical,
+                poolingSuggestions,
+                unregistered,
+                Stream.concat(pending.stream(), sizes.pendingAs("effectiveSize").stream())
+                        .toList(),
+                Stream.concat(notEstimated.stream(), sizes.missingAs("effectiveSize").stream())
+                        .toList(),
+                warnings,
+                sizes.result());
+    }
 
-/** Self-assignment without its single fish. */
+    /** Self-assignment without its single fish. */
     public record AssignmentSummary(
             double accuracy,
             double groupAccuracy,

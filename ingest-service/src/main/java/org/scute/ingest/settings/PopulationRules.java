@@ -45,6 +45,7 @@ public final class PopulationRules {
             Require.positive("surveyedShare", given.surveyedShare());
         }
         within("surveyedShare", given.surveyedShare(), 0, 1);
+        within("ageExponent", given.ageExponent(), 0.8, 1.2);
         within("adultCapacity", given.adultCapacity(), 1, 1e9);
         if (given.catastrophe() != null) {
             within("catastrophe.annualProbability", given.catastrophe().annualProbability(), 0, 1);

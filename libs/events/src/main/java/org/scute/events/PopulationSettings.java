@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param surveyedShare the share of the adults that ever use the surveyed waters
  * @param adultCapacity the most adults that the habitat can hold
  * @param licence under which its captures are published as Darwin Core: CC0-1.0, CC-BY-4.0 or CC-BY-NC-4.0
+ * @param ageExponent the power to which each age that was read from a fin ray is raised
  */
 public record PopulationSettings(
         String name,
@@ -49,10 +50,11 @@ public record PopulationSettings(
         @Nullable Integer seasonStartMonth,
         @Nullable Double surveyedShare,
         @Nullable Double adultCapacity,
-        @Nullable String licence) {
+        @Nullable String licence,
+        @Nullable Double ageExponent) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
 
-    /** @deprecated It lacks {@code seasonStartMonth}, {@code surveyedShare}, {@code adultCapacity} and {@code licence}. */
+    /** @deprecated It lacks {@code seasonStartMonth} and the components after it. */
     @Deprecated
     public PopulationSettings(
             String name,
@@ -116,6 +118,7 @@ public record PopulationSettings(
                 extinctionAdults,
                 firstVulnerableAge,
                 maxHpe,
+                null,
                 null,
                 null,
                 null,

@@ -25,6 +25,8 @@ public final class Topics {
     public static final Topic<Detections> DETECTIONS = chunked("detections", Detections.class);
     /** By area, from genetics, in chunks. */
     public static final Topic<Allocation> ALLOCATIONS = chunked("allocations", Allocation.class);
+    /** By population, from demography, in chunks. */
+    public static final Topic<Peels> PEELS = chunked("peels", Peels.class);
     /** By population, from demography. */
     public static final Topic<VitalRates> VITAL_RATES = latest("vital-rates", VitalRates.class);
     /** By population and version, from projection. */
@@ -50,6 +52,7 @@ public final class Topics {
             DETECTIONS,
             ALLOCATIONS,
             VITAL_RATES,
+            PEELS,
             FORECASTS,
             RESULTS,
             DEAD_LETTERS);

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.scute.kit.http.Page;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.ForecastChanges;
+import org.scute.projection.forecast.TrackRecord;
 import org.scute.projection.pipeline.ForecastHistory;
 import org.scute.projection.pipeline.ForecastSummary;
 import org.scute.projection.pipeline.IssuedForecast;
+import org.scute.projection.pipeline.TrackRecordJob;
 
 /** A population's forecast and its history. */
 @Path("/api/v1/populations/{id}")
@@ -22,7 +24,10 @@ import org.scute.projection.pipeline.IssuedForecast;
 public class ForecastResource {
     private final ForecastHistory history;
 
-    ForecastResource(ForecastHistory history) {
+    private final TrackRecordJob trackRecords;
+
+    ForecastResource(ForecastHistory history, TrackRecordJob trackRecords) {
+        this.trackRecords = trackRecords;
         this.history = history;
     }
 
@@ -34,6 +39,16 @@ public class ForecastResource {
     @APIResponseSchema(IssuedForecast.class)
     public String forecast(@PathParam("id") String id) {
         return history.current(id);
+    }
+
+    @GET
+    @Path("track-record")
+    @Operation(
+            summary = "Whether earlier fits and forecasts would have been right",
+            description = "404 until it is computed, and 422 where nothing is fitted.")
+    @APIResponseSchema(TrackRecord.class)
+    public String trackRecord(@PathParam("id") String id) {
+        return trackRecords.current(id);
     }
 
     @GET

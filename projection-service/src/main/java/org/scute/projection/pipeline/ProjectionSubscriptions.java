@@ -12,9 +12,11 @@ import org.scute.kit.refresh.Subject;
 class ProjectionSubscriptions implements Subscriptions {
     @Override
     public List<Route<?>> routes() {
-        return List.of(Route.of(
-                Topics.VITAL_RATES,
-                rates ->
-                        List.of(new Subject(ForecastJob.NAME, rates.population().id()))));
+        return List.of(
+                Route.of(
+                        Topics.VITAL_RATES,
+                        rates -> List.of(
+                                new Subject(ForecastJob.NAME, rates.population().id()))),
+                Route.of(Topics.PEELS, peels -> List.of(new Subject(TrackRecordJob.NAME, peels.population()))));
     }
 }

@@ -53,7 +53,7 @@ final class FittedRivers {
                 unseen);
         Estimate none = Estimate.exact(0);
         var fit = new Fit(
-                List.of(),
+                List.of(new Fit.Year(2020, ADULTS, null, ADULTS, ADULTS)),
                 List.of(),
                 List.of(),
                 Estimate.exact(Math.exp(-mortality)),

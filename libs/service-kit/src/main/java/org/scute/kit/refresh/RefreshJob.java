@@ -20,6 +20,14 @@ public interface RefreshJob {
         return 1;
     }
 
+    /**
+     * A patient job is one that no forecast and no sender waits for. It starts once the service's other jobs have been
+     * quiet for a moment, or after 15 s, and counts in the backlog only while it fails.
+     */
+    default boolean patient() {
+        return false;
+    }
+
     /** The jobs that this bean stands for. Each has a name, a queue and threads of its own. */
     default List<RefreshJob> lanes() {
         return List.of(this);

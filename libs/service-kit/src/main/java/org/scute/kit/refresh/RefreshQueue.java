@@ -67,6 +67,14 @@ public class RefreshQueue {
                 .isPresent();
     }
 
+    /** The names of the jobs that are {@link RefreshJob#patient}. */
+    public List<String> patientJobs() {
+        return lanes().stream()
+                .filter(RefreshJob::patient)
+                .map(RefreshJob::name)
+                .toList();
+    }
+
     List<RefreshJob> lanes() {
         return jobs.stream().flatMap(job -> job.lanes().stream()).toList();
     }
@@ -75,18 +83,21 @@ public class RefreshQueue {
         workers.put(job, its);
     }
 
-    Optional<Claim> claim(String job) {
+    /** @param waited how long the subject must have been stale */
+    Optional<Claim> claim(String job, Duration waited) {
         UUID lease = UUID.randomUUID();
         return sql.first(
                 """
                 update stale set lease = ?, not_before = now() + make_interval(secs => ?)
                 where (job, subject) = (select job, subject from stale where job = ? and not_before <= now()
+                                            and since <= now() - make_interval(secs => ?)
                                         order by since limit 1 for update skip locked)
                 returning subject, marks, cause""",
                 row -> new Claim(new Subject(job, row.getString(1)), lease, row.getLong(2), row.getString(3)),
                 lease,
                 LEASE.toSeconds(),
-                job);
+                job,
+                waited.toSeconds());
     }
 
     void renew(Claim claim) {

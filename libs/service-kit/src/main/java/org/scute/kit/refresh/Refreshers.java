@@ -21,11 +21,16 @@ import org.scute.kit.work.Worker;
 @Singleton
 class Refreshers {
     private static final int AFTER_THE_SERVICE_STARTS = 10_000;
+    private static final Duration QUIET = Duration.ofSeconds(2);
+    private static final Duration LONGEST_PATIENCE = Duration.ofSeconds(15);
 
     private final RefreshQueue queue;
     private final MeterRegistry metrics;
     private final List<Worker> workers = new ArrayList<>();
     private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
+
+    /** When a job that is not patient last began or ended a refresh. */
+    private volatile long lastBusy = System.nanoTime();
 
     Refreshers(RefreshQueue queue, MeterRegistry metrics) {
         this.queue = queue;
@@ -53,7 +58,8 @@ class Refreshers {
     }
 
     private boolean takeOne(RefreshJob job) {
-        Optional<RefreshQueue.Claim> claim = queue.claim(job.name());
+        boolean waits = job.patient() && System.nanoTime() - lastBusy < QUIET.toNanos();
+        Optional<RefreshQueue.Claim> claim = queue.claim(job.name(), waits ? LONGEST_PATIENCE : Duration.ZERO);
         claim.ifPresent(mine -> Cause.during(mine.cause(), () -> refresh(job, mine)));
         return claim.isPresent();
     }
@@ -61,6 +67,7 @@ class Refreshers {
     private void refresh(RefreshJob job, RefreshQueue.Claim claim) {
         held.add(claim);
         long started = System.nanoTime();
+        noteBusy(job);
         try {
             queue.finish(claim, job.refresh(claim.subject().id()));
             Duration took = Duration.ofNanos(System.nanoTime() - started);
@@ -74,6 +81,13 @@ class Refreshers {
             queue.fail(claim, e.toString().replace('\0', ' '));
         } finally {
             held.remove(claim);
+            noteBusy(job);
+        }
+    }
+
+    private void noteBusy(RefreshJob job) {
+        if (!job.patient()) {
+            lastBusy = System.nanoTime();
         }
     }
 }

@@ -7,13 +7,17 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.kit.db.Sql;
+import org.scute.kit.refresh.RefreshQueue;
 
 /** Measures the backlog, on request and for the metrics. */
 @Singleton
 public class Backlogs {
     private final Sql sql;
 
-    Backlogs(Sql sql) {
+    private final RefreshQueue queue;
+
+    Backlogs(Sql sql, RefreshQueue queue) {
+        this.queue = queue;
         this.sql = sql;
     }
 
@@ -33,8 +37,10 @@ public class Backlogs {
         return sql.first(
                         """
                         select (select count(*) from outbox), count(*), coalesce(extract(epoch from now() - min(since)), 0),
-                            (select count(*) from dead_letter) from stale""",
-                        row -> new Backlog(row.getLong(1), row.getLong(2), row.getDouble(3), row.getLong(4), failing))
+                            (select count(*) from dead_letter)
+                        from stale where failures > 0 or job <> all (string_to_array(?, ','))""",
+                        row -> new Backlog(row.getLong(1), row.getLong(2), row.getDouble(3), row.getLong(4), failing),
+                        String.join(",", queue.patientJobs()))
                 .orElseThrow();
     }
 }

@@ -1,5 +1,6 @@
 package org.scute.projection.forecast.fitted;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
 import org.scute.events.PopulationSettings;
 import org.scute.events.RiverDraw;
@@ -40,17 +42,17 @@ public final class FittedFuture {
     /** By run, the adults of the first year where they do not come from the fit; else NaN. */
     private final IntToDoubleFunction given;
 
-    private FittedFuture(VitalRates rates, FittedRiver river, int years, Seed seed) {
+    private FittedFuture(VitalRates rates, FittedRiver river, @Nullable Double set, int years, Seed seed) {
         this.rates = rates;
         this.river = river;
         draws = river.decodedDraws();
         immigrantShares =
                 river.immigrantShares().stream().mapToDouble(share -> share).toArray();
         noChanges = RateEffects.none(river);
-        startYear = settings().adults() == null
+        startYear = set == null
                 ? river.lastSeason()
                 : Math.max(river.lastSeason(), rates.population().startYear());
-        double known = requireNonNullElse(settings().adults(), river.fit().relative() ? ANY_ADULTS : Double.NaN);
+        double known = requireNonNullElse(set, river.fit().relative() ? ANY_ADULTS : Double.NaN);
         given = any -> known;
         int span = startYear - river.lastSeason() + years;
         boolean survivalSet = settings().adultSurvival() != null;
@@ -89,7 +91,13 @@ public final class FittedFuture {
     public static Optional<FittedFuture> of(VitalRates rates, int years, Seed seed) {
         return Optional.ofNullable(rates.fitted())
                 .filter(any -> rates.population().settings().allowsFit())
-                .map(river -> new FittedFuture(rates, river, years, seed));
+                .map(river -> new FittedFuture(
+                        rates, river, rates.population().settings().adults(), years, seed));
+    }
+
+    /** The futures of an earlier fit, which must not know of any adults that are set for today. */
+    public static FittedFuture ofPeel(VitalRates rates, int years, Seed seed) {
+        return new FittedFuture(rates, requireNonNull(rates.fitted()), null, years, seed);
     }
 
     public FittedRiver river() {

@@ -50,7 +50,33 @@ public final class Validation {
             new Scenario(
                     "Age-length key share", "600 measured, 200 aged", draws -> Surveys.ageLengthKey(draws, 600, 200)),
             new Scenario(
-                    "Age-length key share", "250 measured, 30 aged", draws -> Surveys.ageLengthKey(draws, 250, 30)));
+                    "Age-length key share", "250 measured, 30 aged", draws -> Surveys.ageLengthKey(draws, 250, 30)),
+            new Scenario(
+                    "POPAN abundance", "600 fish; detection 0.2; 8 years", draws -> TagStudies.popan(draws, 0.2, 0)),
+            new Scenario(
+                    "POPAN abundance", "600 fish; detection 0.05; 8 years", draws -> TagStudies.popan(draws, 0.05, 0)),
+            new Scenario(
+                    "POPAN abundance",
+                    "Catchability differs between fish (log sd 0.7)",
+                    draws -> TagStudies.popan(draws, 0.2, 0.7)),
+            new Scenario(
+                    "Robust design survival",
+                    "800 spawners that skip years",
+                    draws -> TagStudies.robustDesign(draws, true)),
+            new Scenario(
+                    "Robust design emigration",
+                    "800 spawners that skip years",
+                    draws -> TagStudies.robustDesign(draws, false)),
+            new Scenario("Tag loss hazard", "200 recaptures", draws -> TagStudies.tagLoss(draws, 200)),
+            new Scenario("Tag loss hazard", "25 recaptures", draws -> TagStudies.tagLoss(draws, 25)),
+            new Scenario("Growth from tags", "150 fish", draws -> TagStudies.tagGrowth(draws, 150)),
+            new Scenario("Growth from tags", "25 fish", draws -> TagStudies.tagGrowth(draws, 25)),
+            new Scenario(
+                    "Effective size", "100 parents; 60 fish at 12 loci", draws -> Drift.effectiveSize(draws, 100, 12)),
+            new Scenario(
+                    "Effective size", "100 parents; 60 fish at 60 loci", draws -> Drift.effectiveSize(draws, 100, 60)),
+            new Scenario("Count trend λ", "30 years", draws -> TagStudies.countTrend(draws, 30)),
+            new Scenario("Count trend λ", "10 years", draws -> TagStudies.countTrend(draws, 10)));
 
     static final List<Scenario> MOVEMENT = List.of(
             new Scenario("Movement rate", "600 positions", draws -> Surveys.movement(draws, 600)),
@@ -81,13 +107,15 @@ public final class Validation {
                     percent(Surveys.flagged(years, 0.4, 1000)));
         }
         System.out.println(
-                "\n| True λ | Forecast's λ starts from | Last survey | 5 years on | 10 years on | 20 years on |\n|--:|---|--:|--:|--:|--:|");
+                "\n| True λ | Forecast | Last survey | 5 years on | 10 years on | 20 years on |\n|--:|---|--:|--:|--:|--:|");
         for (boolean told : new boolean[] {true, false}) {
             for (double trend : new double[] {0.98, 1, 1.03}) {
                 Stream<String> scores = new WholeChain(trend, told)
                         .run(200).stream().map(score -> percent(score.coverage()) + " (" + signed(score.bias()) + ")");
                 row(Stream.concat(
-                                Stream.of(String.format(Locale.ROOT, "%.2f", trend), told ? "the truth" : "the status"),
+                                Stream.of(
+                                        String.format(Locale.ROOT, "%.2f", trend),
+                                        told ? "`stage`, told the true λ" : "Fitted"),
                                 scores)
                         .toArray(String[]::new));
             }

@@ -95,8 +95,9 @@ record WholeChain(double trend, boolean told) {
                 new Population("simulated-" + replicate, LAST_SURVEY, Json.read(json, PopulationSettings.class));
         VitalRates rates =
                 Assessment.of(FieldData.ofCaptures(population, captures)).vitalRates();
-        List<Forecast.AdultsInYear> forecast =
-                Forecaster.outlook(rates, PopulationSettings.Model.STAGE).adults();
+        List<Forecast.AdultsInYear> forecast = Forecaster.outlook(
+                        rates, told ? PopulationSettings.Model.STAGE : PopulationSettings.Model.FITTED)
+                .adults();
         return YEARS_AHEAD.stream()
                 .map(ahead -> forecast.stream()
                         .filter(row -> row.year() == LAST_SURVEY + ahead)

@@ -39,6 +39,14 @@ class ValidationTest {
     }
 
     @Test
+    void theFittedForecastsBandHoldsADecline() {
+        assertThat(new WholeChain(0.98, false).run(10)).allSatisfy(score -> {
+            assertThat(score.coverage()).isGreaterThanOrEqualTo(0.8);
+            assertThat(score.bias()).isCloseTo(0, within(0.3));
+        });
+    }
+
+    @Test
     void theForecastsBandHoldsTheTruthWhereItsGrowthRateIsRight() {
         assertThat(new WholeChain(1, true).run(10)).allSatisfy(score -> {
             assertThat(score.coverage()).isGreaterThanOrEqualTo(0.8);

@@ -1,0 +1,168 @@
+package org.scute.demography.fitted;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.jspecify.annotations.Nullable;
+import org.scute.events.Fit;
+import org.scute.events.FittedRiver;
+import org.scute.events.RiverDraw;
+import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
+import org.scute.numerics.Require;
+import org.scute.numerics.Seed;
+import org.scute.numerics.YearlyStep;
+
+/** What further surveys would tell. Each plan's records are simulated from the best fit, past and future, and fitted. */
+public final class SurveyPlans {
+    private static final int MOST_PLANS = 6;
+    private static final int MOST_YEARS = 20;
+    private static final int MOST_SEASONS = 60;
+    private static final int MOST_HISTORIES = 20_000;
+    private static final int REPLICATES = 3;
+    private static final int LAMBDA_YEARS = 20;
+    private static final double DECLINE = 0.05;
+
+    private SurveyPlans() {}
+
+    /**
+     * @param effort a multiple of the mean of the last five seasons that were netted
+     * @param doubleTags whether every fish is let go with two tags
+     * @param transmittersPerYear fitted to adults; each lasts ten years
+     * @param countCv the error of a yearly census of the adults
+     */
+    public record Plan(
+            String name,
+            int years,
+            double effort,
+            @Nullable Boolean doubleTags,
+            @Nullable Integer transmittersPerYear,
+            @Nullable Double countCv) {}
+
+    public record SurveyPlanRequest(
+            String population, List<Plan> plans, @Nullable Long seed) {}
+
+    /**
+     * @param year the plan's last
+     * @param adultsCv the deviation of the log of that year's adults
+     * @param lambdaSe the error that the estimates leave in the growth rate over 20 years, apart from future luck
+     * @param chanceOfDetectingDecline by a one-sided test at 5%, had the recruits been falling by 5% a year throughout
+     */
+    public record Promise(String name, int year, double adultsCv, double lambdaSe, double chanceOfDetectingDecline) {}
+
+    /** @param today the same figures for the records in hand */
+    public record SurveyPlanResult(String population, Promise today, List<Promise> plans, List<String> warnings) {}
+
+    public static SurveyPlanResult compare(SurveyPlanRequest request, Evidence evidence) {
+        List<Plan> plans = checked(request.plans());
+        Require.that(
+                !evidence.relative(),
+                "Indices alone give no number of fish on which to plan. Send a census, or captures of tagged fish.");
+        int longest = plans.stream().mapToInt(Plan::years).max().orElseThrow();
+        Require.withinLimit(
+                "The seasons fitted and planned", (long) evidence.survey().seasons() + longest, MOST_SEASONS);
+        Require.withinLimit(
+                "The number of distinct tag histories",
+                evidence.survey().histories().size(),
+                MOST_HISTORIES);
+        Seed seed = Seed.of(request.seed());
+        FittedRiver today =
+                RiverFit.of(evidence, Seed.forSubject(request.population())).river();
+        var truth = BestRiver.of(evidence.extended(longest), seed.child("search"));
+        int replicates = evidence.large() ? 1 : REPLICATES;
+        double widening = today.fit().checks().widening();
+        List<Promise> tries = IntStream.range(0, plans.size() * replicates)
+                .parallel()
+                .mapToObj(i -> {
+                    Plan plan = plans.get(i / replicates);
+                    Evidence planned = new PlannedSurvey(evidence, truth, plan, seed.stream(i % replicates)).run();
+                    return promise(plan.name(), RiverFit.of(planned, seed).river(), widening);
+                })
+                .toList();
+        return new SurveyPlanResult(
+                request.population(),
+                promise("today", today, 1),
+                IntStream.range(0, plans.size())
+                        .mapToObj(p -> mean(tries.subList(p * replicates, (p + 1) * replicates)))
+                        .toList(),
+                List.of(
+                        evidence.survey().histories().isEmpty()
+                                ? "The fit has no captures, so effort, doubleTags and transmittersPerYear change nothing. Only countCv does."
+                                : "These figures hold if the river is as the fit finds it, and the nets and places stay as they are."));
+    }
+
+    private static List<Plan> checked(List<Plan> plans) {
+        Require.field(!plans.isEmpty() && plans.size() <= MOST_PLANS, "plans", "must hold from 1 to 6 plans.");
+        for (int i = 0; i < plans.size(); i++) {
+            Plan plan = plans.get(i);
+            String field = "plans[" + i + "].";
+            Require.field(plan.name().length() <= 200, field + "name", "is over 200 characters. Shorten it.");
+            Require.between(field + "years", plan.years(), 1, MOST_YEARS);
+            Require.between(field + "effort", plan.effort(), 0, 10);
+            if (plan.transmittersPerYear() != null) {
+                Require.between(field + "transmittersPerYear", plan.transmittersPerYear(), 0, 500);
+            }
+            if (plan.countCv() != null) {
+                Require.between(field + "countCv", plan.countCv(), 0.01, 2);
+            }
+        }
+        return plans;
+    }
+
+    /** @param widening that of today's fit, whose misfit no simulated survey would show */
+    private static Promise promise(String name, FittedRiver river, double widening) {
+        Fit.Year adults = river.fit().adults().get(river.fit().adults().size() - 1);
+        List<RiverDraw> draws = river.decodedDraws();
+        // The test uses the records alone, so the prior's part in the trend's precision is taken out.
+        double precision =
+                Math.pow(deviation(draws, RiverDraw::recruitTrend), -2) - Math.pow(Recruitment.TREND_DEVIATION, -2);
+        double errors = DECLINE * Math.sqrt(Math.max(0, precision)) / widening - Quantiles.normal(0.95);
+        return new Promise(
+                name,
+                river.lastSeason(),
+                widening * Math.log(adults.upper() / adults.lower()) / (2 * Estimate.Z95),
+                widening * deviation(draws, draw -> lambda(draw, river.juvenileClasses())),
+                Erf.erfc(-errors / Math.sqrt(2)) / 2);
+    }
+
+    private static double lambda(RiverDraw draw, int juveniles) {
+        double now = 0;
+        double later = 0;
+        for (int x = 0; x < draw.fish().length; x++) {
+            double[] fish = draw.fish()[x].clone();
+            double[] survival = Arrays.stream(draw.mortality()[x])
+                    .map(rate -> Math.exp(-rate))
+                    .toArray();
+            now += Arrays.stream(fish).skip(juveniles).sum();
+            for (int t = 1; t <= LAMBDA_YEARS; t++) {
+                YearlyStep.advance(
+                        fish,
+                        survival,
+                        draw.growth()[x],
+                        draw.recruitLevel() * Math.exp(t * draw.recruitTrend()) / draw.fish().length);
+            }
+            later += Arrays.stream(fish).skip(juveniles).sum();
+        }
+        return Math.pow(later / now, 1.0 / LAMBDA_YEARS);
+    }
+
+    private static double deviation(List<RiverDraw> draws, ToDoubleFunction<RiverDraw> value) {
+        return new StandardDeviation()
+                .evaluate(draws.stream().mapToDouble(value).toArray());
+    }
+
+    private static Promise mean(List<Promise> tries) {
+        return new Promise(
+                tries.get(0).name,
+                tries.get(0).year,
+                tries.stream().mapToDouble(Promise::adultsCv).average().orElseThrow(),
+                tries.stream().mapToDouble(Promise::lambdaSe).average().orElseThrow(),
+                tries.stream()
+                        .mapToDouble(Promise::chanceOfDetectingDecline)
+                        .average()
+                        .orElseThrow());
+    }
+}

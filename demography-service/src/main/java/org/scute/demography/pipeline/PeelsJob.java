@@ -1,0 +1,65 @@
+package org.scute.demography.pipeline;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.scute.demography.assessment.FieldData;
+import org.scute.demography.assessment.Retrospective;
+import org.scute.events.Fit;
+import org.scute.events.Peels;
+import org.scute.events.Topics;
+import org.scute.events.VitalRates;
+import org.scute.kit.outbox.Outbox;
+import org.scute.kit.slow.SlowJob;
+
+/** Sends projection the fits from which it makes a population's track record. */
+@Singleton
+class PeelsJob extends SlowJob {
+    static final String NAME = "peels";
+
+    private final FieldRecords records;
+    private final VitalRatesPublisher publisher;
+    private final Outbox outbox;
+
+    PeelsJob(FieldRecords records, VitalRatesPublisher publisher, Outbox outbox) {
+        this.records = records;
+        this.publisher = publisher;
+        this.outbox = outbox;
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean patient() {
+        return true;
+    }
+
+    @Override
+    protected int cores() {
+        return 1;
+    }
+
+    /** Where the records have moved on since the last vital rates, the next ones start this again. */
+    @Override
+    protected Runnable refreshSlowly(String id) {
+        VitalRates rates = publisher.lastSent(id).orElse(null);
+        if (rates == null || rates.fitted() == null) {
+            return NOTHING_YET;
+        }
+        FieldData data = records.fieldData(id).orElse(null);
+        if (data == null
+                || !data.vitalSubmissions().equals(rates.submissions())
+                || !data.population().equals(rates.population())) {
+            return NOTHING_YET;
+        }
+        Fit fit = rates.fitted().fit();
+        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted());
+        return () -> outbox.publish(
+                Topics.PEELS,
+                id,
+                peels.iterator(),
+                rows -> new Peels(id, rates.submissions(), fit.adults(), fit.relative(), rows));
+    }
+}
