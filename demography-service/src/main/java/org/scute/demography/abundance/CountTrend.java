@@ -18,6 +18,7 @@ import org.scute.numerics.Require;
  */
 public final class CountTrend {
     private static final int LEAST_COUNTS = 5;
+    private static final int LONG_SERIES = 50;
     private static final int MOST_COUNTS = 2000;
 
     /** The likelihood may have a maximum on each edge as well as one inside, so a grid finds the start. */
@@ -142,7 +143,10 @@ public final class CountTrend {
             return List.of(
                     "The process variance is 0: every swing is put down to errors of counting, so the limits may be too narrow.");
         }
-        return List.of();
+        return steps.length + 1 < LONG_SERIES
+                ? List.of(
+                        "With under 50 counts, real swings are hard to tell from errors of counting. The limits do not allow for that, and may be too narrow.")
+                : List.of();
     }
 
     private double[] polished(List<double[]> starts) {

@@ -29,6 +29,7 @@ public final class TagGrowth {
     private final double range;
     private final double unit;
 
+    /** A fish that was measured twice on one day shows the error of measuring. */
     public record GrownFish(double releaseLengthMm, double recaptureLengthMm, double yearsAtLarge) {}
 
     /**
@@ -79,11 +80,13 @@ public final class TagGrowth {
                     Plausible.lengthMm(field + "releaseLengthMm", fish.get(n).releaseLengthMm());
             increments[n] =
                     Plausible.lengthMm(field + "recaptureLengthMm", fish.get(n).recaptureLengthMm()) - lengths[n];
-            years[n] = Require.between(field + "yearsAtLarge", fish.get(n).yearsAtLarge(), 1e-4, 200);
+            years[n] = Require.between(field + "yearsAtLarge", fish.get(n).yearsAtLarge(), 0, 200);
         }
         var spread = Arrays.stream(increments).summaryStatistics();
         range = spread.getMax() - spread.getMin();
-        Require.that(range > 0, "Every fish grew by the same amount, so no curve can be fitted. Check the lengths.");
+        Require.that(
+                range > 0 && Arrays.stream(years).sum() > 0,
+                "Every fish grew by the same amount, or in no time, so no curve can be fitted. Check the lengths and times.");
         unit = Arrays.stream(increments).map(Math::abs).sum()
                 / Arrays.stream(years).sum();
     }
