@@ -96,30 +96,19 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
             Fields.SPECIES,
             NOTES);
 
-    private final Source source;
     private final String species;
     private final Set<String> doubtedTags = new HashSet<>();
     private @Nullable Deaths deaths;
 
     public CaptureTable(Source source) {
-        this.source = source;
+        super(source, FIELDS);
         this.species =
                 new Species(source.species(), ReadOptions.items(source.options().species())).name();
     }
 
     @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
-    }
-
-    @Override
     protected ReadOptions options(Table table) {
-        return FishNet.options(table, source.options());
+        return FishNet.options(table, source().options());
     }
 
     @Override
@@ -161,11 +150,12 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
 
     @Override
     protected @Nullable CaptureRecord record(Cells row) {
-        When when =
-                row.has(FishNet.PROJECT) ? FishNet.when(row, source.today().getYear()) : When.past(row, source.today());
+        When when = row.has(FishNet.PROJECT)
+                ? FishNet.when(row, source().today().getYear())
+                : When.past(row, source().today());
         String notes = row.text(NOTES, Limits.TEXT_CHARACTERS);
         Places.Point place = Places.read(row);
-        FittedTransmitter transmitter = FittedTransmitter.read(row, source.options());
+        FittedTransmitter transmitter = FittedTransmitter.read(row, source().options());
         CaptureRecord fish = new CaptureRecord(
                 when == null ? null : when.date(),
                 when == null ? 0 : when.year(),
@@ -175,7 +165,8 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 row.measure(WEIGHT, 0.000001, 1000),
                 Ages.read(row, AGE),
                 Ages.read(row, SECOND_AGE),
-                row.whole(Fields.YEAR_CLASS, 1700, when == null ? source.today().getYear() : when.year()),
+                row.whole(
+                        Fields.YEAR_CLASS, 1700, when == null ? source().today().getYear() : when.year()),
                 Fields.mark(row),
                 Sexes.read(row),
                 requireNonNull(deaths).read(row, notes),

@@ -45,7 +45,6 @@ public final class SetTable extends TableKind<NetSet> {
     public static final List<Field> FIELDS =
             List.of(Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY, Fields.SPECIES);
 
-    private final Source source;
     private final List<Field> numbers = new ArrayList<>();
     private final List<Field> factors = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
@@ -53,17 +52,7 @@ public final class SetTable extends TableKind<NetSet> {
     private boolean bySpecies;
 
     public SetTable(Source source) {
-        this.source = source;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
+        super(source, FIELDS);
     }
 
     @Override
@@ -102,7 +91,7 @@ public final class SetTable extends TableKind<NetSet> {
 
     @Override
     protected List<String> cautions() {
-        Covariates known = new Covariates(source.options());
+        Covariates known = new Covariates(source().options());
         String kept = Stream.concat(numbers.stream(), factors.stream())
                 .map(Field::name)
                 .filter(name -> !known.isModelled(name))
@@ -129,7 +118,7 @@ public final class SetTable extends TableKind<NetSet> {
     protected @Nullable NetSet record(Cells row) {
         row.require(Fields.SET_ID);
         String id = row.name(Fields.SET_ID);
-        When when = When.past(row, source.today());
+        When when = When.past(row, source().today());
         if (when != null && when.date() == null) {
             row.fault(Fields.DATE, "A set needs its day, not only its year. Give the whole date.");
         }

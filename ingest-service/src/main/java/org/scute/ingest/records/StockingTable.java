@@ -37,25 +37,13 @@ public final class StockingTable extends TableKind<Stocking> {
             LifeStage.AGE,
             LifeStage.AGE_MONTHS);
 
-    private final Source source;
-
     public StockingTable(Source source) {
-        this.source = source;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
+        super(source, FIELDS);
     }
 
     @Override
     protected int yearsAhead() {
         return 15;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
     }
 
     @Override
@@ -66,7 +54,7 @@ public final class StockingTable extends TableKind<Stocking> {
 
     @Override
     protected @Nullable Stocking record(Cells row) {
-        int thisYear = source.today().getYear();
+        int thisYear = source().today().getYear();
         When when = When.read(row, thisYear + YEARS_PLANNED);
         row.require(STOCKED);
         Integer stocked = row.count(STOCKED, 100_000_000);
@@ -82,7 +70,7 @@ public final class StockingTable extends TableKind<Stocking> {
                     "Fish over 500 mm are unlikely to be of the year's own class, which is the default. Give their year_class.");
         }
         boolean planned =
-                when.date() == null ? when.year() > thisYear : when.date().isAfter(source.today());
+                when.date() == null ? when.year() > thisYear : when.date().isAfter(source().today());
         return new Stocking(
                 when.date(), when.year(), requireNonNullElse(yearClass, when.year()), stocked, lengthMm, mark, planned);
     }

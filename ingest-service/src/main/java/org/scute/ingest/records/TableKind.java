@@ -24,7 +24,13 @@ import org.scute.numerics.Require;
 
 /** A kind of table: its fields, and the meaning of a row. One instance reads one file. */
 public abstract class TableKind<R> {
-    protected abstract List<Field> fields();
+    private final Source source;
+    private final List<Field> fields;
+
+    protected TableKind(Source source, List<Field> fields) {
+        this.source = source;
+        this.fields = fields;
+    }
 
     /** Asks for what this kind needs and the table lacks, and takes any further columns. Once for each sheet. */
     protected abstract void prepare(Mapping mapping, Table table);
@@ -32,7 +38,9 @@ public abstract class TableKind<R> {
     /** Null where the row has a fault. */
     protected abstract @Nullable R record(Cells row);
 
-    protected abstract Source source();
+    protected final Source source() {
+        return source;
+    }
 
     /** What the sender should know of how the columns were taken. */
     protected List<String> cautions() {
@@ -66,12 +74,11 @@ public abstract class TableKind<R> {
 
     public final void read(Tally tally, Sink<R> sink) throws IOException {
         ReadOptions options = source().options();
-        List<Table> tables =
-                Tables.findAll(source(), tally, cells -> Mapping.known(fields(), cells, options.columns()));
+        List<Table> tables = Tables.findAll(source(), tally, cells -> Mapping.known(fields, cells, options.columns()));
         Require.that(
                 !tables.isEmpty(),
                 "No header row was found in the first 50 rows. This kind of file has columns such as "
-                        + fields().stream().limit(8).map(Field::cleanName).collect(Collectors.joining(", "))
+                        + fields.stream().limit(8).map(Field::cleanName).collect(Collectors.joining(", "))
                         + ". Add a header, name yours with the option columns, or check the option kind.");
         tables.forEach(table -> read(table, options(table), tally, sink));
     }
@@ -79,7 +86,7 @@ public abstract class TableKind<R> {
     private void read(Table table, ReadOptions options, Tally tally, Sink<R> sink) {
         table.announce(tally);
         Survey survey = Survey.of(table, rowsSurveyed());
-        Mapping mapping = new Mapping(fields(), survey, options.columns(), tally.questions());
+        Mapping mapping = new Mapping(fields, survey, options.columns(), tally.questions());
         Suspects.species(mapping, species());
         prepare(mapping, table);
         cautions().forEach(tally::warn);

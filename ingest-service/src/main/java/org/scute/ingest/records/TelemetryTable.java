@@ -56,22 +56,11 @@ public final class TelemetryTable extends TableKind<Position> {
             TAG_TYPE,
             Fields.SPECIES);
 
-    private final Source source;
     private @Nullable Clock clock;
     private final List<String> cautions = new ArrayList<>();
 
     public TelemetryTable(Source source) {
-        this.source = source;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
+        super(source, FIELDS);
     }
 
     @Override
@@ -88,7 +77,7 @@ public final class TelemetryTable extends TableKind<Position> {
                 .anyMatch(column -> column.header().key().matches(".*(lat|lon).*"));
         mapping.requireOne(inDegrees ? Fields.LONGITUDE : X, inDegrees ? X : Fields.LONGITUDE);
         mapping.requireOne(inDegrees ? Fields.LATITUDE : Y, inDegrees ? Y : Fields.LATITUDE);
-        clock = new Clock(mapping, source.options().timeZone(), false);
+        clock = new Clock(mapping, source().options().timeZone(), false);
         Column fish = mapping.one(FISH);
         if (fish != null && fish.header().key().matches("(fish|animal).*")) {
             mapping.release(Fields.CODE_SPACE);
@@ -158,7 +147,7 @@ public final class TelemetryTable extends TableKind<Position> {
                     "The row has no position. Give x and y, or latitude and longitude.");
         }
         if (time != null
-                && (time.isAfter(source.today()
+                && (time.isAfter(source().today()
                                 .plusDays(2)
                                 .atStartOfDay(ZoneOffset.UTC)
                                 .toInstant())

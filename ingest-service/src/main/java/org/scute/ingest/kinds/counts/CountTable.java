@@ -65,23 +65,12 @@ final class CountTable extends TableKind<Count> {
             Scale.CENSUS, Pattern.compile("(?i)census|absolute"),
             Scale.INDEX, Pattern.compile("(?i)index|indice|relative|cpue"));
 
-    private final Source source;
     private final Set<String> seen = new HashSet<>();
     private Of usualOf = Of.ADULTS;
     private boolean stageIsSaid;
 
     CountTable(Source source) {
-        this.source = source;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
+        super(source, FIELDS);
     }
 
     @Override
@@ -99,7 +88,7 @@ final class CountTable extends TableKind<Count> {
         Of inHeader = key.contains("spawn") || key.contains("runsize")
                 ? Of.SPAWNERS
                 : key.contains("juv") ? Of.JUVENILES : key.contains("adult") ? Of.ADULTS : null;
-        Of said = source.options().of() != null ? source.options().of() : inHeader;
+        Of said = source().options().of() != null ? source().options().of() : inHeader;
         stageIsSaid = said != null;
         usualOf = requireNonNullElse(said, Of.ADULTS);
     }
@@ -114,7 +103,7 @@ final class CountTable extends TableKind<Count> {
 
     @Override
     protected @Nullable Count record(Cells row) {
-        When when = When.past(row, source.today());
+        When when = When.past(row, source().today());
         row.require(COUNT);
         Double count = row.number(COUNT, 0, CountError.MOST);
         String series = row.name(SERIES);
@@ -132,7 +121,7 @@ final class CountTable extends TableKind<Count> {
                     Of.values(),
                     Of.ADULTS);
         }
-        if (scale == null && source.options().scale() == null) {
+        if (scale == null && source().options().scale() == null) {
             suppose(
                     row,
                     "scale",
@@ -149,7 +138,7 @@ final class CountTable extends TableKind<Count> {
                 se,
                 series,
                 requireNonNullElse(of, usualOf),
-                requireNonNullElse(scale, requireNonNullElse(source.options().scale(), Scale.INDEX)));
+                requireNonNullElse(scale, requireNonNullElse(source().options().scale(), Scale.INDEX)));
         if (!seen.add(read.year() + "/" + read.of() + "/" + read.scale() + "/" + series)) {
             row.fault(
                     row.has(Fields.YEAR) ? Fields.YEAR : Fields.DATE,

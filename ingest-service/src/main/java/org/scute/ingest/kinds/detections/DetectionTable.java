@@ -72,24 +72,13 @@ final class DetectionTable extends TableKind<Detection> {
     private static final Pattern TIMED =
             Pattern.compile("(?!(.*[ T])?0?0:00(:00(\\.0+)?)?Z?$).*\\d:\\d\\d.*|\\d{10,13}|\\d{5}[.,]\\d+");
 
-    private final Source source;
     private final long latestSecond;
     private final Map<String, String> codes = new HashMap<>();
     private @Nullable Clock clock;
 
     DetectionTable(Source source) {
-        this.source = source;
+        super(source, FIELDS);
         this.latestSecond = source.today().plusDays(2).toEpochDay() * Detection.SECONDS_A_DAY;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
     }
 
     /** Receivers write every row alike. Whatever these leave open is asked, and a later row that differs is a bad row. */
@@ -114,7 +103,7 @@ final class DetectionTable extends TableKind<Detection> {
             mapping.release(Clock.DATE);
             mapping.take(Clock.TIME, date);
         }
-        clock = mapping.has(Clock.TIME) ? new Clock(mapping, source.options().timeZone(), true) : null;
+        clock = mapping.has(Clock.TIME) ? new Clock(mapping, source().options().timeZone(), true) : null;
         if (time != null || date != null) {
             List.of(Fields.YEAR, Fields.MONTH, Fields.DAY).forEach(mapping::release);
         }
@@ -162,8 +151,8 @@ final class DetectionTable extends TableKind<Detection> {
             codes.clear();
         }
         return codes.computeIfAbsent(own == null ? cell : own + "\n" + cell, key -> {
-            String code =
-                    Transmitters.read(cell, own != null ? own : source.options().codeSpace());
+            String code = Transmitters.read(
+                    cell, own != null ? own : source().options().codeSpace());
             if (code == null) {
                 throw new BadValue(
                         BadValue.quoted(cell) + " names no transmitter. Give its code, such as A69-1601-4711.");
@@ -188,7 +177,7 @@ final class DetectionTable extends TableKind<Detection> {
             return day == null ? null : day.date().atStartOfDay().toInstant(ZoneOffset.UTC);
         }
         row.require(Fields.MONTH);
-        When when = When.past(row, source.today());
+        When when = When.past(row, source().today());
         return when == null || when.date() == null
                 ? null
                 : when.date().atStartOfDay().toInstant(ZoneOffset.UTC);

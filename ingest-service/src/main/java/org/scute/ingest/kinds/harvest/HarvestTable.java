@@ -61,24 +61,13 @@ final class HarvestTable extends TableKind<HarvestRecord> {
     private static final Pattern WHOLE = Pattern.compile("(?i)(grand )?total|all( .*)?|both( .*)?|combined");
     private static final int MOST = 10_000_000;
 
-    private final Source source;
     private final Map<Integer, Parts> years = new HashMap<>();
 
     /** Of one year: for each column that divides the harvest, whether its first row was a total. */
     private record Parts(Map<Field, Boolean> total, Set<String> undated) {}
 
     HarvestTable(Source source) {
-        this.source = source;
-    }
-
-    @Override
-    protected Source source() {
-        return source;
-    }
-
-    @Override
-    protected List<Field> fields() {
-        return FIELDS;
+        super(source, FIELDS);
     }
 
     @Override
@@ -108,7 +97,7 @@ final class HarvestTable extends TableKind<HarvestRecord> {
 
     @Override
     protected @Nullable HarvestRecord record(Cells row) {
-        When when = When.past(row, source.today());
+        When when = When.past(row, source().today());
         row.require(HARVESTED);
         Integer harvested = row.count(HARVESTED, MOST);
         Integer checked = row.count(CHECKED, MOST);
