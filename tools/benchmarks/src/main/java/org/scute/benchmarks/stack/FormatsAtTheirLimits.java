@@ -100,7 +100,7 @@ public final class FormatsAtTheirLimits {
     /** Just under both of its limits: 64 MB, and a million different texts. */
     private static void excel97(OutputStream out) throws IOException {
         try (HSSFWorkbook book = new HSSFWorkbook()) {
-            for (int page = 0; page < 15; page++) {
+            for (int page = 0; page < 14; page++) {
                 var sheet = book.createSheet();
                 var header = sheet.createRow(0);
                 header.createCell(0).setCellValue("year");
