@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import org.scute.demography.survival.Popan;
 import org.scute.demography.survival.RobustDesign;
 import org.scute.demography.survival.TagLoss;
 import org.scute.events.Counts;
-import org.scute.kit.json.Json;
 
 /**
  * The standard analyses that a population's records allow, as second opinions beside its fit. One that is null has its
@@ -66,7 +66,7 @@ public record FurtherAnalyses(
         Map<String, List<Counts.Count>> bySeries = counts.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(
-                        row -> name(row) + " of " + Json.name(row.of()) + ", " + Json.name(row.scale()),
+                        row -> name(row) + (" of " + row.of() + ", " + row.scale()).toLowerCase(Locale.ROOT),
                         TreeMap::new,
                         Collectors.toList()));
         if (bySeries.isEmpty()) {

@@ -15,9 +15,10 @@ public record SizeRange(
                 minimumLengthMm != null || maximumLengthMm != null,
                 field + " is empty. Give minimumLengthMm, maximumLengthMm or both.");
         Require.between(field + ".minimumLengthMm", from(), 0, 20_000);
-        Require.that(
+        Require.field(
                 to() > from(),
-                field + ".maximumLengthMm is not above the minimum. Give the shorter length as minimumLengthMm.");
+                field + ".maximumLengthMm",
+                "is not above the minimum. Give the shorter length as minimumLengthMm.");
     }
 
     /** Whether it takes any fish of a stage. The last stage has no longest fish, and eggs are never taken. */

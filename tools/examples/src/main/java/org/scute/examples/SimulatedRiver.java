@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scute.numerics.GrowthCurve;
@@ -21,6 +23,7 @@ final class SimulatedRiver {
     private static final double DAILY_CAPTURE = 0.016;
     private static final double SHARE_AGED = 0.4;
     private static final double DEATH_IN_NET = 0.003;
+    private static final double COUNT_ERROR = 0.15;
     private static final List<String> SITES = List.of("Upper Rapids", "Lower Rapids", "River Mouth");
 
     private final Dice dice;
@@ -29,6 +32,7 @@ final class SimulatedRiver {
     private final IntToDoubleFunction recruits;
     private final List<Sturgeon> alive = new ArrayList<>();
     private final Set<Sturgeon> tagged = new HashSet<>();
+    private final Map<Integer, Long> adultsBySeason = new TreeMap<>();
     private int hatched;
 
     /** @param size its length over the curve's, for life */
@@ -79,6 +83,10 @@ final class SimulatedRiver {
                 "simulated/" + id + "-captures.csv",
                 "kind=captures&population=" + id,
                 river.surveys(2016, LAST_SURVEY));
+        folder.submission(
+                "simulated/" + id + "-counts.csv",
+                "kind=counts&population=" + id,
+                river.counts(new Dice(id + " sonar")));
         river.tell(id, truth);
     }
 
@@ -90,9 +98,20 @@ final class SimulatedRiver {
         var captures = new Table("date,tag,total_length_mm,weight_kg,age,sex,fate,site");
         for (int year = from; year <= to; year++) {
             advanceTo(year);
+            adultsBySeason.put(year, adults(year));
             survey(year, captures);
         }
         return captures.text();
+    }
+
+    /** A yearly census of the adults. */
+    private String counts(Dice sonar) {
+        var counts = new Table("year,count,se,series,of,scale");
+        adultsBySeason.forEach((year, adults) -> {
+            long count = Math.round(adults * sonar.factor(COUNT_ERROR));
+            counts.row(year, count, Math.round(count * COUNT_ERROR), "Sonar", "adults", "census");
+        });
+        return counts.text();
     }
 
     /** Notes the adults at the last survey, and 20 years on. */

@@ -2,11 +2,9 @@ package org.scute.launcher;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.JsonText;
@@ -16,9 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "set", description = "Add a population, or change some of its settings and keep the rest. For admins.")
 final class SetCommand implements Callable<Integer> {
-    /** Text, even where it looks like a number. */
-    private static final Set<String> WORDS = Set.of("name", "species", "designatableUnit");
-
     /** In the answer for a population, but no settings. */
     private static final List<String> REMARKS = List.of("id", "placeRounded", "warnings");
 
@@ -44,25 +39,8 @@ final class SetCommand implements Callable<Integer> {
         ObjectNode settings = present.status() == 404
                 ? Api.JSON.createObjectNode()
                 : ((ObjectNode) present.orFail().json()).remove(REMARKS);
-        changes.forEach((name, value) -> change(settings, name, value));
+        changes.forEach((name, value) -> Assignments.apply(settings, name, value));
         remote.show(api.json("PUT", path, settings.toString()), JsonText::of);
         return 0;
-    }
-
-    private static void change(ObjectNode owner, String name, String value) {
-        int dot = name.indexOf('.');
-        if (dot > 0) {
-            String part = name.substring(0, dot);
-            change(
-                    owner.path(part) instanceof ObjectNode inner ? inner : owner.putObject(part),
-                    name.substring(dot + 1),
-                    value);
-        } else if (value.isEmpty()) {
-            owner.putNull(name);
-        } else if (!WORDS.contains(name) && value.matches("-?\\d*\\.?\\d+")) {
-            owner.put(name, new BigDecimal(value));
-        } else {
-            owner.put(name, value);
-        }
     }
 }

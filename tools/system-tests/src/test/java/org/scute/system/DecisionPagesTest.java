@@ -1,9 +1,15 @@
 package org.scute.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +41,9 @@ class DecisionPagesTest extends InBrowser {
 
         page.navigate("/?find=failing");
         assertThat(page.locator("#populations .falling").count()).isOne();
-        page.navigate("/?find=black");
+        await().pollInSameThread()
+                .atMost(Client.PATIENCE)
+                .until(() -> !page.navigate("/?find=black").text().contains("could not be read yet"));
         assertThat(page.locator("#populations :is(.falling, .rising)").count()).isZero();
         assertThat(page.innerText("[data-label='Last survey']")).isEqualTo("2013");
     }
@@ -57,13 +65,126 @@ class DecisionPagesTest extends InBrowser {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"harvest", "listing"})
+    @ValueSource(strings = {"harvest", "listing", "track-record", "next-survey"})
     void anAssumedTrendGivesNoDecisionButTheDataThatWouldDo(String tab) {
         Page page = chromium.signedIn(admin);
         page.navigate("/populations/unit-2/" + tab);
 
         assertThat(page.innerText(".sections")).contains("Send captures");
         assertThat(page.locator("table, main form").count()).isZero();
+    }
+
+    @Test
+    void theTrackRecordIsOnThePageInTheReportAndOnTheCommandLine() throws Exception {
+        JsonNode record = await().atMost(Client.PATIENCE)
+                .ignoreExceptions()
+                .until(
+                        () -> admin.get("/populations/failing-river/track-record"),
+                        found -> found.path("submissions").size() == 2);
+        String verdict = record.path("peels").findValues("held").stream()
+                        .filter(JsonNode::asBoolean)
+                        .count() + " of 5 earlier fits";
+        Page page = chromium.signedIn(admin);
+        for (String part : List.of("", "/track-record", "/report")) {
+            page.navigate("/populations/failing-river" + part);
+            assertThat(page.innerText("main")).as(part).contains(verdict);
+        }
+        assertThat(SharedStack.get().run("track-record", "failing-river").out())
+                .containsSubsequence("Its forecast for 2025", "2020", "2024", "Mohn's rho");
+    }
+
+    @Test
+    void surveyPlansKeepASlipAndThenGoIntoTheReport() {
+        Page page = chromium.signedIn(admin.member("viewer"));
+        page.navigate("/populations/failing-river/next-survey?years1=3&effort1=1&years3=3&effort3=99");
+        assertThat(page.inputValue("[name=effort3][aria-invalid]")).isEqualTo("99");
+
+        page.fill("[name=effort3]", "4");
+        page.keyboard().press("Enter");
+        List<Integer> errors = Stream.of("1: 3 years", "3: 3 years")
+                .map(plan -> Integer.valueOf(
+                        page.innerText("tr:has-text('" + plan + "') td").replace("%", "")))
+                .toList();
+        assertThat(errors.get(1)).isLessThan(errors.get(0));
+
+        String table = page.textContent("#next-survey table");
+        page.getByText("Report, with this in it").click();
+        page.waitForURL("**/report?*");
+        assertThat(page.textContent("#next-survey table")).isEqualTo(table);
+    }
+
+    @Test
+    void aSizeLimitLeavesTheEggsThatArithmeticGives() throws Exception {
+        // Fish of one size spawn at ages 1 and 2. A tenth taken between leaves (1 + 0.9 × 0.99) / (1 + 0.99) = 95%.
+        String fish = "asymptoticLengthMm=1500&k=0.6&t0=-10&maturityAge=1&maximumAge=2&survival=0.99";
+        Page page = chromium.signedIn(admin);
+        for (String part : List.of("size-limits", "report")) {
+            page.navigate("/populations/unit-2/" + part + "?" + fish);
+            assertThat(page.innerText("#size-limits")).contains("No yearly harvest of the mature fish");
+            assertThat(page.innerText("#size-limits tbody tr:last-child td")).isEqualTo("95%");
+        }
+        page.navigate("/populations/unit-2/size-limits");
+        page.fill("[name=minimumLengthMm]", "1400");
+        page.fill("[name=maximumLengthMm]", "900");
+        page.keyboard().press("Enter");
+        assertThat(page.inputValue("[name=maximumLengthMm][aria-invalid]")).isEqualTo("900");
+
+        // No fish grows to three metres.
+        assertThat(SharedStack.get()
+                        .run("size-limits", "unit-2", "--shortest", "3000")
+                        .out())
+                .containsPattern("10% +100% +0");
+    }
+
+    @Test
+    void aSeriesThatContradictsTheCapturesIsNamedAndCorrectedAgesAreOwnedUp() {
+        String river = Client.fresh("river");
+        admin.ok("PUT", "/populations/" + river, "{'name': 'A', 'designatableUnit': '6', 'ageExponent': 1.054796}");
+        // The river is failing, and this index rises by a third each year.
+        String counts = IntStream.range(0, 10)
+                .mapToObj(year -> (2016 + year) + "," + Math.round(100 * Math.pow(4 / 3.0, year)) + ",5,Anglers")
+                .collect(Collectors.joining("\n", "year,count,se,series\n", "\n"));
+        admin.forecast(
+                river,
+                admin.submit(river, Client.example("failing-river-captures.csv")),
+                admin.send("kind=counts&population=" + river, counts)
+                        .orFail()
+                        .json()
+                        .path("id")
+                        .asText());
+        Page page = chromium.signedIn(admin);
+
+        page.navigate("/populations/" + river);
+        assertThat(page.innerText(".stats")).contains("The fit disagrees with: Anglers");
+        page.navigate("/populations/" + river + "/checks");
+        assertThat(page.locator("#sources figure:has-text('disagrees') .plot circle")
+                        .count())
+                .isEqualTo(10);
+        for (String part : List.of("/growth", "/report")) {
+            page.navigate("/populations/" + river + part);
+            // 30 ^ 1.054796 = 36.1
+            assertThat(page.innerText("#ages")).contains("read as 30 counts as 36");
+        }
+    }
+
+    @Test
+    void theFurtherAnalysesAndEffectiveSizesAreShown() {
+        await().atMost(Client.PATIENCE)
+                .ignoreExceptions()
+                .until(() ->
+                        admin.get("/populations/failing-river/further-analyses").has("countTrends")
+                                && !admin.get("/populations/failing-river/further-analyses")
+                                        .path("countTrends")
+                                        .isEmpty()
+                                && admin.get("/baselines/lake-michigan").hasNonNull("effectiveSize"));
+        Page page = chromium.signedIn(admin);
+
+        page.navigate("/populations/failing-river/further-analyses");
+        assertThat(page.locator("#popan .plot circle").count()).isEqualTo(10);
+        assertThat(page.innerText("#count-trends tbody")).contains("Sonar", "2016 to 2025", "−");
+        assertThat(page.innerText("#missing")).contains("Tag loss");
+        page.navigate("/genetics/baselines/lake-michigan");
+        assertThat(page.locator("#effective-size tbody tr").count()).isEqualTo(5);
     }
 
     @ParameterizedTest

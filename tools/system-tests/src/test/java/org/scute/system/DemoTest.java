@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +42,15 @@ class DemoTest {
                         .path("probabilityOfDecline")
                         .asDouble())
                 .isBetween(least, most);
+    }
+
+    /** About a tenth of its adults are new each year, and 3% die. */
+    @Test
+    void theGrowingRiverIsAdvisedAHarvestThatItCanBear() {
+        assertThat(admin.get("/populations/growing-river/forecast")
+                        .at("/safeHarvest/rate")
+                        .asDouble())
+                .isBetween(0.005, 0.07);
     }
 
     /** A steady river has no surplus, so any harvest would shrink it. */

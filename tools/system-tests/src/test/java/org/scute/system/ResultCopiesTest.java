@@ -48,6 +48,15 @@ class ResultCopiesTest {
             gateway.web.genetics.MixtureScreen,      genetics.MixtureReport
             gateway.web.genetics.GeneticsPages$Listed,  ingest.BaselineView
             gateway.web.genetics.GeneticsPages$Summary, genetics.MixtureSummary
+            gateway.web.data.KindOfFile,             ingest.KindView
+            gateway.web.forecast.AgeCorrection,      ingest.PopulationView
+            gateway.web.forecast.Hindsight$TrackRecord,  projection.TrackRecord
+            gateway.web.forecast.SizeLimits$Potential,   projection.SpawningPotentialResult
+            gateway.web.forecast.SurveyPlans$Comparison, demography.SurveyPlanResult
+            gateway.web.population.FurtherAnalyses,  demography.FurtherAnalyses
+            launcher.client.EnquiryText$TrackRecord, projection.TrackRecord
+            launcher.client.EnquiryText$Potential,   projection.SpawningPotentialResult
+            launcher.client.EnquiryText$Comparison,  demography.SurveyPlanResult
             launcher.client.ForecastText$Forecast,   projection.IssuedForecast projection.WhatIfForecast
             launcher.client.ForecastText$Headline,   gateway.ForecastIssued
             """)

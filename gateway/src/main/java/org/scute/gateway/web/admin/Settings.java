@@ -49,6 +49,10 @@ final class Settings {
                                     "surveyedShare",
                                     "Share of adults that use the surveyed waters",
                                     "Above 0, up to 1. Blank counts only those that do"),
+                            Field.number(
+                                    "ageExponent",
+                                    "Correction of ages read from fin rays",
+                                    "Each is raised to this power; 1.054796 suits lake sturgeon"),
                             Field.number("firstVulnerableAge", "First age fully caught (years)", ""),
                             Field.number("maxHpe", "Greatest telemetry error (HPE)", ""),
                             Field.heading("Forecast", ""),

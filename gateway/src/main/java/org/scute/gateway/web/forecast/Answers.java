@@ -16,8 +16,7 @@ final class Answers {
 
     private Answers() {}
 
-    /** @param record a sentence on the track record; empty where there is none */
-    static Stats of(Forecast forecast, String record) {
+    static Stats of(Forecast forecast, Hindsight record) {
         return Stats.of(number(forecast), direction(forecast), harvest(forecast), trust(forecast, record));
     }
 
@@ -81,7 +80,7 @@ final class Answers {
                         .formatted(share));
     }
 
-    private static Stats.Stat trust(Forecast forecast, String record) {
+    private static Stats.Stat trust(Forecast forecast, Hindsight record) {
         String question = "How far can I trust this?";
         Fit fit = forecast.fit();
         if (fit == null || !forecast.isFitted()) {
@@ -97,6 +96,8 @@ final class Answers {
             verdict = "Poor fit";
         } else if (!Sources.disagreement(fit).isEmpty()) {
             verdict = "Sources disagree";
+        } else if (record.isPoor()) {
+            verdict = "Poor track record";
         } else if (forecast.changesFromYear() - last > STALE_YEARS) {
             verdict = "Old surveys";
         } else {
@@ -113,7 +114,7 @@ final class Answers {
                                 last,
                                 fit.checks().passed() ? "passed" : "failed",
                                 Sources.disagreement(fit),
-                                record)
+                                record.sentence())
                         .strip());
     }
 }

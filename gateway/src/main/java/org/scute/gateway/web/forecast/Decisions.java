@@ -96,7 +96,7 @@ final class Decisions {
         return fish == null ? Words.NONE : Words.fishAtMost(fish);
     }
 
-    private static Cell chance(double probability) {
+    static Cell chance(double probability) {
         return Cell.of(Words.chance(probability)).withBar(probability, probability, probability);
     }
 

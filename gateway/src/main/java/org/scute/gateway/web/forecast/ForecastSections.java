@@ -20,20 +20,27 @@ public final class ForecastSections {
 
     private ForecastSections() {}
 
-    /** All of them, in the report's order. */
+    /** All that need only the forecast, in the report's order. */
     public static List<Section> of(Forecast forecast) {
+        return of(forecast, Hindsight.NOT_KEPT, List.of());
+    }
+
+    /** @param enquiries the answers that were asked for beside it */
+    static List<Section> of(Forecast forecast, Hindsight record, List<Section> enquiries) {
         List<Section> sections = new ArrayList<>(List.of(
                 Section.of(
                         "summary",
                         "",
-                        Answers.of(forecast, ""),
+                        Answers.of(forecast, record),
                         AdultCharts.near(forecast),
                         Text.quotable(Findings.paragraph(forecast)),
                         Cautions.leading(forecast),
                         new Signature(List.of("Name", "Signature", "Date"))),
                 harvest(forecast),
-                listing(forecast),
-                century(forecast)));
+                listing(forecast)));
+        sections.addAll(record.sections());
+        sections.addAll(enquiries);
+        sections.add(century(forecast));
         sections.addAll(checks(forecast));
         sections.addAll(publishedModels(forecast));
         return sections;
@@ -42,12 +49,8 @@ public final class ForecastSections {
     /** Lines to fill in by hand. */
     public record Signature(List<String> lines) implements Block {}
 
-    /**
-     * The four answers, and what to watch.
-     *
-     * @param record a sentence on the track record; empty where there is none
-     */
-    public static Section summary(Forecast forecast, String record) {
+    /** The four answers, and what to watch. */
+    public static Section summary(Forecast forecast, Hindsight record) {
         return Section.of(
                 "summary",
                 "",

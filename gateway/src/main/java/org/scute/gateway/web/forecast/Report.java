@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Agencies;
 import org.scute.gateway.access.Identity;
@@ -22,10 +23,11 @@ import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
+import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Require;
 
-/** One version of a forecast as a document. It draws on that version alone, as estimates since then may differ. */
+/** One version of a forecast as a document. One that is named draws on that version alone, as estimates since then may differ. */
 @Singleton
 public class Report implements Reports {
     private final Gate gate;
@@ -42,14 +44,27 @@ public class Report implements Reports {
 
     @Override
     public Response of(Identity who, String population, @Nullable String version) {
+        if (version == null) {
+            return answering(who, population, Typed.NOTHING);
+        }
         Require.that(
-                version == null || version.matches("\\d{1,9}"),
+                version.matches("\\d{1,9}"),
                 "version is not a whole number. Give one from the forecast's history, or none.");
         Services services = new Services(gate, who);
-        Forecast forecast = services.get(
-                Services.path("populations/%s/", population) + (version == null ? "forecast" : "forecasts/" + version),
-                Forecast.class);
-        List<Section> sections = new ArrayList<>(ForecastSections.of(forecast));
+        Forecast forecast =
+                services.get(Services.path("populations/%s/forecasts/%s", population, version), Forecast.class);
+        return document(services, forecast, ForecastSections.of(forecast));
+    }
+
+    /** The latest version, with its track record, and the answer to each {@link Enquiry} whose fields were given. */
+    public Response answering(Identity who, String population, Typed asked) {
+        Services services = new Services(gate, who);
+        Forecast forecast = services.get(Services.path("populations/%s/forecast", population), Forecast.class);
+        return document(services, forecast, present(services, forecast, asked));
+    }
+
+    private Response document(Services services, Forecast forecast, List<Section> body) {
+        List<Section> sections = new ArrayList<>(body);
         sections.add(Methods.of(forecast));
         sections.add(Section.of("contributors", "Contributing agencies", contributors(services, forecast)));
         return templates.document(Screen.of(
@@ -57,6 +72,17 @@ public class Report implements Reports {
                 "Forecast version %d, issued %s by Scute %s."
                         .formatted(forecast.version(), Words.time(forecast.issuedAt()), forecast.softwareVersion()),
                 sections));
+    }
+
+    private static List<Section> present(Services services, Forecast forecast, Typed asked) {
+        List<Section> enquiries = Stream.of(
+                        Enquiry.sizeLimits(services, forecast), Enquiry.surveyPlans(services, forecast))
+                .flatMap(enquiry -> enquiry.reported(asked).stream())
+                .toList();
+        return Stream.concat(
+                        ForecastSections.of(forecast, Hindsight.of(services, forecast), enquiries).stream(),
+                        AgeCorrection.sections(services, forecast.population()).stream())
+                .toList();
     }
 
     private Block contributors(Services services, Forecast forecast) {

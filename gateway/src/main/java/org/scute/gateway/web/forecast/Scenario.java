@@ -140,8 +140,12 @@ final class Scenario {
         if (typed.has("harvestSex")) {
             harvest.put("sex", typed.text("harvestSex"));
         }
+        legalSize(typed, harvest);
+    }
+
+    static void legalSize(Typed typed, ObjectNode owner) {
         Stream.of("minimumLengthMm", "maximumLengthMm")
                 .filter(typed::has)
-                .forEach(name -> harvest.withObjectProperty("legalSize").put(name, typed.number(name)));
+                .forEach(name -> owner.withObjectProperty("legalSize").put(name, typed.number(name)));
     }
 }

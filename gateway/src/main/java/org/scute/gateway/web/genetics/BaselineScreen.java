@@ -27,6 +27,7 @@ record BaselineScreen(
         Diversity diversity,
         @Nullable Assignment selfAssignment,
         @Nullable Accuracy accuracy,
+        @Nullable EffectiveSizes effectiveSize,
         List<String> pending,
         List<Missing> notEstimated,
         List<String> warnings) {
@@ -109,6 +110,9 @@ record BaselineScreen(
                                                     Words.fixed(100 * each.meanAbsoluteDeviation(), 1)))
                                     .explained(
                                             "The nearer to 100%, the better the baseline finds that population in a mixture.")));
+        }
+        if (effectiveSize != null) {
+            sections.add(effectiveSize.section());
         }
         return Screen.of(
                 requireNonNullElse(name, baseline),

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.ForecastIssued;
 import org.scute.gateway.results.Headlines;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -94,9 +95,10 @@ public class OverviewPage {
         if (populations.isEmpty()) {
             return Screen.of("Populations", "There are none yet.", wayIn());
         }
-        Services services = visit.services();
-        Map<String, Standing> standings = Services.all(after -> headlines.page(after, 1000)).stream()
-                .map(each -> new Standing(each, surveys.of(services, each).orElse(null)))
+        List<ForecastIssued> forecasts = Services.all(after -> headlines.page(after, 1000));
+        LastSurveys.Found surveyed = surveys.of(visit.services(), forecasts);
+        Map<String, Standing> standings = forecasts.stream()
+                .map(each -> new Standing(each, surveyed.seasons().get(each.population())))
                 .collect(Collectors.toMap(each -> each.forecast().population(), each -> each));
         List<Pin> pins = populations.stream()
                 .map(each -> new Pin(
@@ -109,7 +111,11 @@ public class OverviewPage {
                 .toList();
         return Screen.of(
                 "Populations",
-                "What needs attention, and where each population is heading.",
+                "What needs attention, and where each population is heading."
+                        + (surveyed.unread() == 0
+                                ? ""
+                                : " The last survey of " + Words.plural(surveyed.unread(), "population")
+                                        + " could not be read yet: reload in a moment."),
                 attention(standings.values()),
                 Section.of(
                         "overview",

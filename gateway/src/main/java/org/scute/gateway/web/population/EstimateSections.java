@@ -45,11 +45,15 @@ final class EstimateSections {
                         estimates.pending().stream().map(Words::label).toList()),
                 estimates.notEstimated().isEmpty()
                         ? Text.plain("Nothing lacks data.")
-                        : Table.of(
-                                "What is missing, and what data would do",
-                                List.of("Estimate", "What it needs"),
-                                estimates.notEstimated(),
-                                each -> Table.row(Words.label(each.estimate()), each.reason())));
+                        : needs(estimates.notEstimated()));
+    }
+
+    static Table needs(List<Demography.NotEstimated> missing) {
+        return Table.of(
+                "What is missing, and what data would do",
+                List.of("Estimate", "What it needs"),
+                missing,
+                each -> Table.row(Words.label(each.estimate()), each.reason()));
     }
 
     private static Section abundance(Demography estimates) {

@@ -1,5 +1,6 @@
 package org.scute.gateway.web.population;
 
+import io.vertx.core.MultiMap;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -9,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -43,7 +45,13 @@ public class PopulationPages {
     @GET
     @Path("populations/{id}/report")
     public Response report(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
-        return report.of(visit.who(), id, version);
+        MultiMap query = visit.call().queryParams();
+        return version != null
+                ? report.of(visit.who(), id, version)
+                : report.answering(
+                        visit.who(),
+                        id,
+                        Typed.of(query.names().stream().collect(Collectors.toMap(name -> name, query::getAll))));
     }
 
     @GET

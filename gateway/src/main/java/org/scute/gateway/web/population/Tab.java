@@ -1,12 +1,16 @@
 package org.scute.gateway.web.population;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
+import org.scute.gateway.web.forecast.AgeCorrection;
+import org.scute.gateway.web.forecast.Enquiry;
 import org.scute.gateway.web.forecast.Forecast;
 import org.scute.gateway.web.forecast.ForecastSections;
+import org.scute.gateway.web.forecast.Hindsight;
 import org.scute.gateway.web.forecast.History;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
@@ -20,11 +24,15 @@ import org.scute.kit.http.Role;
 enum Tab {
     SUMMARY("", "Summary"),
     HARVEST("harvest", "Harvest"),
+    SIZE_LIMITS("size-limits", "Size limits"),
     LISTING("listing", "Listing"),
+    TRACK_RECORD("track-record", "Track record"),
+    NEXT_SURVEY("next-survey", "Next survey"),
     CENTURY("100-years", "100 years"),
     CHECKS("checks", "Findings and fit"),
     MODELS("published-models", "Published models"),
     ESTIMATES("estimates", "Field estimates"),
+    FURTHER("further-analyses", "Further analyses"),
     GROWTH("growth", "Growth"),
     YEAR_CLASSES("year-classes", "Year classes"),
     HABITAT("habitat", "Habitat"),
@@ -59,11 +67,25 @@ enum Tab {
             case SUMMARY -> subject.fromForecast(forecast -> summary(subject, forecast));
             case HARVEST -> subject.fromForecast(forecast -> List.of(ForecastSections.harvest(forecast)));
             case LISTING -> subject.fromForecast(forecast -> List.of(ForecastSections.listing(forecast)));
+            case SIZE_LIMITS -> enquiry(subject, Enquiry::sizeLimits);
+            case NEXT_SURVEY -> enquiry(subject, Enquiry::surveyPlans);
+            case TRACK_RECORD ->
+                subject.fromForecast(forecast ->
+                        Hindsight.of(subject.visit().services(), forecast).sections());
             case CENTURY -> subject.fromForecast(forecast -> List.of(ForecastSections.century(forecast)));
             case CHECKS -> subject.fromForecast(ForecastSections::checks);
             case MODELS -> subject.fromForecast(ForecastSections::publishedModels);
             case ESTIMATES -> subject.fromEstimates(EstimateSections::of);
-            case GROWTH -> estimate(subject, BodySections::growthAndSizes);
+            case FURTHER ->
+                subject.visit()
+                        .services()
+                        .ask(subject.path() + "/further-analyses", FurtherAnalyses.class)
+                        .sections("further", "Further analyses", FurtherAnalyses::sections);
+            case GROWTH ->
+                Stream.concat(
+                                estimate(subject, BodySections::growthAndSizes).stream(),
+                                AgeCorrection.sections(subject.visit().services(), subject.id()).stream())
+                        .toList();
             case YEAR_CLASSES -> estimate(subject, BodySections::yearClasses);
             case HABITAT -> estimate(subject, estimates -> EstimateSections.habitat(estimates.habitat()));
             case HISTORY -> history(subject);
@@ -71,7 +93,8 @@ enum Tab {
     }
 
     private static List<Section> summary(Subject subject, Forecast forecast) {
-        Section summary = ForecastSections.summary(forecast, "");
+        Section summary =
+                ForecastSections.summary(forecast, Hindsight.of(subject.visit().services(), forecast));
         return forecast.submissions().isEmpty() && subject.visit().may(Role.SUBMITTER)
                 ? List.of(firstFile(subject.id()), summary)
                 : List.of(summary);
@@ -86,6 +109,11 @@ enum Tab {
                 Links.of(
                         Link.to("Send the captures", Services.path("/send?population=%s", id)),
                         Link.to("Get a blank spreadsheet", "/download/templates/captures")));
+    }
+
+    private static List<Section> enquiry(Subject subject, BiFunction<Services, Forecast, Enquiry> kind) {
+        return subject.fromForecast(forecast ->
+                List.of(kind.apply(subject.visit().services(), forecast).page("/" + subject.path(), subject.asked())));
     }
 
     private static List<Section> estimate(Subject subject, Function<Demography, Section> draw) {
