@@ -3,13 +3,16 @@ package org.scute.demography.assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.demography.fitted.Evidence;
+import org.scute.demography.fitted.RiverRecords;
 import org.scute.demography.yearclass.YearClass;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
@@ -74,11 +77,10 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
         }
         Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
         List<YearlyDeaths> allocatedDeaths = allocatedDeaths(data);
-        var fitting = Fitting.of(
-                data.population().id(),
-                Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths),
-                slow);
+        RiverRecords records = Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths);
+        var fitting = Fitting.of(data.population().id(), records, slow);
 
+        var acoustic = acousticSurvival(records, findings);
         var demography = new Demography(
                 data.population().id(),
                 submissions(data, findings),
@@ -104,7 +106,8 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                 findings.pending(),
                 findings.notEstimated(),
                 Finding.messages(findings.list()),
-                findings.list());
+                findings.list(),
+                acoustic.orElse(null));
         return new Assessment(demography, ForecastInputs.of(data, fish, demography, fitting), fitting.settled());
     }
 
@@ -125,6 +128,13 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                                 census.fish(), data.population().settings().adultFromMm(), ignored),
                         ignored));
         return Evidence.of(Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths(data)));
+    }
+
+    private static Optional<AcousticSurvival> acousticSurvival(RiverRecords records, Findings findings) {
+        findings.addAll(records.tracks().findings());
+        return records.tracks().listening().isEmpty()
+                ? Optional.empty()
+                : findings.attempt("acousticSurvival", () -> AcousticSurvival.of(records.tracks(), records.adultMm()));
     }
 
     private static List<YearlyDeaths> allocatedDeaths(FieldData data) {

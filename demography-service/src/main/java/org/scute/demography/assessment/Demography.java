@@ -2,6 +2,7 @@ package org.scute.demography.assessment;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.catchcurve.CatchCurve;
 import org.scute.demography.growth.LengthWeight;
 import org.scute.demography.growth.VonBertalanffy;
@@ -22,6 +23,7 @@ import org.scute.numerics.Finding;
  * @param pending the slow analyses that are still being computed, each named by the field that it will fill
  * @param warnings the messages of the findings
  * @param findings worst first; null in a result stored by a release that had none
+ * @param acousticSurvival null, with no reason, where there are no detections
  */
 public record Demography(
         String population,
@@ -48,8 +50,9 @@ public record Demography(
         List<String> pending,
         List<NotEstimated> notEstimated,
         List<String> warnings,
-        @Nullable List<Finding> findings) {
-    /** @deprecated It lacks {@code findings}. */
+        @Nullable List<Finding> findings,
+        @Nullable AcousticSurvival acousticSurvival) {
+    /** @deprecated It lacks {@code findings} and {@code acousticSurvival}. */
     @Deprecated
     public Demography(
             String population,
@@ -101,6 +104,7 @@ public record Demography(
                 pending,
                 notEstimated,
                 warnings,
+                null,
                 null);
     }
 

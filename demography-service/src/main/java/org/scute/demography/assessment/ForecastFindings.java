@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.catchcurve.CatchCurve;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
@@ -62,6 +63,16 @@ final class ForecastFindings {
         if (tags != null && !tags.atBound()) {
             findings.addAll(tags.model().findings());
             date("tags that were last read in", Collections.max(tags.years()));
+            return;
+        }
+        AcousticSurvival heard = found.acousticSurvival();
+        if (heard != null && heard.survival().se() != null) {
+            findings.add(
+                    Finding.caution(
+                            "survival-from-transmitters",
+                            "Adult survival comes from transmitters alone. A fish that leaves the receivers for good, or whose transmitter fails early, counts as dead."));
+            passOn("transmitter-life-assumed");
+            date("transmitters that were last heard in", Collections.max(heard.years()));
             return;
         }
         if (catchCurve != null) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.scute.demography.abundance.Schnabel;
+import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Stage;
 import org.scute.events.VitalRates;
@@ -37,7 +38,11 @@ final class ForecastInputs {
                 weight.map(fit -> new VitalRates.LengthWeight(
                                 fit.intercept(), fit.slope(), fit.fish(), fit.shortestMm(), fit.longestMm()))
                         .orElse(null),
-                survival.map(AdultSurvival::survival).orElse(null),
+                survival.map(AdultSurvival::survival)
+                        .or(() -> Optional.ofNullable(found.acousticSurvival())
+                                .map(AcousticSurvival::survival)
+                                .filter(heard -> heard.se() != null))
+                        .orElse(null),
                 catchCurve
                         .map(curve -> withErrorOfItsLimits(curve.chapmanRobson().survival()))
                         .orElse(null),

@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
 import java.util.List;
+import org.scute.demography.acoustic.Followed;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
@@ -11,6 +12,7 @@ import org.scute.numerics.Refusal;
  * @param surveyedShare the share of the adults that ever use the surveyed waters. The model holds only those, so it
  *     takes that share of the fish that were stocked or killed
  * @param hours by season, those of netting; 0 where they are unknown
+ * @param followed the fish with transmitters that have no history in the survey
  * @param findings those that came of reading the records
  */
 public record Evidence(
@@ -21,6 +23,7 @@ public record Evidence(
         Removals removals,
         List<CountSeries> counts,
         List<Double> hours,
+        List<Followed> followed,
         List<Finding> findings) {
     public static final int MOST_SEASONS = 80;
 
@@ -84,10 +87,11 @@ public record Evidence(
                 removals.extended(seasons),
                 counts,
                 Grid.padded(hours, seasons, 0.0),
+                followed,
                 findings);
     }
 
     Evidence with(Removals others) {
-        return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, findings);
+        return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, followed, findings);
     }
 }

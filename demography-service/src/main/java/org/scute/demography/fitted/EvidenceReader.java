@@ -3,9 +3,13 @@ package org.scute.demography.fitted;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scute.demography.acoustic.Followed;
 import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.Sighting;
 import org.scute.events.Harvests;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
@@ -51,14 +55,22 @@ final class EvidenceReader {
     }
 
     private Evidence evidence(List<Fish> all, List<CountSeries> allCounts) {
-        int last = Math.max(years(all, allCounts).getMax(), all.isEmpty() ? 0 : lastFollowed());
+        int last = Math.max(years(all, allCounts).getMax(), lastFollowed(!all.isEmpty()));
         int earliest = last - Evidence.MOST_SEASONS + 1;
         List<Fish> fish = SurveyReader.caughtHere(all, earliest);
         List<CountSeries> counts =
                 usable(allCounts.stream().map(series -> series.from(earliest)).toList());
         IntSummaryStatistics years = years(fish, counts);
         Require.that(years.getCount() > 0, NOTHING_TO_FIT);
-        int first = years.getMin();
+        Set<Sighting> inHistories = fish.stream()
+                .filter(Fish::tagged)
+                .flatMap(one -> one.sightings().stream())
+                .filter(seen -> seen.capture().transmitter() != null)
+                .collect(Collectors.toSet());
+        List<Followed> followed = Followed.of(records.tracks(), seen -> !inHistories.contains(seen)).stream()
+                .filter(one -> one.fitted() >= earliest)
+                .toList();
+        int first = followed.stream().mapToInt(Followed::fitted).reduce(years.getMin(), Math::min);
         if (first > years(all, allCounts).getMin()) {
             findings.add(Finding.note(
                     "old-seasons-left-out",
@@ -88,13 +100,14 @@ final class EvidenceReader {
                 Removals.of(survey, records.harvests(), records.deathsElsewhere(), held),
                 counts,
                 IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
+                followed,
                 List.copyOf(findings));
     }
 
-    /** The seasons go on for as long as fish are known to have been heard or taken. */
-    private int lastFollowed() {
+    /** The seasons go on for as long as fish are known to have been heard, or taken from a tagged stock. */
+    private int lastFollowed(boolean tagged) {
         return IntStream.concat(
-                        records.harvests().stream().mapToInt(Harvests.Harvested::year),
+                        records.harvests().stream().filter(any -> tagged).mapToInt(Harvests.Harvested::year),
                         records.tracks().byCapture().values().stream()
                                 .flatMap(track -> track.heard().stream())
                                 .mapToInt(year -> year))

@@ -23,7 +23,7 @@ record Histories(int firstSeason, int lastSeason, double adultMm, SizeClasses cl
     Optional<History> of(Fish fish) {
         TreeMap<Integer, List<Sighting>> bySeason = fish.sightings().stream()
                 .collect(Collectors.groupingBy(one -> requireNonNull(one.year()), TreeMap::new, Collectors.toList()));
-        // A fish with no tag cannot be known again in a net, so its transmitter is not followed.
+        // A fish with no tag cannot be known again in a net, so its transmitter has a term of its own.
         List<Sighting> fitted = fish.sightings().stream()
                 .filter(one -> one.capture().transmitter() != null
                         && fish.tagged()

@@ -19,7 +19,7 @@ record Likelihood(River river, @Nullable CaptureTerm captures, List<CountTerm> c
         List<CountTerm> counts = evidence.counts().stream()
                 .map(series -> new CountTerm(river, series, evidence.usualAdults()))
                 .toList();
-        Var misfit = priors.constant(0)
+        Var misfit = TransmitterTerm.misfit(river, evidence.followed())
                 .plusAll(counts.stream().map(CountTerm::misfit).toList());
         if (evidence.survey().histories().isEmpty()) {
             return new Likelihood(river, null, counts, misfit);

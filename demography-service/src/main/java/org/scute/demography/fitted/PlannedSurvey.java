@@ -152,6 +152,7 @@ final class PlannedSurvey {
                 longer.removals(),
                 counts(),
                 longer.hours(),
+                past.followed(),
                 List.of());
     }
 

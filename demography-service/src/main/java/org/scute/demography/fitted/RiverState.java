@@ -159,7 +159,7 @@ final class RiverState {
     Fit summary(double[][] draws, double[] unseen, List<Fit.Series> series, Fit.Checks checks) {
         Reading[] hatchery = new Reading[hatcheryShare.length];
         Arrays.setAll(hatchery, t -> draw -> adults[t].in(draw) * hatcheryShare[t].in(draw));
-        List<Fit.Interval> intervals = IntStream.range(0, survey.sexes())
+        List<Fit.Interval> intervals = IntStream.range(0, survey.histories().isEmpty() ? 0 : survey.sexes())
                 .mapToObj(x -> new Fit.Interval(sex(x), estimate(draws.length, i -> 1 + yearsAway[x].in(draws[i]))))
                 .toList();
         return new Fit(

@@ -17,7 +17,7 @@ final class SurveyFindings {
             findings.add(
                     Finding.caution(
                             "counts-alone",
-                            "The fit rests on counts alone. They show the trend, but survival, growth and recruits are what is usual for lake sturgeon. Captures of tagged fish would measure them."));
+                            "The fit has no recaptures. The counts show the trend, but growth and recruits are what is usual for lake sturgeon, and so is survival unless transmitters show it. Captures of tagged fish would measure them."));
             return findings;
         }
         long recaptures = survey.laterRecaptures();

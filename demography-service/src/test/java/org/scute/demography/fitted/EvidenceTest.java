@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.events.Counts;
 import org.scute.events.Detections;
@@ -103,6 +104,28 @@ class EvidenceTest {
 
         assertThat(0.94).isBetween(heard.lower(), heard.upper());
         assertThat(heard.upper() - heard.lower()).isLessThan(0.7 * (unheard.upper() - unheard.lower()));
+    }
+
+    @Test
+    void transmittersInUntaggedFishStillShowSurvival() {
+        survey.survival = 0.85;
+        survey.recruits = 600;
+        survey.transmitters = 40;
+        survey.run()
+                .captures
+                .replaceAll(row -> SimulatedSurvey.withTransmitter(
+                        SimulatedSurvey.row(row.date(), null, row.totalLengthMm(), null, false),
+                        row.transmitter(),
+                        row.transmitterLifeDays()));
+        RiverRecords records = survey.with(survey.counts(null, Counts.Scale.CENSUS, 1, 0.15));
+
+        assertThat(List.of(
+                        fit(records).river().fit().survival(),
+                        AcousticSurvival.of(records.tracks(), 0).survival()))
+                .allSatisfy(found -> {
+                    assertThat(0.85).isBetween(found.lower(), found.upper());
+                    assertThat(found.upper()).isLessThan(0.9);
+                });
     }
 
     @Test
