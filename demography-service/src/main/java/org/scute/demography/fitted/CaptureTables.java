@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.scute.demography.fitted.History.Encounter;
 import org.scute.demography.fitted.NextCapture.Move;
 import org.scute.numerics.inference.Tape;
@@ -55,6 +56,9 @@ final class CaptureTables {
     private final Var[][][] tagged = new Var[LANES][][];
     // As its block gives them.
     private final Var[] unmarked;
+
+    /** The same for all the fish, marked or not; null where the nets killed none. */
+    private final Var @Nullable [] living;
 
     /** @param taggedShare by season and class, the share of unmarked captures that were tagged or killed */
     CaptureTables(River river, int sex, double[][] taggedShare) {
@@ -107,6 +111,38 @@ final class CaptureTables {
         ofUnmarked.addAll(Grid.flat(
                 grid((t, j) -> stock.arrivals[t][sex][j].times(keeps).plus(stock.joined[t][sex][j].times(loss)))));
         unmarked = tape.call(new Unmarked(passage), ofUnmarked, cells);
+        double[][] deaths = survey.deaths();
+        living = Arrays.stream(deaths).flatMapToDouble(Arrays::stream).sum() == 0 ? null : living(deaths);
+    }
+
+    /** The nets kill only fish that are present, and the easily caught most, so those are fewer afterwards than the stock's mix says. */
+    private Var[] living(double[][] deaths) {
+        double[][] first = survey.firstCaptures(any -> true);
+        double[][] again = survey.recaptures();
+        Var[][][] spared = new Var[LANES][][];
+        Arrays.setAll(
+                spared,
+                c -> grid((t, j) -> {
+                    boolean adult = survey.classes().adult(j);
+                    double all = survey.ofStage(first[t], adult) + survey.ofStage(again[t], adult);
+                    return caught[c][t][j]
+                            .times(survey.ofStage(deaths[t], adult) / Math.max(1, all))
+                            .complement();
+                }));
+        Stock stock = river.stock();
+        Presence presence = river.presence().get(sex);
+        Var[][] rising =
+                grid((t, j) -> stock.survival[t][sex][j].times(river.rates().growth()[sex][j]));
+        List<Var> inputs = Passage.inputs(
+                grid((t, j) -> stock.survival[t][sex][j].minus(rising[t][j])), rising, presence.returning(), spared);
+        inputs.addAll(Arrays.asList(presence.mix()));
+        inputs.addAll(Grid.flat(grid((t, j) -> stock.arrivals[t][sex][j])));
+        return tape.call(new Unmarked(passage), inputs, passage.cell(survey.seasons(), 0));
+    }
+
+    /** The river's own fish that are present, of one catchability. */
+    private Var own(int t, int j, int c) {
+        return living == null ? present(t, j).times(Nets.weight(c)) : living[passage.cell(t, j) + c];
     }
 
     private Var[][] grid(Grid.Cell cell) {
@@ -178,13 +214,10 @@ final class CaptureTables {
 
     /** The expected fish caught that were tagged in an earlier season. */
     Var recaptures(int t, int j) {
-        Var all = present(t, j);
         return Grid.sum(
                 0,
                 LANES,
-                c -> all.times(Nets.weight(c))
-                        .minus(unmarked[passage.cell(t, j) + c])
-                        .times(caught[c][t][j]));
+                c -> own(t, j, c).minus(unmarked[passage.cell(t, j) + c]).times(caught[c][t][j]));
     }
 
     /** What a season would catch with an earlier one's effort: all the fish, or those that bear tags. */
@@ -193,7 +226,7 @@ final class CaptureTables {
                 0,
                 passage.classes(),
                 j -> Grid.sum(0, LANES, c -> {
-                    Var own = present(t, j).times(Nets.weight(c));
+                    Var own = own(t, j, c);
                     Var all = survey.classes().adult(j)
                             ? own.times(river.visitorShare().plus(1))
                             : own;

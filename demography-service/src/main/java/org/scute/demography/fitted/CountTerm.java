@@ -2,6 +2,7 @@ package org.scute.demography.fitted;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.scute.demography.statistics.Logit;
 import org.scute.events.Counts;
 import org.scute.events.Fit;
 import org.scute.numerics.inference.Priors;
@@ -20,11 +21,14 @@ final class CountTerm {
 
     private final River river;
     private final CountSeries series;
+    private final Var spawning;
     private final Var[] expected;
     private final Var[] residuals;
     private final Var[] variances;
 
-    CountTerm(River river, CountSeries series, double usualAdults) {
+    /** @param spawning the share of the adults that spawns in a year, as {@link #spawningShare} gives it */
+    CountTerm(River river, CountSeries series, double usualAdults, Var spawning) {
+        this.spawning = spawning;
         this.river = river;
         this.series = series;
         Priors priors = river.priors();
@@ -39,14 +43,9 @@ final class CountTerm {
         // The share that spawns varies from year to year, which no count's own error covers.
         Var extra = priors.logNormal("extra error of counts", stated && !spawners ? 0.15 : 0.3, 0.5)
                 .squared();
-        Var spawning = spawners && river.survey().sexes() == 1
-                ? priors.normal("share that spawns", Math.log(USUAL_SPAWNING_SHARE / (1 - USUAL_SPAWNING_SHARE)), 0.4)
-                        .logistic()
-                : priors.constant(1);
         expected = Grid.row(
                 points.size(),
                 i -> counted(points.get(i).year() - river.survey().firstSeason())
-                        .times(spawning)
                         .times(scale));
         residuals = Grid.row(
                 points.size(),
@@ -58,6 +57,15 @@ final class CountTerm {
         variances = Grid.row(points.size(), i -> extra.plus(ownVariance(points.get(i))));
     }
 
+    /** One share for all the series, so that a change of sonar cannot pass for a change in spawning. A fit with sexes has its own. */
+    static Var spawningShare(River river, List<CountSeries> all) {
+        return river.survey().sexes() == 1 && all.stream().anyMatch(one -> one.of() == Counts.Of.SPAWNERS)
+                ? river.priors()
+                        .normal("share that spawns", Logit.of(USUAL_SPAWNING_SHARE), 0.4)
+                        .logistic()
+                : river.priors().constant(1);
+    }
+
     private Var counted(int t) {
         Stock stock = river.stock();
         return switch (series.of()) {
@@ -65,7 +73,7 @@ final class CountTerm {
             case JUVENILES -> stock.total(t, false);
             case SPAWNERS ->
                 river.survey().sexes() == 1
-                        ? stock.total(t, true)
+                        ? stock.total(t, true).times(spawning)
                         : Grid.sum(
                                 0,
                                 2,

@@ -16,8 +16,9 @@ import org.scute.numerics.inference.Var;
 record Likelihood(River river, @Nullable CaptureTerm captures, List<CountTerm> counts, Var misfit) {
     static Likelihood of(Evidence evidence, Priors priors) {
         var river = River.of(evidence, priors);
+        Var spawning = CountTerm.spawningShare(river, evidence.counts());
         List<CountTerm> counts = evidence.counts().stream()
-                .map(series -> new CountTerm(river, series, evidence.usualAdults()))
+                .map(series -> new CountTerm(river, series, evidence.usualAdults(), spawning))
                 .toList();
         Var misfit = TransmitterTerm.misfit(river, evidence.followed())
                 .plusAll(counts.stream().map(CountTerm::misfit).toList());

@@ -2,6 +2,7 @@ package org.scute.demography.fitted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -52,6 +53,29 @@ class RiverFitTest {
                     survey.untagged = 0.4;
                 },
                 2);
+    }
+
+    /** Last year's dead would be away this year, so they must not be taken from this year's marked fish. */
+    @Test
+    void aFisheryOnASpawningRunIsNoPoorFit() {
+        Fit fit = holdsTheTruth(
+                survey -> {
+                    survey.matureMm = 1100;
+                    survey.recruits = 900;
+                    survey.hazard = 0.25;
+                    survey.killed = 0.7;
+                },
+                3);
+
+        assertThat(fit.checks().dispersion()).isLessThan(1.5);
+        assertThat(fit.checks().bySeason().stream()
+                        .mapToDouble(one -> one.recaptures().expected())
+                        .sum())
+                .isCloseTo(
+                        fit.checks().bySeason().stream()
+                                .mapToDouble(one -> one.recaptures().observed())
+                                .sum(),
+                        withinPercentage(10));
     }
 
     @Test
