@@ -25,6 +25,9 @@ class BrowserPagesTest extends InBrowser {
         for (String path : everyPage()) {
             assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
             assertThat(page.locator(".problem").allInnerTexts()).as(path).isEmpty();
+            assertThat(page.locator("section > h2:only-child").allInnerTexts())
+                    .as(path + " has a bare heading")
+                    .isEmpty();
             assertThat(page.evaluate("document.documentElement.scrollWidth"))
                     .as(path)
                     .isEqualTo(375);

@@ -101,8 +101,8 @@ class DecisionPagesTest extends InBrowser {
 
         page.fill("[name=effort3]", "4");
         page.keyboard().press("Enter");
-        List<Integer> errors = Stream.of("1: 3 years", "3: 3 years")
-                .map(plan -> Integer.valueOf(
+        List<Double> errors = Stream.of("1: 3 years", "3: 3 years")
+                .map(plan -> Double.valueOf(
                         page.innerText("tr:has-text('" + plan + "') td").replace("%", "")))
                 .toList();
         assertThat(errors.get(1)).isLessThan(errors.get(0));
@@ -164,6 +164,69 @@ class DecisionPagesTest extends InBrowser {
             page.navigate("/populations/" + river + part);
             // 30 ^ 1.054796 = 36.1
             assertThat(page.innerText("#ages")).contains("read as 30 counts as 36");
+        }
+    }
+
+    @Test
+    void anIssuedForecastIsJudgedOnceItsYearsAreSurveyed() throws Exception {
+        String river = admin.population();
+        String early = admin.submit(river, Client.example("river-captures-2016-2020.csv"));
+        int version = admin.forecast(river, early).path("version").asInt();
+        admin.forecast(river, early, admin.submit(river, Client.example("river-captures-2021-2025.csv")));
+
+        assertThat(SharedStack.get().run("track-record", river).out()).containsPattern("\\n" + version + " +2025 ");
+        Page page = chromium.signedIn(admin);
+        page.navigate("/populations/" + river + "/track-record");
+        assertThat(page.locator(".table:has-text('since been surveyed') [data-label=Year]")
+                        .allTextContents())
+                .map(String::strip)
+                .endsWith("2021", "2022", "2023", "2024", "2025");
+    }
+
+    @Test
+    void recordedSexesSplitTheHarvest() throws Exception {
+        String captures = Client.example("growing-river-captures.csv")
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .map(row -> String.join(",", row[0], row[1], row[2], row[1].matches(".*[02468]") ? "female" : "male"))
+                .collect(Collectors.joining("\n", "date,tag,total_length_mm,sex\n", "\n"));
+        String river = admin.population();
+        JsonNode last = admin.forecast(river, admin.submit(river, captures)).at("/harvestTable/5");
+        int females = last.path("femalesPerYear").asInt();
+        int males = last.path("malesPerYear").asInt();
+        Page page = chromium.signedIn(admin);
+
+        page.navigate("/populations/" + river + "/harvest");
+        assertThat(females).isPositive();
+        assertThat(page.innerText("#harvest table")).contains("females " + females + ", males " + males);
+        assertThat(SharedStack.get().run("forecast", river).out()).contains(females + ", " + males);
+        page.navigate("/populations/" + river + "/what-if?harvestPercent=5&harvestSex=male");
+        assertThat(page.innerText("#outcome")).contains("Side by side");
+    }
+
+    @Test
+    void anIndexAloneGivesATrendButNoNumberOnAnyTab() throws Exception {
+        String river = admin.population();
+        String index =
+                "year,count\n2016,90\n2017,84\n2018,70\n2019,66\n2020,55\n2021,52\n2022,44\n2023,40\n2024,33\n2025,31\n";
+        admin.forecast(
+                river,
+                admin.send("kind=counts&population=" + river, index)
+                        .orFail()
+                        .json()
+                        .path("id")
+                        .asText());
+        assertThat(SharedStack.get().run("track-record", river).out()).contains("Surveys up to");
+        Page page = chromium.signedIn(admin);
+
+        page.navigate("/populations/" + river);
+        assertThat(page.locator(".stats strong").allInnerTexts()).startsWith("Not counted", "Declining", "None");
+        for (String tab : page.locator(".tabs a, .links a:text-is('Report')").all().stream()
+                .map(link -> link.getAttribute("href"))
+                .toList()) {
+            assertThat(page.navigate(tab).status()).as(tab).isEqualTo(200);
+            assertThat(page.locator(".problem").allInnerTexts()).as(tab).isEmpty();
         }
     }
 

@@ -49,6 +49,8 @@ final class Cautions {
             entry("deaths-above-allowable", FEWER_DEATHS),
             entry("quasi-extinction-risk", HELP),
             entry("may-leave-target", HELP),
+            entry("stocking-survival-above-one", "Check that year's stocking record, and the ages."),
+            entry("size-curve-unclear", "A survey of more stocked year classes would settle it."),
             entry("stocking-survival-borrowed", "Send a survey of the stocked juveniles."));
 
     private Cautions() {}

@@ -75,9 +75,8 @@ final class SizeLimits extends Enquiry {
         Potential potential = analyse("spawning-potential", request(typed), Potential.class);
         Double half = potential.rateAtHalf();
         return List.of(
-                Text.quotable(
-                        (half == null ? "No yearly harvest" : "A yearly harvest of " + Rounding.percentAtMost(half))
-                                + " of " + legal(typed) + " would halve the eggs."),
+                Text.quotable((half == null ? "No yearly harvest" : "A yearly harvest of " + Words.percent(half))
+                        + " of " + legal(typed) + " would halve the eggs."),
                 Table.of(
                                 "Spawning potential",
                                 List.of("Share of legal fish a year", "Eggs left", "Fish taken, of 1,000 aged one"),

@@ -101,7 +101,7 @@ final class SurveyPlans extends Enquiry {
                                         .toList(),
                                 each -> Table.row(
                                         each.equals(comparison.today()) ? "The records in hand" : each.name(),
-                                        Words.wholePercent(each.adultsCv()),
+                                        Words.percent(each.adultsCv()),
                                         Words.percent(each.lambdaSe()) + " a year",
                                         Decisions.chance(each.chanceOfDetectingDecline())))
                         .explained(

@@ -1,6 +1,7 @@
 package org.scute.gateway.web.population;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Words;
+import org.scute.numerics.Finding;
 
 /** What the lengths and ages of the fish show. */
 final class BodySections {
@@ -70,7 +72,7 @@ final class BodySections {
             warnings.addAll(curve.warnings());
         }
         Demography.Sizes sizes = estimates.sizes();
-        if (sizes != null) {
+        if (sizes != null && !sizes.lengths().isEmpty()) {
             blocks.add(new Chart("Sizes", "Total length (mm)", "Catch (fish)")
                     .bars(
                             "Fish",
@@ -84,6 +86,9 @@ final class BodySections {
         if (estimates.lengthWeight() != null) {
             warnings.addAll(estimates.lengthWeight().warnings());
         }
+        requireNonNullElse(estimates.findings(), List.<Finding>of()).stream()
+                .filter(finding -> finding.code().equals("ages-uncorrected"))
+                .forEach(finding -> warnings.add(finding.message()));
         if (!warnings.isEmpty()) {
             blocks.add(Notes.warnings(warnings));
         }

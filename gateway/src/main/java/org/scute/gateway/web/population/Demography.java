@@ -3,6 +3,7 @@ package org.scute.gateway.web.population;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 
 /** What the pages use of a population's estimates. */
 record Demography(
@@ -23,7 +24,8 @@ record Demography(
         Habitat habitat,
         List<String> pending,
         List<NotEstimated> notEstimated,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable List<Finding> findings) {
 
     record Abundance(
             int year,

@@ -27,13 +27,21 @@ final class EstimateSections {
                 .toList();
     }
 
-    /** The section; or, where it has nothing to show, the data that are missing. */
-    static List<Section> orMissing(Section section, Demography estimates) {
+    /**
+     * The section; or, where it has nothing to show, the data that are missing.
+     *
+     * @param names the pattern of the names of its estimates
+     */
+    static Section orMissing(Section section, Demography estimates, String names) {
         return section.blocks().isEmpty()
-                ? List.of(
-                        Section.of(section.id(), section.title(), Text.absent("The files hold no data for this yet.")),
-                        missing(estimates))
-                : List.of(section);
+                ? Section.of(
+                        section.id(),
+                        section.title(),
+                        Text.absent("The files hold no data for this yet."),
+                        needs(estimates.notEstimated().stream()
+                                .filter(each -> each.estimate().matches(names))
+                                .toList()))
+                : section;
     }
 
     private static Section missing(Demography estimates) {

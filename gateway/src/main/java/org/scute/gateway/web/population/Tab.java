@@ -83,11 +83,12 @@ enum Tab {
                         .sections("further", "Further analyses", FurtherAnalyses::sections);
             case GROWTH ->
                 Stream.concat(
-                                estimate(subject, BodySections::growthAndSizes).stream(),
+                                estimate(subject, BodySections::growthAndSizes, "growth|lengthWeight|catchCurve")
+                                        .stream(),
                                 AgeCorrection.sections(subject.visit().services(), subject.id()).stream())
                         .toList();
-            case YEAR_CLASSES -> estimate(subject, BodySections::yearClasses);
-            case HABITAT -> estimate(subject, estimates -> EstimateSections.habitat(estimates.habitat()));
+            case YEAR_CLASSES -> estimate(subject, BodySections::yearClasses, "densityDependence");
+            case HABITAT -> estimate(subject, estimates -> EstimateSections.habitat(estimates.habitat()), "habitat.*");
             case HISTORY -> history(subject);
         };
     }
@@ -116,8 +117,9 @@ enum Tab {
                 List.of(kind.apply(subject.visit().services(), forecast).page("/" + subject.path(), subject.asked())));
     }
 
-    private static List<Section> estimate(Subject subject, Function<Demography, Section> draw) {
-        return subject.fromEstimates(estimates -> EstimateSections.orMissing(draw.apply(estimates), estimates));
+    private static List<Section> estimate(Subject subject, Function<Demography, Section> draw, String names) {
+        return subject.fromEstimates(
+                estimates -> List.of(EstimateSections.orMissing(draw.apply(estimates), estimates, names)));
     }
 
     private static List<Section> history(Subject subject) {

@@ -106,7 +106,7 @@ public final class Words {
         return p < 0.001 ? "< 0.001" : fixed(p, 3);
     }
 
-    /** Empty where it has none. */
+    /** Empty where it has none, or they read the same as the estimate. */
     public static String limits(Estimate value, Function<Double, String> format) {
         Double lower = value.lower();
         Double upper = value.upper();
@@ -115,7 +115,10 @@ public final class Words {
         }
         return upper == null
                 ? format.apply(lower) + " or more"
-                : lower.equals(upper) ? "" : format.apply(lower) + " to " + format.apply(upper);
+                : format.apply(lower).equals(format.apply(upper))
+                                && format.apply(lower).equals(format.apply(value.estimate()))
+                        ? ""
+                        : format.apply(lower) + " to " + format.apply(upper);
     }
 
     public static String withLimits(Estimate value, Function<Double, String> format) {
