@@ -24,6 +24,7 @@ public record Evidence(
         List<CountSeries> counts,
         List<Double> hours,
         List<Followed> followed,
+        List<AgedFish> aged,
         List<Finding> findings) {
     public static final int MOST_SEASONS = 80;
 
@@ -88,10 +89,11 @@ public record Evidence(
                 counts,
                 Grid.padded(hours, seasons, 0.0),
                 followed,
+                aged,
                 findings);
     }
 
     Evidence with(Removals others) {
-        return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, followed, findings);
+        return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, followed, aged, findings);
     }
 }

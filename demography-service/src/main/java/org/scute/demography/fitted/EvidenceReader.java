@@ -101,6 +101,7 @@ final class EvidenceReader {
                 counts,
                 IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
                 followed,
+                AgedFish.of(fish, survey),
                 List.copyOf(findings));
     }
 

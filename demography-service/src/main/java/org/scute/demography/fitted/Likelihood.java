@@ -33,6 +33,7 @@ record Likelihood(River river, @Nullable CaptureTerm captures, List<CountTerm> c
                 misfit.plusAll(List.of(
                         captures.misfit(),
                         river.tags().misfit(),
+                        AgeTerm.misfit(river, evidence.aged()),
                         EffortTerm.misfit(river, evidence.hours()),
                         HarvestTerm.misfit(river, captures, evidence.removals(), evidence.surveyedShare()))));
     }

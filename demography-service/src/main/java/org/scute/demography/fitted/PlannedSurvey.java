@@ -153,6 +153,7 @@ final class PlannedSurvey {
                 counts(),
                 longer.hours(),
                 past.followed(),
+                past.aged(),
                 List.of());
     }
 

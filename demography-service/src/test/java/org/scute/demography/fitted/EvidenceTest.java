@@ -2,6 +2,7 @@ package org.scute.demography.fitted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.events.Counts;
@@ -126,6 +129,15 @@ class EvidenceTest {
                     assertThat(0.85).isBetween(found.lower(), found.upper());
                     assertThat(found.upper()).isLessThan(0.9);
                 });
+    }
+
+    /** These fish reach 700 mm, the first class, at 10.5 years. With a slow start they would reach it five years later. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5})
+    void juvenilesAgesShowHowLongFishTakeToEnter(int slowStart) {
+        survey.extraYears = slowStart;
+
+        assertThat(fit(survey.run().with(List.of())).river().entryAge()).isCloseTo(10.5 + slowStart, within(1.5));
     }
 
     @Test

@@ -28,6 +28,7 @@ class LikelihoodTest {
         survey.harvestRate = 0.03;
         survey.transmitters = 5;
         survey.stocked = 20;
+        survey.extraYears = 0;
         survey.run();
         Replay posterior = priors.posterior(
                 Likelihood.of(Evidence.of(survey.everything()), priors).misfit());

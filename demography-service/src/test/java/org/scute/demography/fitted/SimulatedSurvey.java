@@ -51,6 +51,9 @@ final class SimulatedSurvey {
     /** The share of the adults taken after each season's survey. Every one is checked for a tag. */
     double harvestRate;
 
+    /** Where it is set, each capture is aged, and the ages are this many years too high. */
+    Integer extraYears;
+
     /** Fitted each season. Their batteries outlast the survey. */
     int transmitters;
 
@@ -178,7 +181,7 @@ final class SimulatedSurvey {
             one.transmitter = "A69-9001-" + (100 * year + fitted++);
             row = withTransmitter(row, one.transmitter, 36_500);
         }
-        captures.add(row);
+        captures.add(extraYears == null ? row : withAge(row, year - one.hatched + extraYears));
         return !dies;
     }
 
@@ -200,6 +203,28 @@ final class SimulatedSurvey {
                 null,
                 null,
                 null);
+    }
+
+    private static Capture withAge(Capture row, int age) {
+        return new Capture(
+                row.date(),
+                row.year(),
+                row.tags(),
+                row.totalLengthMm(),
+                null,
+                null,
+                age,
+                null,
+                null,
+                null,
+                row.sex(),
+                row.fate(),
+                null,
+                null,
+                null,
+                null,
+                row.transmitter(),
+                row.transmitterLifeDays());
     }
 
     static Capture withTransmitter(Capture row, String code, Integer lifeDays) {
