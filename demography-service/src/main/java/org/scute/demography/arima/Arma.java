@@ -7,7 +7,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.scute.numerics.Require;
 
 /**
- * wₜ = Σ φᵢwₜ₋ᵢ + εₜ + Σ θⱼεₜ₋ⱼ, with unit variance of ε. In state-space form (Harvey 1989) the first state is wₜ, and
+ * wₜ = Σ φᵢwₜ₋ᵢ + εₜ + Σ θⱼεₜ₋ⱼ, with unit variance of ε. In state-space form the first state is wₜ, and
  * state i moves to φᵢ₊₁ × state 0 + state (i + 1) + θᵢε, where θ₀ = 1.
  */
 record Arma(double[] ar, double[] ma) {

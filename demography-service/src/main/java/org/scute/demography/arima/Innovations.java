@@ -8,7 +8,7 @@ package org.scute.demography.arima;
  */
 record Innovations(int count, double squares, double logVariances) {
     /**
-     * The Kalman filter of a stationary series without gaps, in the Chandrasekhar form (Morf, Sidhu and Kailath 1974).
+     * The Kalman filter of a stationary series without gaps, in the Chandrasekhar form.
      * The state's covariance changes by rank one at each step, so a step costs a vector's work and not a matrix's.
      */
     static Innovations of(Arma model, double mean, double[] series) {

@@ -2,6 +2,7 @@ package org.scute.demography.assessment;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -74,17 +75,32 @@ public record FieldData(
     /**
      * Positions are too many to hold as records, so only their submissions are named, with those of the maps.
      *
-     * @param mapsOver for each file of positions, the maps that may be laid over it; null for none
+     * @param mapsOver for each file of positions, the maps that may be laid over it. It is null, and left out of the
+     *     JSON, where all may be: release 0.1.0 stored its results under the digest of that form
      */
     public record TelemetryFiles(
             List<String> positions,
             List<String> maps,
             @Nullable Double maxHpe,
-            @Nullable Map<String, List<String>> mapsOver) {
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Map<String, List<String>> mapsOver) {
+        public TelemetryFiles {
+            if (positions.stream()
+                    .collect(Collectors.toMap(id -> id, id -> maps))
+                    .equals(mapsOver)) {
+                mapsOver = null;
+            }
+        }
+
         /** @deprecated it lays every map over every position; say which maps apply */
         @Deprecated
         public TelemetryFiles(List<String> positions, List<String> maps, @Nullable Double maxHpe) {
-            this(positions, maps, maxHpe, positions.stream().collect(Collectors.toMap(id -> id, id -> maps)));
+            this(positions, maps, maxHpe, null);
+        }
+
+        public List<String> mapsOverFile(String file) {
+            return mapsOver == null ? maps : mapsOver.getOrDefault(file, List.of());
         }
     }
 

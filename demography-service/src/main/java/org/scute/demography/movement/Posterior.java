@@ -18,7 +18,7 @@ import org.scute.numerics.Seed;
 import org.scute.numerics.inference.Mixing;
 
 /**
- * Draws of each σ and of c under flat priors, by the independence Metropolis-Hastings sampler (Tierney 1994). It proposes
+ * Draws of each σ and of c under flat priors, by the independence Metropolis-Hastings sampler. It proposes
  * their logarithms around the posterior's peak, with the peak's curvature, and mixes the better the more data there are.
  *
  * @param draws for each parameter, its logarithm at each step of the chain

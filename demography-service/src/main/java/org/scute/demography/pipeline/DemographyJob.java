@@ -1,9 +1,12 @@
 package org.scute.demography.pipeline;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.scute.demography.assessment.Assessment;
+import org.scute.demography.assessment.Demography;
 import org.scute.demography.assessment.FieldData;
+import org.scute.kit.json.Json;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Results;
@@ -61,11 +64,20 @@ public class DemographyJob implements RefreshJob {
         SlowRequests slow = slowResults.requestsOf(subject(id));
         Assessment assessment = Assessment.of(data.get(), analyses.askedThrough(slow));
         return () -> {
-            results.store(KIND, id, assessment.demography().submissions(), assessment.demography());
+            if (!earlierEstimatesStand(assessment.demography())) {
+                results.store(KIND, id, assessment.demography().submissions(), assessment.demography());
+            }
             if (assessment.settled()) {
                 publisher.publishIfChanged(assessment.vitalRates());
             }
             slow.start();
         };
+    }
+
+    private boolean earlierEstimatesStand(Demography fresh) {
+        return results.read(KIND, fresh.population(), JsonNode.class)
+                .filter(EarlierEstimates::areOfThatRelease)
+                .filter(stored -> EarlierEstimates.stillStand(stored, Json.read(Json.text(fresh), JsonNode.class)))
+                .isPresent();
     }
 }

@@ -1,10 +1,7 @@
 package org.scute.demography.pipeline;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import org.scute.demography.assessment.FieldData;
 import org.scute.demography.movement.MovementRates;
 import org.scute.demography.movement.Telemetry;
@@ -28,11 +25,11 @@ class MovementJob extends SlowAnalysis<FieldData.TelemetryFiles, MovementRates.M
 
     @Override
     protected MovementRates.MovementResult compute(String population, FieldData.TelemetryFiles files) {
-        Map<String, List<String>> mapsOver = requireNonNullElse(files.mapsOver(), Map.of());
+
         var telemetry = new Telemetry(files.maxHpe(), List.of());
         List<String> laid = List.of();
         for (String file : files.positions()) {
-            List<String> maps = mapsOver.getOrDefault(file, List.of());
+            List<String> maps = files.mapsOverFile(file);
             if (!maps.equals(laid)) {
                 telemetry.useMap(
                         records.rows(Topics.SUBSTRATE, maps, SubstrateMap::rows).orElseThrow(InputsMissing::new));

@@ -16,7 +16,7 @@ import org.scute.genetics.genotype.SourcePopulations;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 
-/** Each population's effective size, from the linkage disequilibrium of unlinked loci (Waples 2006; Waples and Do 2008). */
+/** Each population's effective size, from the linkage disequilibrium of unlinked loci (Waples 2006). */
 public final class EffectiveSize {
     private static final double USUAL_LEAST_FREQUENCY = 0.02;
 

@@ -9,7 +9,7 @@ import org.scute.genetics.genotype.SourcePopulations;
 import org.scute.genetics.statistics.Draws;
 
 /**
- * The exact probability test of Hardy-Weinberg proportions at one locus in one population (Guo and Thompson 1992).
+ * The exact probability test of Hardy-Weinberg proportions at one locus in one population.
  * Given the allele counts, a table of genotypes has probability proportional to 2^heterozygotes / Π count!.
  *
  * @param p the probability of a table no likelier than the one observed; 1 where the locus does not vary

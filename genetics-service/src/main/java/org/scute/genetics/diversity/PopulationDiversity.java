@@ -12,9 +12,9 @@ import org.scute.genetics.statistics.Draws;
 /**
  * One population's diversity, as means over the loci at which it is typed.
  *
- * @param expectedHeterozygosity n/(n − 1) × (1 − Σp² − Hₒ/2n) (Nei and Chesser 1983); null for a single fish
+ * @param expectedHeterozygosity n/(n − 1) × (1 − Σp² − Hₒ/2n); null for a single fish
  * @param alleles the mean number seen
- * @param allelicRichness the mean number expected among {@code rarefiedTo} copies (El Mousadik and Petit 1996)
+ * @param allelicRichness the mean number expected among {@code rarefiedTo} copies
  */
 public record PopulationDiversity(
         String name,

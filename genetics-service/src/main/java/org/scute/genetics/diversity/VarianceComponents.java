@@ -6,7 +6,7 @@ import org.scute.genetics.genotype.SourcePopulations;
 
 /**
  * Weir and Cockerham's (1984) variance among populations, among fish within them, and within fish, summed over alleles
- * and loci. It is written as the analysis of variance of allele indicators (Weir 1996, chapter 5).
+ * and loci. It is written as the analysis of variance of allele indicators.
  */
 final class VarianceComponents {
     private double amongPopulations;

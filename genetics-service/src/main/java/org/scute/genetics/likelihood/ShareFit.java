@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.scute.genetics.statistics.Draws;
 
 /**
- * The shares of greatest likelihood, by EM with SQUAREM's extrapolation (Varadhan and Roland 2008). The log-likelihood is
+ * The shares of greatest likelihood, by EM with SQUAREM's extrapolation. The log-likelihood is
  * concave, so its gradient bounds how far it lies below its maximum, and that bound is the rule for stopping.
  */
 public record ShareFit(double[] shares, double logLikelihood, boolean converged) {

@@ -27,7 +27,7 @@ import org.scute.ingest.table.TextFile;
 import org.scute.numerics.Require;
 
 /**
- * The STRUCTURE format (Pritchard, Stephens and Donnelly 2000): a label, a population and perhaps more, then alleles,
+ * The STRUCTURE format: a label, a population and perhaps more, then alleles,
  * on two rows a fish or on one. The file does not say where its loci start. A first row of their names tells, as Stacks
  * writes it; so do the empty columns that ipyrad leaves before them; so does the option {@code loci}; and so, with two
  * rows a fish, do the columns that never differ between them.

@@ -31,7 +31,7 @@ import org.scute.ingest.table.TextFile;
 import org.scute.numerics.Require;
 
 /**
- * Program MARK's input (White and Burnham 1999): a history of 0s and 1s, a frequency for each group, perhaps
+ * Program MARK's input: a history of 0s and 1s, a frequency for each group, perhaps
  * covariates, and a semicolon. Each 1 becomes a capture in its occasion's year. A negative frequency counts fish that
  * were not released at their last capture.
  */

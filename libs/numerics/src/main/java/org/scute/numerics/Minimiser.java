@@ -3,7 +3,7 @@ package org.scute.numerics;
 import java.util.Arrays;
 
 /**
- * The BFGS quasi-Newton method with a backtracking line search (Nocedal and Wright 2006, chapter 6). It has no bounds:
+ * The BFGS quasi-Newton method with a backtracking line search. It has no bounds:
  * put bounded parameters on a log or logit scale. Commons Math has no quasi-Newton method.
  *
  * @param tolerance it stops once three steps in a row each gain less than this × (1 + |value|), or no step gains at all

@@ -37,7 +37,7 @@ public record Seed(long value) {
         return new XoRoShiRo128PlusPlus(mix(start + 1), mix(start + GOLDEN_GAMMA));
     }
 
-    /** The SplitMix64 finaliser (Steele, Lea and Flood 2014). */
+    /** The SplitMix64 finaliser. */
     private static long mix(long bits) {
         long z = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;

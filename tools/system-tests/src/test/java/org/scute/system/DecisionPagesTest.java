@@ -230,6 +230,34 @@ class DecisionPagesTest extends InBrowser {
         }
     }
 
+    /** Of 125 fish, 100, 80 and 64 are heard in the next three years, which is a survival of 80%. */
+    @Test
+    void survivalFromTransmittersIsShown() {
+        String river = admin.population();
+        var captures = new StringBuilder("date,total_length_mm,transmitter,transmitter_life_days\n");
+        var detections = new StringBuilder("time,transmitter,station\n");
+        int[] alive = {125, 100, 80, 64};
+        for (int fish = 1; fish <= alive[0]; fish++) {
+            captures.append("2015-05-10,1400,A69-1601-" + fish + ",3650\n");
+            for (int year = 0; year < alive.length && fish <= alive[year]; year++) {
+                detections.append("%1$s-05-20 10:00,A69-1601-%2$s,Dam\n%1$s-05-20 10:02,A69-1601-%2$s,Dam\n"
+                        .formatted(2015 + year, fish));
+            }
+        }
+        admin.forecast(
+                river,
+                admin.submit(river, captures.toString()),
+                admin.send("kind=detections&population=" + river, detections.toString())
+                        .orFail()
+                        .json()
+                        .path("id")
+                        .asText());
+        Page page = chromium.signedIn(admin);
+
+        page.navigate("/populations/" + river + "/estimates");
+        assertThat(page.innerText("#transmitters")).contains("Of 125 adults with transmitters, 80");
+    }
+
     @Test
     void theFurtherAnalysesAndEffectiveSizesAreShown() {
         await().atMost(Client.PATIENCE)

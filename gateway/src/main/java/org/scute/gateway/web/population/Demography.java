@@ -25,7 +25,9 @@ record Demography(
         List<String> pending,
         List<NotEstimated> notEstimated,
         List<String> warnings,
-        @Nullable List<Finding> findings) {
+        @Nullable List<Finding> findings,
+        @Nullable Acoustic acousticSurvival) {
+    record Acoustic(int fish, Estimate survival, List<String> warnings) {}
 
     record Abundance(
             int year,

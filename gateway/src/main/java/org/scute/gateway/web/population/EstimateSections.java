@@ -22,7 +22,11 @@ final class EstimateSections {
     private EstimateSections() {}
 
     static List<Section> of(Demography estimates) {
-        return Stream.of(abundance(estimates), stocking(estimates.stocking()), missing(estimates))
+        return Stream.of(
+                        abundance(estimates),
+                        acoustic(estimates.acousticSurvival()),
+                        stocking(estimates.stocking()),
+                        missing(estimates))
                 .filter(section -> !section.blocks().isEmpty())
                 .toList();
     }
@@ -126,6 +130,19 @@ final class EstimateSections {
                     .explained("A lower bound: some of its adults are elsewhere."));
         }
         return new Section("abundance", "Abundance", blocks);
+    }
+
+    private static Section acoustic(Demography.@Nullable Acoustic acoustic) {
+        return acoustic == null
+                ? Section.of("transmitters", "Transmitters")
+                : Section.of(
+                        "transmitters",
+                        "Transmitters",
+                        Text.plain("Of %s adults with transmitters, %s survive and stay within hearing each year."
+                                .formatted(
+                                        Words.count(acoustic.fish()),
+                                        Words.withLimits(acoustic.survival(), Words::percent))),
+                        Notes.warnings(acoustic.warnings()));
     }
 
     private static Section stocking(Demography.@Nullable Stocking stocking) {

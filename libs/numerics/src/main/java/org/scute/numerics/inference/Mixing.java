@@ -7,7 +7,7 @@ import org.scute.numerics.Autocorrelation;
 /**
  * How well Markov chains agree on one quantity.
  *
- * @param rHat the potential scale reduction over half-chains (Gelman and others 2013, section 11.4)
+ * @param rHat the potential scale reduction over half-chains
  * @param effectiveSize the number of independent draws that would give as precise a mean, by batch means
  */
 public record Mixing(double rHat, double effectiveSize) {

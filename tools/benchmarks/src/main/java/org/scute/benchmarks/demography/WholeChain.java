@@ -65,7 +65,15 @@ record WholeChain(double trend, boolean told) {
                 .toList();
     }
 
-    private List<Trial> trials(int replicate) {
+    /** The records of the last so many seasons of one population. */
+    FieldData records(int replicate, int seasons) {
+        return simulate(replicate, seasons).records();
+    }
+
+    /** @param adults the truth, by year */
+    private record Simulated(FieldData records, Map<Integer, Long> adults) {}
+
+    private Simulated simulate(int replicate, int seasons) {
         var draws = new Draws("whole chain " + trend, replicate);
         List<Sturgeon> alive = new ArrayList<>();
         List<Capture> captures = new ArrayList<>();
@@ -85,7 +93,7 @@ record WholeChain(double trend, boolean told) {
                                 .filter(fish -> fish.lengthMm(now) >= ADULT_MM)
                                 .count());
             }
-            if (year > LAST_SURVEY - YEARS_SURVEYED && year <= LAST_SURVEY) {
+            if (year > LAST_SURVEY - seasons && year <= LAST_SURVEY) {
                 survey(draws, alive, year, captures);
             }
         }
@@ -93,8 +101,12 @@ record WholeChain(double trend, boolean told) {
                 "{\"name\": \"Simulated\", \"designatableUnit\": \"6\", \"lambda\": %s}".formatted(told ? trend : null);
         var population =
                 new Population("simulated-" + replicate, LAST_SURVEY, Json.read(json, PopulationSettings.class));
-        VitalRates rates =
-                Assessment.of(FieldData.ofCaptures(population, captures)).vitalRates();
+        return new Simulated(FieldData.ofCaptures(population, captures), adults);
+    }
+
+    private List<Trial> trials(int replicate) {
+        Simulated river = simulate(replicate, YEARS_SURVEYED);
+        VitalRates rates = Assessment.of(river.records()).vitalRates();
         List<Forecast.AdultsInYear> forecast = Forecaster.outlook(
                         rates, told ? PopulationSettings.Model.STAGE : PopulationSettings.Model.FITTED)
                 .adults();
@@ -105,7 +117,7 @@ record WholeChain(double trend, boolean told) {
                         .orElseThrow())
                 .map(row -> new Trial(
                         new Estimate(row.estimate(), null, row.lower(), row.upper()),
-                        requireNonNull(adults.get(row.year())),
+                        requireNonNull(river.adults().get(row.year())),
                         false))
                 .toList();
     }

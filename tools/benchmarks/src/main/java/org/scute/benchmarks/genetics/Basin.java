@@ -16,7 +16,7 @@ import org.scute.genetics.genotype.GeneticSample.SampledFish;
 import org.scute.genetics.statistics.Draws;
 import org.scute.numerics.GrowthCurve;
 
-/** Simulated populations that have drifted from common allele frequencies, to an expected Fst (Balding and Nichols 1995). */
+/** Simulated populations that have drifted from common allele frequencies, to an expected Fst. */
 final class Basin {
     static final int AGES = 38;
 

@@ -30,6 +30,10 @@ final class Steps {
         await(api, "/populations/" + population + "/demography", "/submissions", files);
     }
 
+    static void awaitTrackRecord(Api api, String population, int files) throws InterruptedException {
+        await(api, "/populations/" + population + "/track-record", "/submissions", files);
+    }
+
     /** Seconds from sending a file to a new population until its forecast rests on it. */
     static double timeOneFile(Api api, String population, String captures) throws InterruptedException {
         register(api, population, UNIT_6);
