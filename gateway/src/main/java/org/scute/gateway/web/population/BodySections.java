@@ -49,26 +49,7 @@ final class BodySections {
         }
         Demography.CatchCurve curve = estimates.catchCurve();
         if (curve != null) {
-            blocks.add(new Chart("Catch curve", "Age (years)", "Catch (fish)")
-                    .bars(
-                            "Caught",
-                            1,
-                            curve.ages().stream()
-                                    .map(at -> Chart.Point.at(at.age(), at.count()))
-                                    .toList())
-                    .line(
-                            "Steady decline",
-                            "second",
-                            curve.ages().stream()
-                                    .filter(at -> at.fitted() != null)
-                                    .map(at -> Chart.Point.at(at.age(), requireNonNull(at.fitted())))
-                                    .toList())
-                    .draw(
-                            "The fall in catch from age %d implies a yearly survival of %s, if recruitment has been steady."
-                                    .formatted(
-                                            curve.firstAge(),
-                                            Words.withLimits(
-                                                    curve.chapmanRobson().survival(), Words::percent))));
+            blocks.add(catchCurve(curve));
             warnings.addAll(curve.warnings());
         }
         Demography.Sizes sizes = estimates.sizes();
@@ -93,6 +74,27 @@ final class BodySections {
             blocks.add(Notes.warnings(warnings));
         }
         return new Section("growth", "Growth and sizes", blocks);
+    }
+
+    private static Block catchCurve(Demography.CatchCurve curve) {
+        return new Chart("Catch curve", "Age (years)", "Catch (fish)")
+                .bars(
+                        "Caught",
+                        1,
+                        curve.ages().stream()
+                                .map(at -> Chart.Point.at(at.age(), at.count()))
+                                .toList())
+                .line(
+                        "Steady decline",
+                        "second",
+                        curve.ages().stream()
+                                .filter(at -> at.fitted() != null)
+                                .map(at -> Chart.Point.at(at.age(), requireNonNull(at.fitted())))
+                                .toList())
+                .draw("The fall in catch from age %d implies a yearly survival of %s, if recruitment has been steady."
+                        .formatted(
+                                curve.firstAge(),
+                                Words.withLimits(curve.chapmanRobson().survival(), Words::percent)));
     }
 
     static Section yearClasses(Demography estimates) {

@@ -63,8 +63,8 @@ public final class WiderPriors {
     }
 
     private static double width(Forecast forecast) {
-        return Math.log(
-                forecast.adults().get(0).upper() / forecast.adults().get(0).lower());
+        return Math.log(requireNonNull(forecast.adults().get(0).upper())
+                / requireNonNull(forecast.adults().get(0).lower()));
     }
 
     private static double harvest(Forecast forecast) {
