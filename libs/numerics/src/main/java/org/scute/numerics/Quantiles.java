@@ -2,7 +2,7 @@ package org.scute.numerics;
 
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.numbers.arrays.Selection;
 
 /**
  * Quantiles of a sample, as R's default (type 7) has them: the p-quantile of n sorted values lies at place p(n − 1),
@@ -10,11 +10,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  */
 public final class Quantiles {
     private final double[] values;
-    private final Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
 
     private Quantiles(double[] values) {
         this.values = values;
-        percentile.setData(values);
     }
 
     /** @param values at least one, in any order, and none NaN; they are copied */
@@ -35,7 +33,12 @@ public final class Quantiles {
         if (!(probability >= 0 && probability <= 1)) {
             throw new IllegalArgumentException("A probability is from 0 to 1: " + probability);
         }
-        return probability == 0 ? StatUtils.min(values) : percentile.evaluate(100 * probability);
+        double place = probability * (values.length - 1);
+        int below = (int) place;
+        Selection.select(values, new int[] {below, Math.min(below + 1, values.length - 1)});
+        return place == below || values[below] == values[below + 1]
+                ? values[below]
+                : values[below] + (place - below) * (values[below + 1] - values[below]);
     }
 
     public double median() {
