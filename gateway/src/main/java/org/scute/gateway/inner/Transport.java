@@ -26,6 +26,7 @@ final class Transport {
 
     static {
         System.getProperties().putIfAbsent("http.maxConnections", "64");
+        System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "131072");
     }
 
     private final HttpClient writer = HttpClient.newBuilder()

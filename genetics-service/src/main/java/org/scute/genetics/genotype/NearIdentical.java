@@ -108,21 +108,26 @@ public record NearIdentical(List<MatchingPair> pairs, boolean more, boolean sear
         return differs;
     }
 
-    /** Keeps 64 binary counters, a word to each digit, which overflow at the first difference too many. */
+    /** Keeps 64 binary counters of five digits, a word to each digit, which overflow at the first difference too many. */
     private static long stillClose(long[][] differs, short[] codes, int allowed, long candidates) {
-        long[] digits = new long[Integer.SIZE - Integer.numberOfLeadingZeros(allowed)];
-        for (int digit = 0; digit < digits.length; digit++) {
-            digits[digit] = (allowed >> digit & 1) == 0 ? -1L : 0;
-        }
+        long ones = (allowed & 1) - 1L;
+        long twos = (allowed >> 1 & 1) - 1L;
+        long fours = (allowed >> 2 & 1) - 1L;
+        long eights = (allowed >> 3 & 1) - 1L;
+        long sixteens = (allowed >> 4 & 1) - 1L;
         long close = candidates;
         for (int l = 0; l < codes.length && close != 0; l++) {
             long carry = differs[l][codes[l]];
-            for (int digit = 0; digit < digits.length; digit++) {
-                long next = digits[digit] & carry;
-                digits[digit] ^= carry;
-                carry = next;
-            }
-            close &= ~carry;
+            ones ^= carry;
+            carry &= ~ones;
+            twos ^= carry;
+            carry &= ~twos;
+            fours ^= carry;
+            carry &= ~fours;
+            eights ^= carry;
+            carry &= ~eights;
+            sixteens ^= carry;
+            close &= ~carry | sixteens;
         }
         return close;
     }

@@ -13,11 +13,16 @@ import org.scute.genetics.statistics.Draws;
  * thousands of loci from underflowing, and those too small to matter are dropped.
  */
 public final class Likelihoods {
+    /** A scaled likelihood under this is listed after the others. */
+    public static final double UNLIKELY = 1e-3;
+
+    private static final double LOG_UNLIKELY = Math.log(UNLIKELY);
     private static final double LOG_NEGLIGIBLE = Math.log(1e-12);
 
     private final int populationCount;
     private final int[][] populations;
     private final double[][] scaled;
+    private final int[] likely;
     private final double[] logScale;
 
     /** @param logsOfFish a fish's log-likelihood in each population */
@@ -25,6 +30,7 @@ public final class Likelihoods {
         this.populationCount = populationCount;
         populations = new int[fishCount][];
         scaled = new double[fishCount][];
+        likely = new int[fishCount];
         logScale = new double[fishCount];
         IntStream.range(0, fishCount).parallel().forEach(fish -> keep(fish, logsOfFish.apply(fish)));
     }
@@ -79,6 +85,11 @@ public final class Likelihoods {
         return scaled[fish];
     }
 
+    /** How many of those come first, as not {@link #UNLIKELY}. */
+    public int likely(int fish) {
+        return likely[fish];
+    }
+
     /** Its log-likelihood in its likeliest population. */
     public double logScale(int fish) {
         return logScale[fish];
@@ -110,16 +121,25 @@ public final class Likelihoods {
     private void keep(int fish, double[] logs) {
         double largest = logs[Draws.largest(logs)];
         int[] where = new int[logs.length];
-        double[] values = new double[logs.length];
+
         int kept = 0;
         for (int p = 0; p < logs.length; p++) {
-            if (logs[p] - largest > LOG_NEGLIGIBLE) {
-                where[kept] = p;
-                values[kept++] = Math.exp(logs[p] - largest);
+            if (logs[p] - largest > LOG_UNLIKELY) {
+                where[kept++] = p;
             }
         }
+        likely[fish] = kept;
+        for (int p = 0; p < logs.length; p++) {
+            if (logs[p] - largest > LOG_NEGLIGIBLE && logs[p] - largest <= LOG_UNLIKELY) {
+                where[kept++] = p;
+            }
+        }
+        double[] values = new double[kept];
+        for (int k = 0; k < kept; k++) {
+            values[k] = Math.exp(logs[where[k]] - largest);
+        }
         populations[fish] = Arrays.copyOf(where, kept);
-        scaled[fish] = Arrays.copyOf(values, kept);
+        scaled[fish] = values;
         logScale[fish] = largest;
     }
 }

@@ -96,7 +96,7 @@ class BadInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8,0", "12,1", "60,3", "100,5"})
+    @CsvSource({"8,0", "12,1", "60,3", "100,5", "200,10", "400,20", "700,30"})
     void nearIdenticalFishAreFoundUpToTheAllowedDifferences(int loci, int allowed) {
         var rivers = new Rivers(1, 1, loci, 10, 0.01);
         List<GeneticSample.SampledFish> fish =

@@ -58,6 +58,22 @@ class MixtureTest {
     }
 
     @Test
+    void anUnlikelyOriginIsDrawnWhereItsShareMakesUpForIt() {
+        String[] known = IntStream.range(0, 80)
+                .mapToObj(i -> "k" + i + (i < 40 ? " A 1/1" : " B 2/2"))
+                .toArray(String[]::new);
+        String[] caught = IntStream.rangeClosed(0, 5000)
+                .mapToObj(i -> "m" + i + (i == 0 ? " - 1/1" : " - 2/2"))
+                .toArray(String[]::new);
+        // The odd fish is from A with weight ½, and from B with 5,000½ × its likelihood there beside that in A.
+        double fromA = 0.5 / (0.5 + 5000.5 * (0.5 * 1.5) / (80.5 * 81.5));
+
+        var result = estimate(Rivers.written("L", known), Rivers.written("L", caught), 0, 8000);
+        assertThat(result.populations().get(0).bayesian().estimate())
+                .isCloseTo((0.5 + fromA) / 5002, withinPercentage(8));
+    }
+
+    @Test
     void noShiftOfShareRaisesTheLikelihoodAtTheMaximum() {
         for (int seed = 0; seed < 10; seed++) {
             var rivers = new Rivers(seed, 5, 6, 5, 0.03);
