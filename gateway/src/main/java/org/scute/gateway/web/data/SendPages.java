@@ -82,7 +82,35 @@ public class SendPages {
             boolean skipBadRows,
             List<Form.Input> questions,
             List<Form.Input> saving)
-            implements Block {}
+            implements Block {
+        /** @deprecated Give the questions and the fields for saving too. */
+        @Deprecated
+        public Sending(
+                String kind,
+                String replaces,
+                List<Form.Input> destination,
+                List<Form.Input> columns,
+                List<Form.Input> options,
+                boolean optionsOpen,
+                @Nullable String error,
+                List<Block> findings,
+                long badRows,
+                boolean skipBadRows) {
+            this(
+                    kind,
+                    replaces,
+                    destination,
+                    columns,
+                    options,
+                    optionsOpen,
+                    error,
+                    findings,
+                    badRows,
+                    skipBadRows,
+                    List.of(),
+                    List.of());
+        }
+    }
 
     @GET
     @Path("send")

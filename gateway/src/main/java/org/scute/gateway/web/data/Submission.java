@@ -39,6 +39,49 @@ public record Submission(
         @Nullable List<JsonNode> records,
         @Nullable ObjectNode options,
         @Nullable List<Problem.OpenQuestion> questions) {
+    /** @deprecated Give the options and the questions too. */
+    @Deprecated
+    public Submission(
+            @Nullable String id,
+            String kind,
+            String agency,
+            @Nullable String population,
+            @Nullable String area,
+            @Nullable String baseline,
+            @Nullable String state,
+            @Nullable String replacedBy,
+            @Nullable Instant receivedAt,
+            @Nullable String filename,
+            long rows,
+            long accepted,
+            long otherSpecies,
+            long skippedRows,
+            List<Problem.RowError> skipped,
+            List<String> warnings,
+            List<ColumnUse> columns,
+            @Nullable List<JsonNode> records) {
+        this(
+                id,
+                kind,
+                agency,
+                population,
+                area,
+                baseline,
+                state,
+                replacedBy,
+                receivedAt,
+                filename,
+                rows,
+                accepted,
+                otherSpecies,
+                skippedRows,
+                skipped,
+                warnings,
+                columns,
+                records,
+                null,
+                null);
+    }
 
     public record ColumnUse(
             String header, @Nullable String field, @Nullable String unit) {

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.Services;
@@ -58,6 +59,12 @@ public class PopulationPages {
     @Path("populations/{id}/{tab}")
     public Response tab(@PathParam("id") String id, @PathParam("tab") String tab, @Context UriInfo address) {
         return show(id, Tab.at(tab), Typed.of(address.getQueryParameters()));
+    }
+
+    /** @deprecated The history is a {@link #tab}. */
+    @Deprecated
+    public Response history(String id, @Nullable String after) {
+        return show(id, Tab.HISTORY, after == null ? Typed.NOTHING : new Typed(Map.of("after", after)));
     }
 
     @GET
