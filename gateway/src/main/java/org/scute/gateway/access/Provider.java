@@ -1,19 +1,26 @@
 package org.scute.gateway.access;
 
+import io.quarkus.oidc.OIDCException;
+import io.quarkus.oidc.common.runtime.OidcEndpointAccessException;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonString;
+import java.net.SocketException;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
@@ -23,6 +30,8 @@ import org.scute.kit.json.Json;
  */
 @Singleton
 public class Provider {
+    public static final Problem AWAY = Problem.of(503, "The sign-in provider is not answering. Try again in a moment.");
+
     private final boolean enabled;
     private final String agencyClaim;
     private final String roleClaim;
@@ -69,14 +78,29 @@ public class Provider {
 
     private JsonWebToken verified(RoutingContext call) {
         SecurityIdentity identity = QuarkusHttpUser.getSecurityIdentity(call, identities)
-                .onFailure()
+                .ifNoItem()
+                .after(Duration.ofSeconds(30))
+                .failWith(TimeoutException::new)
+                .onFailure(fault -> !isOutage(fault))
                 .recoverWithNull()
+                .onFailure()
+                .transform(fault -> new ProblemException(AWAY))
                 .await()
-                .atMost(Duration.ofSeconds(30));
+                .indefinitely();
         if (identity != null && identity.getPrincipal() instanceof JsonWebToken token) {
             return token;
         }
         throw new ProblemException(401, "The provider's token is not valid here, or has expired. Sign in again.");
+    }
+
+    private static boolean isOutage(Throwable fault) {
+        return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SocketException
+                        || cause instanceof UnknownHostException
+                        || cause instanceof TimeoutException
+                        || cause instanceof OidcEndpointAccessException
+                        || (cause instanceof OIDCException
+                                && String.valueOf(cause.getMessage()).contains("not available")));
     }
 
     private static Stream<String> claim(JsonWebToken token, String name) {

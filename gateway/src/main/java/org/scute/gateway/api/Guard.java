@@ -45,7 +45,7 @@ public class Guard {
         Identity who = call.get(WHO);
         int status = response.getStatus();
         if (who != null
-                && (status == 403 || (status / 100 == 2 && !request.getMethod().equals("GET")))) {
+                && (status == 403 || (status / 100 == 2 && !request.getMethod().matches("GET|HEAD")))) {
             audit.record(
                     who,
                     status == 403 ? Audit.Action.REFUSED : Audit.Action.CHANGE,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -71,7 +72,11 @@ public class PassThroughResource {
                     .header("Cache-Control", "no-store")
                     .build();
         }
-        return reply.response();
+        return (isHead(request) ? reply.withoutBody() : reply).response();
+    }
+
+    private static boolean isHead(RoutingContext request) {
+        return request.request().method().equals(HttpMethod.HEAD);
     }
 
     @POST
@@ -127,12 +132,12 @@ public class PassThroughResource {
         return authentication.of(request);
     }
 
-    /** curl sends a query's odd characters as they are; the server reads each such byte as one character. */
+    /** curl sends a query's odd characters as they are; the server reads each such byte as one character. It would also split a query at a semicolon. */
     private static Call call(RoutingContext request, Body body) {
         String query = request.request().query();
-        String target = request.request().path() + (query == null ? "" : "?" + query);
+        String target = request.request().path() + (query == null ? "" : "?" + query.replace(";", "%3B"));
         return Call.of(
-                request.request().method().name(),
+                isHead(request) ? "GET" : request.request().method().name(),
                 UNSAFE.matcher(target)
                         .replaceAll(odd -> "%"
                                 + HexFormat.of().toHexDigits((byte) odd.group().charAt(0))),

@@ -48,26 +48,38 @@ public class SystemResource {
         this.version = version;
     }
 
-    /** The version and the services are given only to a caller with a token. */
+    /** All but {@code ready} is given only to a caller with a token. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record SystemStatus(
             boolean ready,
             @Nullable String version,
-            @Nullable List<Operations.ServiceState> services) {}
+            @Nullable List<Operations.ServiceState> services,
+            @Nullable List<String> stuck) {
+        /** @deprecated Say what is stuck too. */
+        @Deprecated
+        public SystemStatus(boolean ready, @Nullable String version, @Nullable List<Operations.ServiceState> services) {
+            this(ready, version, services, null);
+        }
+    }
 
     @GET
     @Path("/status")
     @Operation(
-            summary = "200 once the whole system is ready, else 503. With a token, each service's state and backlog.")
+            summary =
+                    "200 once the whole system is ready and no work is stuck, else 503. With a token, each service's backlog, and what is stuck.")
     @APIResponseSchema(SystemStatus.class)
     public Response status(@Context RoutingContext call) {
         SystemStatus status;
         if (call.request().getHeader("Authorization") == null) {
-            status = new SystemStatus(operations.isReady(), null, null);
+            status = new SystemStatus(operations.isReady(), null, null, null);
         } else {
             authentication.of(call);
             List<Operations.ServiceState> states = operations.states(true);
-            status = new SystemStatus(states.stream().allMatch(Operations.ServiceState::ready), version, states);
+            status = new SystemStatus(
+                    states.stream().allMatch(Operations.ServiceState::ready),
+                    version,
+                    states,
+                    Operations.stuck(states));
         }
         return Response.status(status.ready() ? 200 : 503).entity(status).build();
     }

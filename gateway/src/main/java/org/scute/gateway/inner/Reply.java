@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,16 @@ public record Reply(int status, Map<String, String> headers, InputStream body) {
                             : Problem.of(status, "A service refused the request. Its log has the cause."));
         }
         return bytes;
+    }
+
+    /** Closes the body unread, as for a HEAD. */
+    public Reply withoutBody() {
+        try {
+            body.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Reply(status, headers, InputStream.nullInputStream());
     }
 
     /** Downloads stream through; other answers are small, and go in one piece. */

@@ -18,8 +18,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.events.Topics;
 import org.scute.kit.db.Sha256;
@@ -28,10 +30,10 @@ import org.scute.kit.json.Json;
 import org.scute.kit.work.Worker;
 import org.scute.numerics.Refusal;
 
-/** Posts forecasts to webhooks, at least once. A failure is tried again after 2, 4, 8… seconds, for about three days. */
+/** Posts forecasts to webhooks, at least once. A failure is tried again as {@link Retries} has it. */
 @Singleton
 class Courier {
-    private static final int MOST_ATTEMPTS = 18;
+    private static final int GONE = 410;
     private static final int PATIENCE_MILLIS = 15_000;
     private static final int THREADS = 4;
 
@@ -60,7 +62,9 @@ class Courier {
             String datacontenttype,
             ForecastIssued data) {}
 
-    private record Due(String webhook, String event, String body, String url, String secret) {}
+    private record Due(String webhook, String event, String body, String url, String secret, int attempts) {}
+
+    private record Answer(int status, @Nullable String retryAfter) {}
 
     void start(@Observes StartupEvent event) {
         workers.forEach(Worker::start);
@@ -85,7 +89,7 @@ class Courier {
                 MediaType.APPLICATION_JSON,
                 forecast));
         if (sql.update(
-                        "insert into webhook_delivery (webhook, event, body) select id, ?, ? from webhook where populations is null or ? = any(populations) on conflict do nothing",
+                        "insert into webhook_delivery (webhook, event, body) select id, ?, ? from webhook where not gone and (populations is null or ? = any(populations)) on conflict do nothing",
                         id,
                         body,
                         forecast.population())
@@ -100,37 +104,58 @@ class Courier {
                 update webhook_delivery set due = now() + interval '40 seconds', attempts = attempts + 1 from webhook
                 where id = webhook and (webhook, event) = (select webhook, event from webhook_delivery where due <= now()
                                                           order by attempts, due limit 1 for update skip locked)
-                returning webhook, event, body, url, secret""",
+                returning webhook, event, body, url, secret, attempts""",
                 row -> new Due(
-                        row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)));
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getInt(6)));
         due.ifPresent(this::deliver);
         return due.isPresent();
     }
 
     private void deliver(Due due) {
         String outcome;
-        boolean delivered = false;
+        Answer answer = new Answer(0, null);
         try {
-            int status = post(due);
-            delivered = status / 100 == 2;
-            outcome = "answered " + status;
+            answer = post(due);
+            outcome = "answered " + answer.status();
         } catch (Refusal refused) {
             outcome = refused.reason();
         } catch (UnknownHostException | RuntimeException e) {
             outcome = "no answer";
         }
+        boolean delivered = answer.status() / 100 == 2;
+        Optional<Duration> wait = Retries.after(
+                due.attempts(),
+                answer.retryAfter(),
+                Instant.now(),
+                ThreadLocalRandom.current().nextDouble());
         sql.update(
-                "update webhook_delivery set delivered = ?, outcome = ?, due = case when not ? and attempts < ? then now() + make_interval(secs => 2 ^ attempts) end where webhook = ? and event = ?",
+                "update webhook_delivery set delivered = ?, outcome = ?, due = case when ? and due is not null then now() + make_interval(secs => ?) end where webhook = ? and event = ?",
                 delivered,
                 outcome,
-                delivered,
-                MOST_ATTEMPTS,
+                !delivered && wait.isPresent(),
+                wait.orElse(Duration.ZERO).toMillis() / 1000.0,
                 due.webhook(),
                 due.event());
+        if (answer.status() == GONE) {
+            disable(due);
+        }
     }
 
-    /** Follows no redirect, and reads no more of the answer than its status. */
-    private int post(Due due) throws UnknownHostException {
+    /** Unless the webhook has had a new address since the post. */
+    private void disable(Due due) {
+        sql.update("""
+                with disabled as (update webhook set gone = true where id = ? and url = ? returning id)
+                update webhook_delivery set due = null, outcome = 'answered 410: disabled until it is saved again'
+                where webhook in (select id from disabled) and due is not null""", due.webhook(), due.url());
+    }
+
+    /** Follows no redirect, and reads no more of the answer than its head. */
+    private Answer post(Due due) throws UnknownHostException {
         URI url = AddressGuard.parse(due.url());
         boolean tls = url.getScheme().equalsIgnoreCase("https");
         int port = url.getPort() >= 0 ? url.getPort() : tls ? 443 : 80;
@@ -151,7 +176,9 @@ class Courier {
                 .putHeader("webhook-signature", Signature.of(due.secret(), due.event(), now, due.body()));
         return http.request(request)
                 .compose(open -> open.send(due.body())
-                        .map(response -> response.exceptionHandler(closed -> {}).statusCode())
+                        .map(response -> new Answer(
+                                response.exceptionHandler(closed -> {}).statusCode(),
+                                response.getHeader("Retry-After")))
                         .onComplete(done -> open.connection().close()))
                 .toCompletionStage()
                 .toCompletableFuture()

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,17 @@ public class EventStream {
     /** The data of one event, whose name is {@code kind}. */
     public record Notice(String kind, String subject, List<String> submissions, String href) {}
 
-    private record Listener(MultiEmitter<? super OutboundSseEvent> out, AtomicLong sent, BooleanSupplier allowed) {}
+    /** @param buffered the events that its connection has not taken yet */
+    private record Listener(
+            MultiEmitter<? super OutboundSseEvent> out,
+            AtomicLong sent,
+            AtomicInteger buffered,
+            BooleanSupplier allowed) {
+        void emit(OutboundSseEvent event) {
+            buffered.incrementAndGet();
+            out.emit(event);
+        }
+    }
 
     private record Stored(long number, String kind, String body) {}
 
@@ -66,15 +77,18 @@ public class EventStream {
         }
         long latest = latest();
         long from = Math.min(latest, Page.numberAfter(lastEventId, latest));
+        AtomicInteger buffered = new AtomicInteger();
         return Multi.createFrom()
-                .emitter(
+                .<OutboundSseEvent>emitter(
                         out -> {
-                            Listener listener = new Listener(out, new AtomicLong(from), allowed);
+                            Listener listener = new Listener(out, new AtomicLong(from), buffered, allowed);
                             out.onTermination(() -> listeners.remove(listener));
-                            out.emit(sse.newEventBuilder().comment("listening").build());
+                            listener.emit(
+                                    sse.newEventBuilder().comment("listening").build());
                             listeners.add(listener);
                         },
-                        10 * BATCH);
+                        10 * BATCH)
+                .invoke(buffered::decrementAndGet);
     }
 
     /** The id of the last event so far. */
@@ -92,7 +106,10 @@ public class EventStream {
     }
 
     private boolean sendNew() {
-        List<Listener> open = List.copyOf(listeners);
+        // One that is slow to read gets more once it has taken what it was given.
+        List<Listener> open = listeners.stream()
+                .filter(listener -> listener.buffered().get() < BATCH)
+                .toList();
         if (open.isEmpty()) {
             return false;
         }
@@ -109,16 +126,15 @@ public class EventStream {
             if (heartbeat && !listener.allowed().getAsBoolean()) {
                 listener.out().complete();
             } else if (heartbeat) {
-                listener.out().emit(sse.newEventBuilder().comment("listening").build());
+                listener.emit(sse.newEventBuilder().comment("listening").build());
             }
             for (Stored notice : notices) {
                 if (listener.sent().getAndAccumulate(notice.number(), Math::max) < notice.number()) {
-                    listener.out()
-                            .emit(sse.newEventBuilder()
-                                    .id(Long.toString(notice.number()))
-                                    .name(notice.kind())
-                                    .data(notice.body())
-                                    .build());
+                    listener.emit(sse.newEventBuilder()
+                            .id(Long.toString(notice.number()))
+                            .name(notice.kind())
+                            .data(notice.body())
+                            .build());
                 }
             }
         }

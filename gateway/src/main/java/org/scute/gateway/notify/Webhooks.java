@@ -51,7 +51,7 @@ public class Webhooks {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String secret) {}
 
-    /** Changing a webhook keeps its secret. */
+    /** Changing a webhook keeps its secret, and enables one that a 410 had disabled. */
     public WebhookView save(String id, WebhookSettings settings) {
         URI url = AddressGuard.parse(settings.url());
         try {
@@ -64,7 +64,7 @@ public class Webhooks {
         List<String> populations = requireNonNullElse(settings.populations(), List.of());
         populations.forEach(population -> Ids.check("population", population));
         String secret = sql.first(
-                        "insert into webhook values (?, ?, nullif(?, '{}'::text[]), ?) on conflict (id) do update set url = excluded.url, populations = excluded.populations returning secret",
+                        "insert into webhook values (?, ?, nullif(?, '{}'::text[]), ?) on conflict (id) do update set url = excluded.url, populations = excluded.populations, gone = false returning secret",
                         row -> row.getString(1),
                         Ids.check("webhook", id),
                         settings.url(),

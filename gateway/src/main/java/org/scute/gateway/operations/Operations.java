@@ -1,5 +1,6 @@
 package org.scute.gateway.operations;
 
+import io.quarkus.logging.Log;
 import io.smallrye.health.SmallRyeHealthReporter;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.DeadLetter;
@@ -25,33 +27,48 @@ import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
 import org.scute.kit.inbox.DeadLetters;
 import org.scute.kit.json.Json;
+import org.scute.kit.outbox.Broker;
 import org.scute.kit.status.Backlog;
 import org.scute.kit.status.Backlogs;
 import org.scute.kit.status.OperationsResource;
+import org.scute.kit.status.Sampled;
 
 /** What an operator asks of all five services at once. */
 @Singleton
 public class Operations {
-    private static final String GATEWAY = "gateway";
+    static final String GATEWAY = "gateway";
     private static final Duration PATIENCE = Duration.ofSeconds(3);
-    private static final long FRESH_NANOS = Duration.ofMillis(300).toNanos();
+    private static final Duration GLANCE = Duration.ofSeconds(1);
 
     private final InnerServices services;
     private final Backlogs backlogs;
     private final DeadLetters deadLetters;
     private final SmallRyeHealthReporter health;
     private final ExecutorService probes = Executors.newCachedThreadPool();
-    private List<ServiceState> lastStates = List.of();
-    private long lastProbe;
+    private final KnownTopics topics;
+    private final Broker broker;
+    private final Sampled<List<ServiceState>> lately =
+            new Sampled<>(() -> states(true), Duration.ofMillis(300), Duration.ofSeconds(30));
 
-    Operations(InnerServices services, Backlogs backlogs, DeadLetters deadLetters, SmallRyeHealthReporter health) {
+    Operations(
+            InnerServices services,
+            Backlogs backlogs,
+            DeadLetters deadLetters,
+            SmallRyeHealthReporter health,
+            KnownTopics topics,
+            Broker broker) {
         this.services = services;
         this.backlogs = backlogs;
         this.deadLetters = deadLetters;
         this.health = health;
+        this.topics = topics;
+        this.broker = broker;
     }
 
-    /** @param backlog null where the service does not answer */
+    /**
+     * @param ready whether an instance is, and none of its work is stuck
+     * @param backlog null where the service does not answer
+     */
     public record ServiceState(
             String name,
             boolean ready,
@@ -61,34 +78,49 @@ public class Operations {
 
     public record Rebuilt(int files, List<String> keptAsStored) {}
 
-    /** Whether every service has a ready instance. Anyone may ask, so the answer is kept for a moment. */
-    public synchronized boolean isReady() {
-        if (lastStates.isEmpty() || System.nanoTime() - lastProbe > FRESH_NANOS) {
-            lastStates = states(false);
-            lastProbe = System.nanoTime();
-        }
-        return lastStates.stream().allMatch(ServiceState::ready);
+    /** Whether every service is ready. Anyone may ask, so the answer is kept for a moment. */
+    public boolean isReady() {
+        return lately.get()
+                .filter(states -> states.stream().allMatch(ServiceState::ready))
+                .isPresent();
     }
 
-    /** In the order that data flows. */
+    /** Where work is stuck, in sentences for an operator; none while every service is ready. */
+    public static List<String> stuck(List<ServiceState> states) {
+        List<String> sentences = new ArrayList<>();
+        for (ServiceState state : states) {
+            Backlog backlog = state.backlog();
+            List<String> phrases = new ArrayList<>(backlog == null ? List.of() : backlog.stuck());
+            if (state.instancesReady() == 0) {
+                phrases.add(
+                        0,
+                        backlog == null ? "does not answer, or cannot reach its database" : "cannot reach the broker");
+            } else if (!state.ready() && phrases.isEmpty()) {
+                phrases.add("is to publish everything again, as the broker has lost its topics");
+            }
+            phrases.forEach(phrase -> sentences.add("The " + state.name() + " service " + phrase + "."));
+        }
+        return sentences;
+    }
+
+    /** The names of the services that hold up results just now, for any signed-in reader. */
+    public List<String> stuckServices() {
+        return lately.get().stream()
+                .flatMap(List::stream)
+                .filter(state -> !state.ready())
+                .map(ServiceState::name)
+                .toList();
+    }
+
+    /** In the order that data flows. Without the backlogs, it does not tell whether work is stuck. */
     public List<ServiceState> states(boolean withBacklogs) {
         List<CompletableFuture<ServiceState>> asked = new ArrayList<>();
         for (InnerService service : InnerService.values()) {
             asked.add(CompletableFuture.supplyAsync(() -> state(service, withBacklogs), probes));
         }
-        asked.add(CompletableFuture.supplyAsync(
-                        () -> {
-                            boolean ready = !health.getReadiness().isDown();
-                            return new ServiceState(
-                                    GATEWAY,
-                                    ready,
-                                    1,
-                                    ready ? 1 : 0,
-                                    ready && withBacklogs ? backlogs.current() : null);
-                        },
-                        probes)
+        asked.add(CompletableFuture.supplyAsync(() -> ownState(withBacklogs), probes)
                 .exceptionally(fault -> down(GATEWAY, 1))
-                .completeOnTimeout(down(GATEWAY, 1), PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+                .completeOnTimeout(down(GATEWAY, 1), PATIENCE.plus(GLANCE).toMillis(), TimeUnit.MILLISECONDS));
         return asked.stream().map(CompletableFuture::join).toList();
     }
 
@@ -120,13 +152,44 @@ public class Operations {
     }
 
     /** Reads every original again. The results follow; the status shows when the queues are empty. */
-    public Rebuilt rebuild(Identity who) {
+    public synchronized Rebuilt rebuild(Identity who) {
+        who.require(Role.ADMIN);
+        Optional<Runnable> dropOldCopies =
+                everythingIsRead() ? ifBrokerAllows(broker::markSuperseded) : Optional.empty();
         for (InnerService service : EnumSet.complementOf(EnumSet.of(InnerService.INGEST))) {
-            services.send(service, who.require(Role.ADMIN), Call.of("POST", "/internal/forget", Body.NONE))
+            services.send(service, who, Call.of("POST", "/internal/forget", Body.NONE))
                     .successBytes();
         }
-        return services.send(InnerService.INGEST, who, Call.of("POST", "/internal/rebuild", Body.NONE))
+        Rebuilt rebuilt = services.send(InnerService.INGEST, who, Call.of("POST", "/internal/rebuild", Body.NONE))
                 .read(Rebuilt.class);
+        topics.adoptPresent();
+        dropOldCopies.ifPresent(drop -> ifBrokerAllows(() -> {
+            drop.run();
+            return true;
+        }));
+        return rebuilt;
+    }
+
+    synchronized void rebuildIfTopicsWereReplaced() {
+        if (topics.wereReplaced()) {
+            Log.warn("The broker has lost its topics: publishing everything again");
+            rebuild(Tokens.ADMIN);
+        }
+    }
+
+    private boolean everythingIsRead() {
+        return states(true).stream()
+                .map(ServiceState::backlog)
+                .allMatch(backlog -> backlog != null && backlog.unreadEvents() == 0);
+    }
+
+    private static <T> Optional<T> ifBrokerAllows(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (RuntimeException e) {
+            Log.warnf("The broker keeps its old copies of the records until the next rebuild: %s", e.getMessage());
+            return Optional.empty();
+        }
     }
 
     private void onLetter(Identity who, String name, Call inner, Runnable own) {
@@ -146,21 +209,29 @@ public class Operations {
     private ServiceState state(InnerService service, boolean withBacklog) {
         List<String> all = services.instances(service);
         List<String> ready = all.stream()
-                .filter(instance -> ask(instance, "/q/health/ready").isPresent())
+                .filter(instance -> ask(instance, "/q/health/ready", PATIENCE).isPresent())
                 .toList();
-        Optional<byte[]> backlog =
-                withBacklog && !ready.isEmpty() ? ask(ready.get(0), "/internal/backlog") : Optional.empty();
-        return new ServiceState(
-                service.id(),
-                !ready.isEmpty(),
-                all.size(),
-                ready.size(),
-                backlog.map(json -> Json.read(json, Backlog.class)).orElse(null));
+        Backlog backlog = withBacklog
+                ? ask((ready.isEmpty() ? all : ready).get(0), "/internal/backlog", ready.isEmpty() ? GLANCE : PATIENCE)
+                        .map(json -> Json.read(json, Backlog.class))
+                        .orElse(null)
+                : null;
+        return new ServiceState(service.id(), !ready.isEmpty() && moves(backlog), all.size(), ready.size(), backlog);
     }
 
-    private Optional<byte[]> ask(String instance, String path) {
+    private ServiceState ownState(boolean withBacklog) {
+        boolean up = !health.getReadiness().isDown();
+        Backlog backlog = withBacklog ? backlogs.current() : null;
+        return new ServiceState(GATEWAY, up && moves(backlog) && !topics.wereReplaced(), 1, up ? 1 : 0, backlog);
+    }
+
+    private static boolean moves(@Nullable Backlog backlog) {
+        return backlog == null || backlog.stuck().isEmpty();
+    }
+
+    private Optional<byte[]> ask(String instance, String path, Duration patience) {
         try {
-            return Optional.of(services.send(instance, Tokens.ADMIN, Call.get(path), PATIENCE)
+            return Optional.of(services.send(instance, Tokens.ADMIN, Call.get(path), patience)
                     .successBytes());
         } catch (IOException | ProblemException e) {
             return Optional.empty();

@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.BrowserSessions;
 import org.scute.gateway.access.Identity;
+import org.scute.gateway.access.Provider;
 import org.scute.gateway.audit.Audit;
 import org.scute.gateway.inner.Call;
 import org.scute.gateway.web.view.Link;
@@ -31,8 +32,10 @@ public class PageGuard {
     private final BrowserSessions sessions;
     private final Templates templates;
     private final Audit audit;
+    private final Provider provider;
 
-    PageGuard(BrowserSessions sessions, Templates templates, Audit audit) {
+    PageGuard(BrowserSessions sessions, Templates templates, Audit audit, Provider provider) {
+        this.provider = provider;
         this.sessions = sessions;
         this.templates = templates;
         this.audit = audit;
@@ -88,6 +91,12 @@ public class PageGuard {
         if (response.getEntity() instanceof String json
                 && String.valueOf(response.getMediaType()).startsWith(Problem.MEDIA_TYPE)) {
             explain(Json.read(json, Problem.class), response, call);
+        } else if (response.getStatus() == 401
+                && provider.isEnabled()
+                && !call.queryParams().contains("state")) {
+            // The browser has not been to the provider: Quarkus could not learn where to send it.
+            response.setStatus(503);
+            explain(Provider.AWAY, response, call);
         } else if (response.getStatus() == 401) {
             response.setStatus(403);
             explain(

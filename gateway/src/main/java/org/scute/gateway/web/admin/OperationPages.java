@@ -56,12 +56,12 @@ public class OperationPages {
                     Optional<Backlog> backlog = Optional.ofNullable(each.backlog());
                     return Table.row(
                             Words.label(each.name()),
-                            Cell.of(each.ready() ? "Ready" : "Not answering")
+                            Cell.of(each.ready() ? "Ready" : each.instancesReady() > 0 ? "Stuck" : "Not answering")
                                     .styled(each.ready() ? "" : "bad")
                                     .noted(each.instancesReady() + " of " + Words.plural(each.instances(), "instance")),
                             backlog.map(Backlog::unsentEvents).orElse(null),
                             backlog.map(Backlog::staleResults).orElse(null),
-                            backlog.map(waiting -> Words.count(waiting.oldestStaleSeconds()))
+                            backlog.map(waiting -> Words.count(waiting.longestWaitSeconds()))
                                     .orElse(null),
                             backlog.map(Backlog::deadLetters).orElse(null));
                 });
@@ -73,7 +73,7 @@ public class OperationPages {
                 "Status",
                 states.stream().allMatch(Operations.ServiceState::ready)
                         ? "Every service is ready."
-                        : "A service is not answering. Its work waits, and nothing is lost.",
+                        : String.join(" ", Operations.stuck(states)) + " The work waits, and nothing is lost.",
                 Section.of(
                         "status",
                         "",

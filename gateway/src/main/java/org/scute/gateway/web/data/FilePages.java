@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
+import org.scute.gateway.operations.Operations;
 import org.scute.gateway.results.RestingResults;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -32,8 +33,10 @@ import org.scute.kit.http.Role;
 public class FilePages {
     private final Visit visit;
     private final RestingResults resting;
+    private final Operations operations;
 
-    FilePages(Visit visit, RestingResults resting) {
+    FilePages(Visit visit, RestingResults resting, Operations operations) {
+        this.operations = operations;
         this.visit = visit;
         this.resting = resting;
     }
@@ -75,13 +78,14 @@ public class FilePages {
         return visit.showLive(Screen.ANY, () -> {
             Submission file = visit.services().get(Services.path("submissions/%s", id), Submission.class);
             KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
+            Block progress = progress(id, file, kind.resultsOf(file));
             String lead = "%s for %s, sent by %s on %s."
                     .formatted(
                             Words.label(file.kind()), file.destination(), file.agency(), Words.time(file.receivedAt()));
             return Screen.of(
                             file.title(),
                             lead,
-                            Section.of("progress", "Progress", progress(id, file, kind.resultsOf(file))),
+                            Section.of("progress", "Progress", progress, holdUps(progress)),
                             Section.of(
                                     "reading",
                                     "How it was read",
@@ -118,6 +122,16 @@ public class FilePages {
                 .forEach(result ->
                         steps.put(result.kind() + " " + result.subject(), step(result.kind(), result.subject(), true)));
         return new Steps(List.copyOf(steps.values()));
+    }
+
+    private Notes holdUps(Block progress) {
+        boolean waits =
+                progress instanceof Steps steps && !steps.items().stream().allMatch(Step::done);
+        return Notes.warnings((waits ? operations.stuckServices() : List.<String>of())
+                .stream()
+                        .map(name -> "Work is stuck in the " + name
+                                + " service. This file is safe, and waits. Tell an admin.")
+                        .toList());
     }
 
     private static Step step(String kind, String subject, boolean done) {

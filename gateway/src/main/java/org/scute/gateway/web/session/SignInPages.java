@@ -4,6 +4,7 @@ import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HEAD;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -78,6 +79,14 @@ public class SignInPages {
         return sessions.useLink(secret)
                 .map(proof -> start(proof, "/sign-in/link", "/"))
                 .orElseGet(() -> page(410, "/", "That link has been used, or has expired. Sign in with a token."));
+    }
+
+    /** Mail scanners and link previews ask so. It must not use the link up. */
+    @HEAD
+    @Path("sign-in/link/{secret}")
+    @Open
+    public Response lookAtLink() {
+        return Response.ok().header("Cache-Control", "no-store").build();
     }
 
     /** Quarkus sends the browser to the provider and back before this runs. */

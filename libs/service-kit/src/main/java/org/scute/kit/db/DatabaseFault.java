@@ -9,4 +9,10 @@ public final class DatabaseFault extends RuntimeException {
     DatabaseFault(SQLException cause) {
         super(cause.getMessage(), cause);
     }
+
+    /** Whether the values were refused (SQLSTATE classes 22, 23 and 54), so that trying again cannot help. */
+    public boolean isOfTheData() {
+        return getCause() instanceof SQLException cause
+                && String.valueOf(cause.getSQLState()).matches("(22|23|54)...");
+    }
 }

@@ -18,6 +18,7 @@ public class Problems {
             "The server's disk is full, or nearly so, and nothing was stored. Ask its operator to free some space, then send again.");
 
     private static final String DISK_FULL_STATE = "53100";
+    private static final String READ_ONLY_STATE = "25006";
 
     @ServerExceptionMapper(priority = Priorities.USER - 1)
     public Response mismatch(MismatchedInputException fault) {
@@ -63,6 +64,9 @@ public class Problems {
         if (cause instanceof SQLException sql
                 && String.valueOf(sql.getSQLState()).equals("22021")) {
             return Problem.of(422, "The request holds a NUL character, which cannot be stored. Take it out.");
+        }
+        if (cause instanceof SQLException sql && READ_ONLY_STATE.equals(sql.getSQLState())) {
+            return Problem.of(503, "The database is read-only, and nothing was stored. Tell Scute's operator.");
         }
         if (cause instanceof SQLException sql
                 && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57).*"))) {

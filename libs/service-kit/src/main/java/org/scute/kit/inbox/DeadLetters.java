@@ -9,12 +9,13 @@ import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.scute.events.DeadLetter;
 import org.scute.events.Topics;
+import org.scute.kit.db.DatabaseFault;
 import org.scute.kit.db.Sql;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 
-/** Events that could not be decoded: kept whole, announced on the dead-letter topic, and open to replay. */
+/** Events that could not be decoded or stored: kept whole, announced on the dead-letter topic, and open to replay. */
 @Singleton
 public class DeadLetters {
     private static final int REASON_LENGTH = 500;
@@ -76,6 +77,12 @@ public class DeadLetters {
                     422,
                     "The event still cannot be decoded: " + e.getMessage()
                             + " Upgrade this service, or discard the letter.");
+        } catch (DatabaseFault e) {
+            if (!e.isOfTheData()) {
+                throw e;
+            }
+            throw new ProblemException(
+                    422, "The database still refuses the event. Upgrade this service, or discard the letter.");
         }
         discard(id);
     }

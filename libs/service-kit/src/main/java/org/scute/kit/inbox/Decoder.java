@@ -6,7 +6,6 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Envelope;
 import org.scute.kit.refresh.Subject;
@@ -38,9 +37,11 @@ class Decoder {
     @Singleton
     @Identifier("inbox")
     Map<String, Object> channelSettings() {
-        return Map.of(
-                "topics",
-                routes.stream().map(route -> route.topic().name()).distinct().collect(Collectors.joining(",")));
+        return Map.of("topics", String.join(",", topics()));
+    }
+
+    List<String> topics() {
+        return routes.stream().map(route -> route.topic().name()).distinct().toList();
     }
 
     /** Returns the step that stores the event. Decoding touches no database, so an outage cannot be taken for it. */

@@ -12,15 +12,22 @@ import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.scute.kit.db.DatabaseFault;
+import org.scute.kit.work.Troubles;
 
-/** The service's one Kafka consumer. An event is acknowledged once it is stored, however long the database is away. */
+/**
+ * The service's one Kafka consumer. An event is acknowledged once it is stored, however long the database is away. One
+ * that can never be stored becomes a dead letter, so that it holds up no other.
+ */
 @ApplicationScoped
 @UnlessBuildProperty(name = "mp.messaging.incoming.inbox.enabled", stringValue = "false", enableIfMissing = true)
 public class Listener {
     private final Decoder decoder;
     private final DeadLetters deadLetters;
+    private final Troubles troubles;
 
-    Listener(Decoder decoder, DeadLetters deadLetters) {
+    Listener(Decoder decoder, DeadLetters deadLetters, Troubles troubles) {
+        this.troubles = troubles;
         this.decoder = decoder;
         this.deadLetters = deadLetters;
     }
@@ -28,10 +35,12 @@ public class Listener {
     @Incoming("inbox")
     @Blocking("inbox")
     public void receive(ConsumerRecord<String, byte[]> record) throws InterruptedException {
-
         for (int tries = 0; ; tries++) {
             try {
-                storing(delivery(record)).run();
+                troubles.attempt("store the events that it receives", () -> {
+                    store(delivery(record));
+                    return true;
+                });
                 return;
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (tries % 60 == 0) {
@@ -42,11 +51,16 @@ public class Listener {
         }
     }
 
-    private Runnable storing(Delivery delivery) {
+    private void store(Delivery delivery) {
         try {
-            return decoder.decode(delivery);
+            decoder.decode(delivery).run();
         } catch (Decoder.Undecodable e) {
-            return () -> deadLetters.keep(delivery, String.valueOf(e.getMessage()));
+            deadLetters.keep(delivery, String.valueOf(e.getMessage()));
+        } catch (DatabaseFault e) {
+            if (!e.isOfTheData()) {
+                throw e;
+            }
+            deadLetters.keep(delivery, "The database refuses it: " + e.getMessage());
         }
     }
 

@@ -23,6 +23,7 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.scute.kit.db.Sql;
+import org.scute.kit.work.Troubles;
 import org.scute.kit.work.Worker;
 
 /** Sends the outbox to Kafka as binary-mode CloudEvents. A row is deleted only once the broker has its event. */
@@ -33,15 +34,18 @@ public class Relay {
     private final Sql sql;
     private final Emitter<byte[]> kafka;
     private final String source;
-    private final Worker worker = new Worker("outbox-relay", Duration.ofSeconds(1), this::sendBatch);
+    private final Worker worker;
 
     Relay(
             Sql sql,
+            Troubles troubles,
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> kafka,
             @ConfigProperty(name = "quarkus.application.name") String service) {
         this.sql = sql;
         this.kafka = kafka;
         this.source = "/scute/" + service;
+        this.worker = new Worker(
+                "outbox-relay", Duration.ofSeconds(1), () -> troubles.attempt("send its events", this::sendBatch));
     }
 
     private record Pending(long id, String topic, Envelope envelope, Instant time, byte[] payload) {}
@@ -58,7 +62,7 @@ public class Relay {
         worker.wake();
     }
 
-    private boolean sendBatch() {
+    boolean sendBatch() {
         return sql.transact(() -> {
             List<Pending> batch = sql.list("""
                     delete from outbox where id in (select id from outbox order by id limit 16 for update skip locked)

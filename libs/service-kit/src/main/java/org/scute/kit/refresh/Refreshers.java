@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.scute.kit.work.Cause;
+import org.scute.kit.work.Troubles;
 import org.scute.kit.work.Worker;
 
 /** Runs every {@link RefreshJob} of the service against the queue. */
@@ -26,13 +28,18 @@ class Refreshers {
 
     private final RefreshQueue queue;
     private final MeterRegistry metrics;
+    private final Troubles troubles;
     private final List<Worker> workers = new ArrayList<>();
     private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
 
-    /** When a job that is not patient last began or ended a refresh. */
+    /** The refreshes under way of jobs that are not patient. */
+    private final AtomicInteger busy = new AtomicInteger();
+
+    /** When the last of those began or ended. */
     private volatile long lastBusy = System.nanoTime();
 
-    Refreshers(RefreshQueue queue, MeterRegistry metrics) {
+    Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles) {
+        this.troubles = troubles;
         this.queue = queue;
         this.metrics = metrics;
     }
@@ -40,8 +47,10 @@ class Refreshers {
     void start(@Observes @Priority(AFTER_THE_SERVICE_STARTS) StartupEvent event) {
         for (RefreshJob job : queue.lanes()) {
             List<Worker> its = IntStream.range(0, job.threads())
-                    .mapToObj(n ->
-                            new Worker("refresh-" + job.name() + "-" + n, Duration.ofSeconds(1), () -> takeOne(job)))
+                    .mapToObj(n -> new Worker(
+                            "refresh-" + job.name() + "-" + n,
+                            Duration.ofSeconds(1),
+                            () -> troubles.attempt("refresh a result", () -> takeOne(job))))
                     .toList();
             queue.wakeOnMarks(job.name(), its);
             workers.addAll(its);
@@ -58,7 +67,7 @@ class Refreshers {
     }
 
     private boolean takeOne(RefreshJob job) {
-        boolean waits = job.patient() && System.nanoTime() - lastBusy < QUIET.toNanos();
+        boolean waits = job.patient() && (busy.get() > 0 || System.nanoTime() - lastBusy < QUIET.toNanos());
         Optional<RefreshQueue.Claim> claim = queue.claim(job.name(), waits ? LONGEST_PATIENCE : Duration.ZERO);
         claim.ifPresent(mine -> Cause.during(mine.cause(), () -> refresh(job, mine)));
         return claim.isPresent();
@@ -67,7 +76,7 @@ class Refreshers {
     private void refresh(RefreshJob job, RefreshQueue.Claim claim) {
         held.add(claim);
         long started = System.nanoTime();
-        noteBusy(job);
+        noteBusy(job, 1);
         try {
             queue.finish(claim, job.refresh(claim.subject().id()));
             Duration took = Duration.ofNanos(System.nanoTime() - started);
@@ -81,13 +90,14 @@ class Refreshers {
             queue.fail(claim, e.toString().replace('\0', ' '));
         } finally {
             held.remove(claim);
-            noteBusy(job);
+            noteBusy(job, -1);
         }
     }
 
-    private void noteBusy(RefreshJob job) {
+    private void noteBusy(RefreshJob job, int change) {
         if (!job.patient()) {
             lastBusy = System.nanoTime();
+            busy.addAndGet(change);
         }
     }
 }

@@ -1,46 +1,74 @@
 package org.scute.kit.status;
 
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.scute.kit.db.Sql;
+import org.scute.kit.inbox.Unread;
 import org.scute.kit.refresh.RefreshQueue;
+import org.scute.kit.work.Troubles;
 
-/** Measures the backlog, on request and for the metrics. */
+/** Measures the backlog, and tells work that is stuck from work that only waits its turn. */
 @Singleton
 public class Backlogs {
+    private static final Duration LONGEST_FAULT = Duration.ofSeconds(10);
+    private static final Duration LONGEST_STANDSTILL = Duration.ofSeconds(60);
+    private static final Duration LONGEST_STEP = Duration.ofMinutes(30);
+    private static final int MOST_FAILURES = 3;
+
     private final Sql sql;
-
     private final RefreshQueue queue;
+    private final Unread unread;
+    private final Troubles troubles;
 
-    Backlogs(Sql sql, RefreshQueue queue) {
+    Backlogs(Sql sql, RefreshQueue queue, Unread unread, Troubles troubles) {
         this.queue = queue;
         this.sql = sql;
-    }
-
-    void register(@Observes StartupEvent event, MeterRegistry metrics) {
-        Gauge.builder("scute.outbox.depth", () -> current().unsentEvents()).register(metrics);
-        Gauge.builder("scute.refresh.queue.depth", () -> current().staleResults())
-                .register(metrics);
-        Gauge.builder("scute.stale.age.seconds", () -> current().oldestStaleSeconds())
-                .register(metrics);
-        Gauge.builder("scute.dead.letters", () -> current().deadLetters()).register(metrics);
+        this.unread = unread;
+        this.troubles = troubles;
     }
 
     public Backlog current() {
+        Unread.Lag lag = unread.lag();
         List<Backlog.Failing> failing = sql.list(
                 "select job, subject, failures, failure from stale where failures > 0 order by since limit 20",
                 row -> new Backlog.Failing(row.getString(1), row.getString(2), row.getInt(3), row.getString(4)));
         return sql.first(
                         """
                         select (select count(*) from outbox), count(*), coalesce(extract(epoch from now() - min(since)), 0),
-                            (select count(*) from dead_letter)
+                            (select count(*) from dead_letter),
+                            (select coalesce(extract(epoch from now() - min(written_at)), 0) from outbox),
+                            (select count(*) from dead_letter where position('"ce_cause"'::bytea in headers) > 0)
                         from stale where failures > 0 or job <> all (string_to_array(?, ','))""",
-                        row -> new Backlog(row.getLong(1), row.getLong(2), row.getDouble(3), row.getLong(4), failing),
+                        row -> new Backlog(
+                                row.getLong(1),
+                                row.getLong(2),
+                                row.getDouble(3),
+                                row.getLong(4),
+                                failing,
+                                lag.events(),
+                                lag.oldest().toMillis() / 1000.0,
+                                row.getDouble(5),
+                                stuck(lag, failing, row.getLong(6))),
                         String.join(",", queue.patientJobs()))
                 .orElseThrow();
+    }
+
+    private List<String> stuck(Unread.Lag lag, List<Backlog.Failing> failing, long lettersOfFiles) {
+        List<String> stuck = new ArrayList<>(troubles.lasting(LONGEST_FAULT));
+        stuck.addAll(troubles.hanging(LONGEST_STEP));
+        if (lag.standstill().compareTo(LONGEST_STANDSTILL) > 0) {
+            stuck.add("has read none of the events that wait for it for "
+                    + lag.standstill().toSeconds() + " s");
+        }
+        failing.stream()
+                .filter(each -> each.failures() > MOST_FAILURES)
+                .forEach(each ->
+                        stuck.add("cannot compute %s of %s: %s".formatted(each.job(), each.subject(), each.failure())));
+        if (lettersOfFiles > 0) {
+            stuck.add("has set aside events of accepted files as dead letters: replay or discard them");
+        }
+        return stuck;
     }
 }

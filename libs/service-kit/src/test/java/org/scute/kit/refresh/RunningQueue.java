@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.scute.kit.db.Sql;
+import org.scute.kit.work.Troubles;
 
 /** The refresh queue and its workers, wired as a service wires them. */
 public final class RunningQueue implements AutoCloseable {
@@ -17,15 +18,21 @@ public final class RunningQueue implements AutoCloseable {
     public RunningQueue(Sql sql) {
         queue = new RefreshQueue(sql, (Instance<RefreshJob>) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Instance.class}, (beans, stream, none) -> jobs.stream()));
-        workers = new Refreshers(queue, new SimpleMeterRegistry());
+        workers = new Refreshers(queue, new SimpleMeterRegistry(), new Troubles());
     }
 
     public RefreshQueue queue() {
         return queue;
     }
 
-    public void start(RefreshJob... all) {
+    /** Makes jobs known, and leaves their subjects in the queue. */
+    public RefreshQueue knowing(RefreshJob... all) {
         jobs.addAll(List.of(all));
+        return queue;
+    }
+
+    public void start(RefreshJob... all) {
+        knowing(all);
         workers.start(null);
     }
 

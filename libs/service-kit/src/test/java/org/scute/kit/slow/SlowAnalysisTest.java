@@ -2,9 +2,6 @@ package org.scute.kit.slow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,19 +13,12 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.flywaydb.core.Flyway;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.scute.embedded.Database;
-import org.scute.embedded.EmbeddedPostgres;
-import org.scute.embedded.Folders;
-import org.scute.embedded.Supervisor;
-import org.scute.kit.db.PlainSql;
 import org.scute.kit.db.Sql;
+import org.scute.kit.db.TestDatabase;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.RunningQueue;
 import org.scute.kit.refresh.Subject;
@@ -38,11 +28,6 @@ import org.scute.numerics.Refusal;
 /** A square root stands for the slow analysis, on a real PostgreSQL and with the queue's real workers. */
 @Timeout(120)
 class SlowAnalysisTest {
-    private static Path folder;
-    private static Supervisor supervisor;
-    private static Database server;
-    private static int databases;
-
     private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
     private final List<Integer> computed = new CopyOnWriteArrayList<>();
     private final List<String> published = new CopyOnWriteArrayList<>();
@@ -55,30 +40,9 @@ class SlowAnalysisTest {
 
     record Root(double value) {}
 
-    @BeforeAll
-    static void startPostgres() throws Exception {
-        folder = Files.createTempDirectory(
-                "scute-kit", PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx--x--x")));
-        supervisor = new Supervisor(folder, System.err::println);
-        server = EmbeddedPostgres.start(supervisor, folder);
-    }
-
-    @AfterAll
-    static void stopPostgres() throws Exception {
-        supervisor.close();
-        Folders.delete(folder);
-    }
-
     @BeforeEach
     void startWorkers() throws Exception {
-        String name = "slow" + databases++;
-        server.create(name);
-        Flyway.configure()
-                .dataSource(server.url(name), server.user(), server.password())
-                .locations("db/kit")
-                .load()
-                .migrate();
-        sql = new PlainSql(server, name);
+        sql = TestDatabase.fresh();
         running = new RunningQueue(sql);
         results = new SlowResults(sql, running.queue(), "1");
         rootJob = new RootJob();
