@@ -3,7 +3,6 @@ package org.scute.embedded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -11,24 +10,26 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A child process that is started again whenever it dies, until it is closed. */
+/** A child process that is started again whenever it dies or freezes, until it is closed. */
 public final class Child implements AutoCloseable {
     private static final long LARGEST_LOG = 20L << 20;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final String name;
     private final ProcessBuilder command;
-    private final Path log;
+    private final LogFile log;
+    private final Probe probe;
     private final Path pidFile;
     private final Consumer<String> report;
     private final AtomicInteger deaths = new AtomicInteger();
     private @Nullable Process process;
     private boolean closed;
 
-    Child(String name, ProcessBuilder command, Path log, Path pidFile, Consumer<String> report) {
+    Child(String name, ProcessBuilder command, Probe probe, Path log, Path pidFile, Consumer<String> report) {
         this.name = name;
         this.command = command.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        this.log = log;
+        this.log = new LogFile(log, LARGEST_LOG);
+        this.probe = probe;
         this.pidFile = pidFile;
         this.report = report;
     }
@@ -42,7 +43,7 @@ public final class Child implements AutoCloseable {
         long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
         while (!ready.getAsBoolean()) {
             if (deaths.get() >= 4 || System.nanoTime() > deadline) {
-                throw new StartFailure(name + " did not start. The cause is at the end of " + log + ".");
+                throw new StartFailure(name + " did not start. The cause is at the end of " + log.path() + ".");
             }
             Thread.sleep(200);
         }
@@ -52,9 +53,7 @@ public final class Child implements AutoCloseable {
         if (closed) {
             return;
         }
-        if (Files.exists(log) && Files.size(log) > LARGEST_LOG) {
-            Files.move(log, log.resolveSibling(log.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
-        }
+        rotateLog();
         process = command.start();
         process.getOutputStream().close();
         Process started = process;
@@ -70,6 +69,7 @@ public final class Child implements AutoCloseable {
 
     private void restartAfter(Process running) {
         try {
+            watchUntilItEnds(running);
             int exit = running.waitFor();
             Thread.sleep(500L * Math.min(deaths.incrementAndGet(), 6));
             if (!isClosed()) {
@@ -84,6 +84,29 @@ public final class Child implements AutoCloseable {
         }
     }
 
+    private void watchUntilItEnds(Process running) throws InterruptedException {
+        Pulse pulse = new Pulse();
+        long wait = Pulse.BETWEEN_LOOKS.toNanos();
+        while (!running.waitFor(wait, TimeUnit.NANOSECONDS)) {
+            long began = System.nanoTime();
+            rotateLog();
+            boolean answered = probe.answers();
+            if (pulse.isFrozenAfter(answered, running.info().totalCpuDuration().orElse(Duration.ZERO)) && !isClosed()) {
+                report.accept(name + " is frozen: it neither answers nor works. Replacing it.");
+                awaitEnd(running.toHandle(), Duration.ZERO);
+            }
+            wait = Pulse.BETWEEN_LOOKS.toNanos() - (System.nanoTime() - began);
+        }
+    }
+
+    private void rotateLog() {
+        try {
+            log.rotateIfFull();
+        } catch (IOException e) {
+            report.accept("The log of " + name + " could not be rotated: " + e.getMessage());
+        }
+    }
+
     private synchronized boolean isClosed() {
         return closed;
     }
@@ -91,7 +114,7 @@ public final class Child implements AutoCloseable {
     /** Asks the child to stop, without waiting. */
     public synchronized void signalStop() {
         if (!closed && process != null) {
-            process.toHandle().destroy();
+            askToStop(name, process.toHandle());
         }
         closed = true;
     }
@@ -111,6 +134,22 @@ public final class Child implements AutoCloseable {
             awaitEnd(process.toHandle(), PATIENCE);
         }
         pidFile.toFile().delete();
+    }
+
+    /** On SIGTERM PostgreSQL would wait for every client to leave. SIGINT is its fast shutdown. */
+    static void askToStop(String name, ProcessHandle process) {
+        if (!name.equals(EmbeddedPostgres.NAME)) {
+            process.destroy();
+        } else if (process.isAlive()) {
+            try {
+                new ProcessBuilder("sh", "-c", "kill -INT " + process.pid())
+                        .start()
+                        .onExit()
+                        .join();
+            } catch (IOException e) {
+                process.destroy();
+            }
+        }
     }
 
     /** Waits for a process that was asked to stop, and kills it if it will not. */

@@ -35,6 +35,7 @@ public final class EmbeddedKafka {
             group.initial.rebalance.delay.ms=0
             log.flush.interval.messages=1
             log.retention.ms=-1
+            log.segment.bytes=33554432
             log.index.size.max.bytes=1048576
             log.cleaner.dedupe.buffer.size=8388608
             broker.session.timeout.ms=2000
@@ -59,9 +60,23 @@ public final class EmbeddedKafka {
         return start(supervisor, folder, Map.of(), Map.of());
     }
 
+    /** The same, with its classes from an archive. */
+    public static EmbeddedKafka start(Supervisor supervisor, Path folder, ClassArchives archives) throws IOException {
+        String classPath = System.getProperty("java.class.path");
+        boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
+        List<String> options = oneJar ? List.of(archives.optionFor("kafka", Path.of(classPath).toAbsolutePath())) : List.of();
+        return start(supervisor, folder, Map.of(), Map.of(), options);
+    }
+
     /** With further settings for the broker and for its clients, as TLS needs. */
     public static EmbeddedKafka start(
             Supervisor supervisor, Path folder, Map<String, String> forBroker, Map<String, String> forClients)
+            throws IOException {
+        return start(supervisor, folder, forBroker, forClients, List.of());
+    }
+
+    private static EmbeddedKafka start(
+            Supervisor supervisor, Path folder, Map<String, String> forBroker, Map<String, String> forClients, List<String> javaOptions)
             throws IOException {
         Path home = Files.createDirectories(folder.resolve("kafka"));
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));
@@ -96,10 +111,12 @@ public final class EmbeddedKafka {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.slf4j.simpleLogger.showDateTime=true",
+                "-Dorg.slf4j.simpleLogger.dateTimeFormat=yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
                 "-Dslf4j.provider=org.slf4j.simple.SimpleServiceProvider",
                 "-cp",
                 classPath,
                 BrokerMain.class.getName());
+        command.addAll(1, javaOptions);
         Map<String, String> client = new TreeMap<>(Map.of(
                 "bootstrap.servers",
                 Ports.LOOPBACK + ":" + port,
@@ -111,7 +128,7 @@ public final class EmbeddedKafka {
                 login + ";"));
         client.putAll(forClients);
         return new EmbeddedKafka(
-                supervisor.start("kafka", new ProcessBuilder(command).directory(home.toFile())),
+                supervisor.start("kafka", new ProcessBuilder(command).directory(home.toFile()), Probe.kafka(port)),
                 port,
                 new Kafka(client));
     }

@@ -13,6 +13,8 @@ import java.util.List;
 public final class EmbeddedPostgres {
     public static final String USER = "scute";
 
+    static final String NAME = "postgres";
+
     private static final List<String> SETTINGS = List.of(
             "listen_addresses=" + Ports.LOOPBACK,
             "unix_socket_directories=",
@@ -56,7 +58,9 @@ public final class EmbeddedPostgres {
         SETTINGS.forEach(setting -> command.addAll(List.of("-c", setting)));
         // After a reboot the old lock may name some other process. The supervisor has stopped any real owner.
         Files.deleteIfExists(cluster(folder).resolve("postmaster.pid"));
-        supervisor.start("postgres", inPlainLocale(command, home)).awaitReady(database::answers);
+        supervisor
+                .start(NAME, inPlainLocale(command, home), Probe.postgres(database.port()))
+                .awaitReady(database::answers);
         return database;
     }
 

@@ -33,10 +33,12 @@ final class Leftovers {
                 ProcessHandle.of(Long.parseLong(identity.group(1)))
                         .filter(process ->
                                 Math.abs(startMillis(process) - Long.parseLong(identity.group(2))) < SLACK_MILLIS)
-                        .ifPresent(alive::add);
+                        .ifPresent(process -> {
+                            alive.add(process);
+                            Child.askToStop(file.getFileName().toString().replace(".pid", ""), process);
+                        });
             }
         }
-        alive.forEach(ProcessHandle::destroy);
         long deadline = System.nanoTime() + Duration.ofSeconds(4).toNanos();
         for (ProcessHandle process : alive) {
             Child.awaitEnd(process, Duration.ofNanos(Math.max(0, deadline - System.nanoTime())));

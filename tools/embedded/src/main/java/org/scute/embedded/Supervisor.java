@@ -38,11 +38,16 @@ public final class Supervisor implements AutoCloseable {
         return command;
     }
 
-    public synchronized Child start(String name, ProcessBuilder command) throws IOException {
+    public Child start(String name, ProcessBuilder command) throws IOException {
+        return start(name, command, Probe.NONE);
+    }
+
+    /** The child is also replaced when it has neither answered the probe nor worked for about 45 s. */
+    public synchronized Child start(String name, ProcessBuilder command, Probe probe) throws IOException {
         if (closed) {
             throw new StartFailure("Scute is stopping.");
         }
-        Child child = new Child(name, command, logs.resolve(name + ".log"), run.resolve(name + ".pid"), report);
+        Child child = new Child(name, command, probe, logs.resolve(name + ".log"), run.resolve(name + ".pid"), report);
         children.push(child);
         child.start();
         return child;

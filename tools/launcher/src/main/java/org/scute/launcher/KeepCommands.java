@@ -64,17 +64,13 @@ final class KeepCommands {
         @Mixin
         Remote remote;
 
-        static String run(Api api) throws InterruptedException {
-            return describe(rebuild(api).json());
-        }
-
         private static Api.Answer rebuild(Api api) throws InterruptedException {
             Api.Answer answer = api.json("POST", "/rebuild", "").orFail();
             Waiting.until(api, () -> false);
             return answer;
         }
 
-        private static String describe(JsonNode answer) {
+        static String describe(JsonNode answer) {
             JsonNode kept = answer.path("keptAsStored");
             return "Rebuilt the results from " + answer.path("files") + " files."
                     + (kept.isEmpty()

@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Failure;
@@ -118,17 +119,27 @@ final class ReadCommands {
         public Integer call() throws IOException {
             Api.Answer answer = remote.api().get("/status");
             JsonNode status = (answer.json().has("services") ? answer : answer.orFail()).json();
-            TextTable table =
-                    new TextTable("Service", "Ready", "Unsent events", "Stale results", "Oldest (s)", "Dead letters");
+            TextTable table = new TextTable(
+                    "Service",
+                    "Ready",
+                    "Unread events",
+                    "Unsent events",
+                    "Stale results",
+                    "Oldest (s)",
+                    "Dead letters");
             StringBuilder failing = new StringBuilder();
             for (JsonNode service : status.path("services")) {
                 JsonNode backlog = service.path("backlog");
                 table.row(
                         service.path("name").asText(),
                         service.path("instancesReady") + " of " + service.path("instances"),
+                        backlog.path("unreadEvents").asText("?"),
                         backlog.path("unsentEvents").asText("?"),
                         backlog.path("staleResults").asText("?"),
-                        backlog.path("oldestStaleSeconds").asLong(),
+                        Stream.of("oldestUnreadSeconds", "oldestStaleSeconds", "oldestUnsentSeconds")
+                                .mapToLong(age -> backlog.path(age).asLong())
+                                .max()
+                                .orElseThrow(),
                         backlog.path("deadLetters").asText("?"));
                 backlog.path("failing")
                         .forEach(each -> failing.append("\nFailing: %s of %s: %s"
@@ -137,6 +148,7 @@ final class ReadCommands {
                                         each.path("subject").asText(),
                                         each.path("failure").asText())));
             }
+            status.path("stuck").forEach(each -> failing.append("\nStuck: ").append(each.asText()));
             System.out.println(remote.json ? status.toString() : table + TextTable.plain(failing.toString()));
             return answer.isSuccess() ? 0 : Failure.UNAVAILABLE;
         }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Failure;
+import org.scute.launcher.client.Waiting;
 import org.scute.launcher.stack.DataFolder;
 import org.scute.launcher.stack.Stack;
 import picocli.CommandLine.Command;
@@ -42,9 +43,7 @@ class UpCommand implements Callable<Integer> {
         System.out.println(
                 "Started in " + Duration.ofNanos(System.nanoTime() - started).toSeconds() + " s");
         if (Files.exists(folder.restoredMark())) {
-            System.out.println("This folder was restored: rebuilding its results");
-            System.out.println(KeepCommands.Rebuild.run(api));
-            Files.delete(folder.restoredMark());
+            rebuildRestored(api, folder);
         }
         whenReady(api);
         System.out.println("\nScute is ready at " + api.address());
@@ -58,6 +57,20 @@ class UpCommand implements Callable<Integer> {
                 + ". Ctrl-C stops everything.");
         new CountDownLatch(1).await();
         return 0;
+    }
+
+    /** A result that cannot be computed is no reason to withhold the others. */
+    private static void rebuildRestored(Api api, DataFolder folder) throws IOException, InterruptedException {
+        System.out.println("This folder was restored: rebuilding its results");
+        try {
+            String rebuilt = KeepCommands.Rebuild.describe(
+                    api.json("POST", "/rebuild", "").orFail().json());
+            Files.delete(folder.restoredMark());
+            Waiting.until(api, () -> false);
+            System.out.println(rebuilt);
+        } catch (Failure e) {
+            System.out.println("The rebuild is not finished. " + e.getMessage());
+        }
     }
 
     /** What a command does between the start and the last lines. */

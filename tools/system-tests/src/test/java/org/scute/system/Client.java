@@ -7,16 +7,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scute.launcher.client.Api;
 
 /** One caller of the API, with the steps that tests repeat. JSON may be written with single quotes. */
 public record Client(URI address, String token, Api api) {
     public static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public Client(URI address, String token) {
         this(address, token, new Api(address, token));
@@ -45,6 +52,41 @@ public record Client(URI address, String token, Api api) {
 
     public JsonNode get(String path) {
         return api.get(path).orFail().json();
+    }
+
+    /** A request with its token, for a whole path such as {@code /q/metrics}. */
+    public HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(address.resolve(path))
+                .timeout(PATIENCE)
+                .header("Authorization", "Bearer " + token);
+    }
+
+    public static HttpResponse<String> send(HttpRequest.Builder request) {
+        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
+    }
+
+    /** A page, as it shows after signing in with this token. */
+    public String page(String path) {
+        String cookie = send(HttpRequest.newBuilder(address.resolve("/sign-in"))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString("token=" + Api.encode(token))))
+                .headers()
+                .firstValue("Set-Cookie")
+                .orElseThrow();
+        return send(HttpRequest.newBuilder(address.resolve(path)).header("Cookie", cookie.replaceFirst(";.*", "")))
+                .body();
+    }
+
+    /** The lines of the event stream, as they come. */
+    public Stream<String> events(String lastEventId) {
+        HttpRequest.Builder request = request("/api/v1/events");
+        if (lastEventId != null) {
+            request.header("Last-Event-ID", lastEventId);
+        }
+        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofLines())
+                .join()
+                .body();
     }
 
     public String text(String path) {

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.scute.embedded.Folders;
+import org.scute.launcher.client.Waiting;
 
 /**
  * One stack on the embedded servers goes through faults, a restart, a backup and a rebuild, and keeps its numbers.
@@ -164,7 +165,8 @@ class FaultTest {
 
     @Test
     @Order(4)
-    void aRebuildGivesTheSameNumbersAndNoNewVersion() throws Exception {
+    void aRebuildGivesTheSameNumbersNoNewVersionAndOneCopyOfTheRecords() throws Exception {
+        Waiting.until(admin.api(), () -> false);
         JsonNode history = history(admin);
         int sent = new StackTopics(STACK).read("scute.vital-rates").size();
         assertThat(STACK.run("rebuild").out()).contains("from " + accepted.length + " files");
@@ -172,12 +174,17 @@ class FaultTest {
         assertThat(history(admin)).isEqualTo(history);
         // A restore relies on this: the events that were on their way at the backup are in no broker.
         assertThat(new StackTopics(STACK).read("scute.vital-rates")).hasSizeGreaterThan(sent);
+        assertThat(new StackTopics(STACK).read("scute.captures")).hasSameSizeAs(accepted);
     }
 
     @Test
     @Order(5)
     void aBackupTakenWhileFilesArriveRestoresTheSameNumbersAndHistory() throws Exception {
         JsonNode history = history(admin);
+        String broken = admin.population();
+        admin.forecast(broken);
+        // Once restored, this one's estimates can never be stored again.
+        STACK.sql("demography", "alter table stored_result add check (subject <> '" + broken + "') not valid");
         String busy = admin.population();
         AtomicBoolean backingUp = new AtomicBoolean(true);
         CompletableFuture<Void> arrivals = CompletableFuture.runAsync(
@@ -194,6 +201,8 @@ class FaultTest {
         try (RunningScute restored = new RunningScute(SCRATCH.resolve("restored"), Map.of())) {
             assertThat(restored.run("restore", backup).exitCode()).isZero();
             Client there = restored.start("up").admin();
+            assertThat(restored.output())
+                    .contains("The rebuild is not finished", "cannot compute demography of " + broken);
             assertThat(numbers(there, accepted)).isEqualTo(calm);
             assertThat(history(there)).isEqualTo(history);
             there.forecast(
@@ -216,13 +225,9 @@ class FaultTest {
 
     private static void strike(String victim) throws Exception {
         if (victim.equals("pause")) {
-            List<ProcessHandle> database = Stream.concat(
-                            Stream.of(STACK.process("postgres")),
-                            STACK.process("postgres").children())
-                    .toList();
-            signal("-STOP", database);
+            STACK.signal("STOP", "postgres");
             Thread.sleep(15_000);
-            signal("-CONT", database);
+            STACK.signal("CONT", "postgres");
             return;
         }
         ProcessHandle process = STACK.process(victim);
@@ -231,18 +236,6 @@ class FaultTest {
         if (victim.equals("launcher")) {
             assertThat(STACK.start("up").output()).contains("Stopped 7 processes that an earlier run left behind");
         }
-    }
-
-    private static void signal(String signal, List<ProcessHandle> processes) throws Exception {
-        new ProcessBuilder(
-                        "sh",
-                        "-c",
-                        "kill " + signal
-                                + processes.stream()
-                                        .map(each -> " " + each.pid())
-                                        .collect(Collectors.joining()))
-                .start()
-                .waitFor();
     }
 
     /** As an agency's script would: send again until there is an answer. */

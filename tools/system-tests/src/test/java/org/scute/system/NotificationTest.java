@@ -9,9 +9,6 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,6 +18,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 import org.scute.launcher.client.Api;
+import org.scute.launcher.client.Waiting;
 
 class NotificationTest {
     private final Client admin = SharedStack.get().admin();
@@ -79,6 +77,42 @@ class NotificationTest {
     }
 
     @Test
+    void aWebhookWaitsAsLongAsItIsAskedAndStopsAtGoneUntilItIsSavedAgain() throws Exception {
+        List<Long> posts = new CopyOnWriteArrayList<>();
+        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.createContext("/", call -> {
+            posts.add(System.nanoTime());
+            call.getResponseHeaders().add("Retry-After", "5");
+            call.sendResponseHeaders(List.of(429, 410, 204).get(Math.min(posts.size() - 1, 2)), -1);
+            call.close();
+        });
+        receiver.start();
+        String river = Client.fresh("river");
+        String hook = "{'url': 'http://127.0.0.1:" + receiver.getAddress().getPort() + "/', 'populations': ['" + river
+                + "']}";
+        try {
+            admin.ok("PUT", "/webhooks/" + river, hook);
+            admin.ok("PUT", "/populations/" + river, "{'name': 'x', 'designatableUnit': '2'}");
+            await().atMost(Client.PATIENCE)
+                    .until(() -> admin.get("/webhooks").toString().contains("410: disabled"));
+            assertThat(posts.get(1) - posts.get(0)).isGreaterThanOrEqualTo(5_000_000_000L);
+
+            admin.ok("PUT", "/populations/" + river, "{'name': 'x', 'designatableUnit': '4'}");
+            Waiting.until(admin.api(), () -> false);
+            assertThat(admin.get("/populations/" + river + "/forecasts").path("items"))
+                    .hasSize(2);
+            assertThat(posts).hasSize(2);
+
+            admin.ok("PUT", "/webhooks/" + river, hook);
+            admin.ok("PUT", "/populations/" + river, "{'name': 'x', 'designatableUnit': '6'}");
+            await().atMost(Client.PATIENCE).until(() -> posts.size() == 3);
+        } finally {
+            admin.call("DELETE", "/webhooks/" + river, "");
+            receiver.stop(0);
+        }
+    }
+
+    @Test
     void theEventStreamAnnouncesResultsAndResumesWhereItLeftOff() throws Exception {
         List<String> lines = listen(null);
         String river = admin.population();
@@ -92,16 +126,7 @@ class NotificationTest {
     }
 
     private List<String> listen(String lastEventId) throws Exception {
-        HttpRequest.Builder request = HttpRequest.newBuilder(admin.address().resolve("/api/v1/events"))
-                .header("Authorization", "Bearer " + admin.token());
-        if (lastEventId != null) {
-            request.header("Last-Event-ID", lastEventId);
-        }
-        Stream<String> stream = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .build()
-                .send(request.build(), HttpResponse.BodyHandlers.ofLines())
-                .body();
+        Stream<String> stream = admin.events(lastEventId);
         List<String> lines = new CopyOnWriteArrayList<>();
         CompletableFuture.runAsync(() -> stream.forEach(lines::add), task -> {
             Thread reader = new Thread(task);

@@ -10,10 +10,16 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.embedded.Database;
 import org.scute.embedded.Ports;
+import org.scute.launcher.stack.DataFolder;
 
 /** A stack that {@code ./scute} runs as a child of the tests. */
 public final class RunningScute implements AutoCloseable {
@@ -76,7 +82,9 @@ public final class RunningScute implements AutoCloseable {
 
     public String adminToken() {
         try {
-            return Files.readString(data.resolve("admin-token")).strip();
+            return environment.containsKey("SCUTE_ADMIN_TOKEN")
+                    ? environment.get("SCUTE_ADMIN_TOKEN")
+                    : Files.readString(data.resolve("admin-token")).strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -97,6 +105,25 @@ public final class RunningScute implements AutoCloseable {
                 : ProcessHandle.of(Long.parseLong(Files.readString(data.resolve("run/" + name + ".pid"))
                                 .split(" ")[0]))
                         .orElseThrow();
+    }
+
+    /** Sends a signal, such as {@code STOP}, to one of its processes and to that one's children. */
+    public void signal(String signal, String name) throws IOException, InterruptedException {
+        String ids = Stream.concat(Stream.of(process(name)), process(name).children())
+                .map(each -> " " + each.pid())
+                .collect(Collectors.joining());
+        new ProcessBuilder("sh", "-c", "kill -" + signal + ids).start().waitFor();
+    }
+
+    /** Runs statements in one database of its embedded PostgreSQL. */
+    public void sql(String database, String... statements) throws IOException, SQLException {
+        Database server = new DataFolder(data).runningDatabase().orElseThrow();
+        try (Connection connection = server.connect(database);
+                Statement sql = connection.createStatement()) {
+            for (String statement : statements) {
+                sql.execute(statement);
+            }
+        }
     }
 
     /** Starts another command of {@code ./scute}, aimed at this stack's folder. */

@@ -129,6 +129,25 @@ class WebAccessTest {
                 .isEqualTo(expected);
     }
 
+    @Test
+    void theProviderIsAskedToCheckWhoIsThereEveryTime() throws Exception {
+        assertThat(header(get("/sign-in/provider", "none=0"), "Location")).contains("prompt=login");
+    }
+
+    @Test
+    void lookingAtASignInLinkDoesNotUseItUp() throws Exception {
+        String link = admin.ok("POST", "/sign-in-links", "{}").path("path").asText();
+        HttpResponse<String> look =
+                Client.send(HttpRequest.newBuilder(admin.address().resolve(link))
+                        .method("HEAD", HttpRequest.BodyPublishers.noBody()));
+        assertThat(look.headers().firstValue("Set-Cookie")).isEmpty();
+        assertThat(List.of(
+                        look.statusCode(),
+                        get(link, "none=0").statusCode(),
+                        get(link, "none=0").statusCode()))
+                .containsExactly(200, 303, 410);
+    }
+
     private String session(Client client) throws Exception {
         return header(post("/sign-in", "token=" + client.token()), "Set-Cookie").replaceFirst(";.*", "");
     }

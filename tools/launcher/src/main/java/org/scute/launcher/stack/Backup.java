@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
@@ -27,9 +28,8 @@ import java.util.zip.ZipOutputStream;
 import org.scute.embedded.Database;
 import org.scute.embedded.EmbeddedPostgres;
 import org.scute.embedded.Folders;
-import org.scute.embedded.Ports;
-import org.scute.embedded.Secrets;
 import org.scute.embedded.StartFailure;
+import org.scute.embedded.Supervisor;
 
 /**
  * A data folder as one zip file: PostgreSQL's own online base backup, which holds all five databases at one instant,
@@ -112,18 +112,17 @@ public final class Backup {
 
     private static void addCluster(ZipOutputStream zip, DataFolder data) throws IOException, SQLException {
         Path cluster = EmbeddedPostgres.cluster(data.path());
-        if (!Files.exists(data.databasePortFile())) {
-            FileChannel lock = data.lock();
+        Optional<Database> running = data.runningDatabase();
+        if (running.isEmpty()) {
+            FileChannel lock = lockStopped(data);
             try (lock) {
+                // What a killed launcher left behind must not write during the copy.
+                new Supervisor(data.path(), System.err::println).close();
                 addTree(zip, data.path(), cluster, path -> true);
             }
             return;
         }
-        Database database = new Database(
-                Ports.LOOPBACK,
-                Integer.parseInt(Files.readString(data.databasePortFile())),
-                EmbeddedPostgres.USER,
-                Secrets.keptIn(EmbeddedPostgres.passwordFile(data.path())));
+        Database database = running.get();
         Path log = cluster.resolve("pg_wal");
         try (Connection connection = database.connect("postgres");
                 Statement sql = connection.createStatement()) {
@@ -136,6 +135,15 @@ public final class Backup {
             zip.putNextEntry(new ZipEntry(CLUSTER + "backup_label"));
             zip.write(stopped.getString(1).getBytes(UTF_8));
             addTree(zip, data.path(), log, path -> true);
+        }
+    }
+
+    private static FileChannel lockStopped(DataFolder data) throws IOException {
+        try {
+            return data.lock();
+        } catch (StartFailure running) {
+            throw new StartFailure("Scute runs on " + data.path()
+                    + ", but its database does not answer. Try again in a minute, or stop Scute first.");
         }
     }
 

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
+import org.scute.embedded.Database;
+import org.scute.embedded.EmbeddedPostgres;
+import org.scute.embedded.Ports;
 import org.scute.embedded.Secrets;
 import org.scute.embedded.StartFailure;
 
@@ -62,6 +66,17 @@ public record DataFolder(Path path) {
     /** Holds PostgreSQL's port while the stack runs. */
     public Path databasePortFile() {
         return path.resolve("run/postgres-port");
+    }
+
+    /** The embedded PostgreSQL. A crash leaves the port's file behind, so only an answer shows that the server runs. */
+    public Optional<Database> runningDatabase() throws IOException {
+        String port = Files.exists(databasePortFile()) ? Files.readString(databasePortFile()) : "";
+        if (!port.matches("\\d{1,5}")) {
+            return Optional.empty();
+        }
+        String password = Secrets.keptIn(EmbeddedPostgres.passwordFile(path));
+        return Optional.of(new Database(Ports.LOOPBACK, Integer.parseInt(port), EmbeddedPostgres.USER, password))
+                .filter(Database::answers);
     }
 
     /** Present from a restore until the results have been rebuilt. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.scute.embedded.Database;
 import org.scute.embedded.Kafka;
 import org.scute.embedded.StartFailure;
@@ -17,7 +18,7 @@ public record Servers(Database database, Kafka kafka) {
         if (address == null) {
             return Optional.empty();
         }
-        Matcher place = Pattern.compile("(.+):(\\d+)").matcher(address);
+        Matcher place = Pattern.compile("([^?]+):(\\d{1,5})(?:\\?(.*))?").matcher(address);
         String user = environment.get("SCUTE_POSTGRES_USER");
         String password = environment.get("SCUTE_POSTGRES_PASSWORD");
         String brokers = environment.get("KAFKA_BOOTSTRAP_SERVERS");
@@ -26,8 +27,20 @@ public record Servers(Database database, Kafka kafka) {
                     "For outside servers, set SCUTE_POSTGRES (host:port), SCUTE_POSTGRES_USER, SCUTE_POSTGRES_PASSWORD and KAFKA_BOOTSTRAP_SERVERS together.");
         }
         return Optional.of(new Servers(
-                new Database(place.group(1), Integer.parseInt(place.group(2)), user, password),
+                new Database(
+                        place.group(1),
+                        Integer.parseInt(place.group(2)),
+                        user,
+                        password,
+                        parameters(place.group(3), environment)),
                 new Kafka(Map.of("bootstrap.servers", brokers))));
+    }
+
+    /** Those after the port, or else those of a URL that was set as for a single service. */
+    private static String parameters(@Nullable String afterPort, Map<String, String> environment) {
+        return afterPort != null
+                ? afterPort
+                : environment.getOrDefault("QUARKUS_DATASOURCE_JDBC_URL", "").replaceFirst("[^?]*\\??", "");
     }
 
     /** What a service needs in its environment to use them. */

@@ -30,13 +30,18 @@ public enum Service {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The command that runs it, from a release archive or a built source tree. */
-    public List<String> command(Path home) {
+    /** In a release archive or a built source tree. */
+    Path jar(Path home) {
         Path released = home.resolve("lib/" + module + "/quarkus-run.jar");
         Path jar = Files.exists(released) ? released : home.resolve(module + "/target/quarkus-app/quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new StartFailure(jar + " is missing. Build Scute with mvn package.");
         }
+        return jar;
+    }
+
+    /** The command that runs it. */
+    public List<String> command(Path home) {
         List<String> command = Supervisor.java(
                 "-Xms96m",
                 "-XX:NewSize=48m",
@@ -52,7 +57,7 @@ public enum Service {
         if (own != null && !own.isBlank()) {
             command.addAll(List.of(own.strip().split("\\s+")));
         }
-        command.addAll(List.of("-jar", jar.toString()));
+        command.addAll(List.of("-jar", jar(home).toString()));
         return command;
     }
 }

@@ -19,26 +19,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.scute.embedded.Child;
+import org.scute.embedded.ClassArchives;
 import org.scute.embedded.Database;
 import org.scute.embedded.EmbeddedKafka;
 import org.scute.embedded.EmbeddedPostgres;
 import org.scute.embedded.Folders;
 import org.scute.embedded.Ports;
+import org.scute.embedded.Probe;
 import org.scute.embedded.Secrets;
 import org.scute.embedded.StartFailure;
 import org.scute.embedded.Supervisor;
 
 /** Starts PostgreSQL, Kafka and the five services on a data folder, and stops them again. */
 public final class Stack implements AutoCloseable {
+    private static final Duration BEFORE_ARCHIVING = Duration.ofSeconds(30);
+
     private final Path home;
     private final DataFolder data;
     private final Consumer<String> progress;
     private final FileChannel lock;
     private final Supervisor supervisor;
+    private final ClassArchives archives;
     private final Map<Service, Child> services = new ConcurrentHashMap<>();
     private final Map<Service, Integer> ports = new EnumMap<>(Service.class);
     private final String gatewayKey = Secrets.fresh();
+    private @Nullable EmbeddedKafka broker;
 
     /** Takes the folder, and clears up what a killed launcher left on it. */
     public Stack(Path home, DataFolder data, Consumer<String> progress) throws IOException {
@@ -47,9 +54,14 @@ public final class Stack implements AutoCloseable {
         this.progress = progress;
         this.lock = data.lock();
         this.supervisor = new Supervisor(data.path(), progress);
+        // In a source tree, all data folders share the archives of its jars.
+        Path cache = Files.exists(home.resolve("pom.xml")) ? home.resolve("target") : data.path();
+        this.archives = new ClassArchives(
+                cache.resolve("class-archives"), data.path().resolve("tmp"), BEFORE_ARCHIVING, progress);
+        forgetPlaces();
     }
 
-    /** Returns the gateway's address once the whole system is ready. */
+    /** Returns the gateway's address once every service answers. Work that is stuck does not keep it from starting. */
     public URI start(String host, int port, String adminToken) throws IOException, InterruptedException, SQLException {
         if (!Ports.isFree(host, port)) {
             throw new StartFailure("Port " + port + " on " + host
@@ -59,13 +71,20 @@ public final class Stack implements AutoCloseable {
             ports.put(service, service == Service.GATEWAY ? port : Ports.free());
         }
         Optional<Servers> outside = Servers.outside(System.getenv());
+        outside.ifPresent(given -> progress.accept(
+                "Using outside servers. Scute cannot see how full their disks are: watch those yourself."));
         Servers servers = outside.isPresent() ? outside.get() : embeddedServers();
+        String reachable = host.equals("0.0.0.0") || host.equals("::") ? Ports.LOOPBACK : host;
         progress.accept("Starting the five services");
         for (Service service : Service.values()) {
             servers.database().create(service.id());
-            services.put(service, supervisor.start(service.id(), command(service, servers, host, adminToken)));
+            Probe probe = Probe.service(
+                    service == Service.GATEWAY ? reachable : Ports.LOOPBACK, requireNonNull(ports.get(service)));
+            services.put(service, supervisor.start(service.id(), command(service, servers, host, adminToken), probe));
         }
-        String reachable = host.equals("0.0.0.0") || host.equals("::") ? Ports.LOOPBACK : host;
+        if (broker != null) {
+            broker.awaitReady();
+        }
         URI address =
                 URI.create("http://" + (reachable.contains(":") ? "[" + reachable + "]" : reachable) + ":" + port);
         HttpClient http = HttpClient.newBuilder()
@@ -73,23 +92,27 @@ public final class Stack implements AutoCloseable {
                 .proxy(HttpClient.Builder.NO_PROXY)
                 .build();
         for (Service service : Service.values()) {
-            URI probe = service == Service.GATEWAY
-                    ? address.resolve("/api/v1/status")
-                    : URI.create(url(service) + "/q/health/ready");
+            URI probe =
+                    URI.create((service == Service.GATEWAY ? address.toString() : url(service)) + "/q/health/ready");
             requireNonNull(services.get(service)).awaitReady(() -> answers(http, probe));
             progress.accept("  " + service.id() + " is ready");
         }
+        // The first answers of each service are slow, so the gateway may not see them all at once.
+        for (int tries = 0; tries < 10 && !answers(http, address.resolve("/api/v1/status")); tries++) {
+            Thread.sleep(200);
+        }
         Files.writeString(data.addressFile(), address.toString());
+        archives.makeMissing();
         return address;
     }
 
     private Servers embeddedServers() throws IOException, InterruptedException {
         progress.accept("Starting Kafka and PostgreSQL");
-        EmbeddedKafka broker = EmbeddedKafka.start(supervisor, data.path());
+        EmbeddedKafka starting = EmbeddedKafka.start(supervisor, data.path(), archives);
+        broker = starting;
         Database database = EmbeddedPostgres.start(supervisor, data.path());
         Files.writeString(data.databasePortFile(), Integer.toString(database.port()));
-        broker.awaitReady();
-        return new Servers(database, broker.kafka());
+        return new Servers(database, starting.kafka());
     }
 
     private ProcessBuilder command(Service service, Servers servers, String host, String adminToken)
@@ -98,12 +121,13 @@ public final class Stack implements AutoCloseable {
         Folders.delete(scratch);
         List<String> command = service.command(home);
         command.add(1, "-Djava.io.tmpdir=" + Files.createDirectories(scratch));
+        command.add(1, archives.optionFor(service.id(), service.jar(home)));
         ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
         Map<String, String> environment = builder.environment();
         environment.remove("SCUTE_ADMIN_TOKEN");
         environment.putAll(servers.environment(service));
         environment.put("SCUTE_GATEWAY_KEY", gatewayKey);
-        environment.put("SCUTE_INSTANCE", "launcher");
+        environment.putIfAbsent("SCUTE_INSTANCE", "launcher");
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.get(service)));
         environment.put("QUARKUS_HTTP_HOST", service == Service.GATEWAY ? host : Ports.LOOPBACK);
         if (service == Service.GATEWAY) {
@@ -130,10 +154,15 @@ public final class Stack implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        archives.close();
         services.values().forEach(Child::signalStop);
         supervisor.close();
+        forgetPlaces();
+        lock.close();
+    }
+
+    private void forgetPlaces() throws IOException {
         Files.deleteIfExists(data.addressFile());
         Files.deleteIfExists(data.databasePortFile());
-        lock.close();
     }
 }

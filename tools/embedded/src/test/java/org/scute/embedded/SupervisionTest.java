@@ -1,0 +1,64 @@
+package org.scute.embedded;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SupervisionTest {
+    @Test
+    void aProcessIsFrozenAtItsNinthSilentLookWithoutWork() {
+        assertThat(frozenAt(look -> false, look -> 0)).isEqualTo(9);
+        assertThat(frozenAt(look -> look <= 20, look -> 100L * look)).isEqualTo(29);
+    }
+
+    @Test
+    void aBusyProcessIsNeverFrozenHoweverLongItIsSilentNorAnIdleOneThatAnswers() {
+        // A tenth of a core.
+        assertThat(frozenAt(look -> false, look -> 500L * look)).isZero();
+        assertThat(frozenAt(look -> look % 9 == 0, look -> 0)).isZero();
+    }
+
+    @Test
+    void aPortThatAcceptsAndNeverRepliesIsNoAnswer() throws IOException {
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(Probe.service(Ports.LOOPBACK, silent.getLocalPort()).answers())
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void aFullLogIsRotatedUnderItsWriter(@TempDir Path folder) throws IOException {
+        LogFile log = new LogFile(folder.resolve("kafka.log"), 8);
+        try (Writer child = Files.newBufferedWriter(log.path(), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+            for (String line : new String[] {"first\n", "second\n", "third\n"}) {
+                child.write(line);
+                child.flush();
+                log.rotateIfFull();
+            }
+        }
+        assertThat(folder.resolve("kafka.log.1")).hasContent("first\nsecond\n");
+        assertThat(log.path()).hasContent("third\n");
+    }
+
+    /** The first of 1,000 looks that finds it frozen, or 0. */
+    private static int frozenAt(IntPredicate answers, IntToLongFunction workMillis) {
+        Pulse pulse = new Pulse();
+        return IntStream.rangeClosed(1, 1000)
+                .filter(look ->
+                        pulse.isFrozenAfter(answers.test(look), Duration.ofMillis(workMillis.applyAsLong(look))))
+                .findFirst()
+                .orElse(0);
+    }
+}
