@@ -3,6 +3,7 @@ package org.scute.benchmarks.stack;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -56,6 +57,15 @@ final class Bench implements AutoCloseable {
 
     Path folder() {
         return folder;
+    }
+
+    boolean ranOutOfMemory() throws IOException {
+        for (Path log : Folders.list(folder.resolve("logs"))) {
+            if (Files.readString(log, StandardCharsets.ISO_8859_1).contains("OutOfMemoryError")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @FormatMethod

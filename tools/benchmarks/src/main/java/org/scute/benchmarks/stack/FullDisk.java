@@ -37,6 +37,9 @@ public final class FullDisk {
                         free >> 20,
                         answer.status(),
                         answer.json().path("detail").asText());
+                if (answer.status() != 507) {
+                    throw new IllegalStateException("The upload was not refused for want of room.");
+                }
             }
             // A change of settings is not held back by the reserve, so the servers meet the full disk itself.
             Bench.print(

@@ -13,7 +13,7 @@ public final class Whole {
             Latency.measure(
                     bench, Files.readString(Path.of(arguments[0])), arguments.length > 1 ? arguments[1] : Steps.UNIT_6);
             Serving.measure(bench);
-            Refusals.measure(bench);
+            Refusals.measure(bench, "(?!Live files).*");
             Scale.measure(bench);
             Pages.measure(bench.api().address().toString(), bench.token(), List.of("scale-0"));
             LargeFiles.measure(bench);

@@ -1,0 +1,86 @@
+package org.scute.benchmarks.stack;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.scute.launcher.client.Api;
+
+/** The limits that no one request passes: those on how many there are. */
+final class CrowdLimits {
+    private CrowdLimits() {}
+
+    static Stream<PastLimit> all(String token) {
+        return Stream.of(
+                new PastLimit("One fish", "2,001 captures", 422, "2000 captures", (api, file) -> oftenCaught(api)),
+                new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)),
+                new PastLimit("Event streams", "1,001", 429, "event streams", (api, file) -> manyStreams(api, token)),
+                new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)));
+    }
+
+    private static Supplier<Api.Answer> oftenCaught(Api api) {
+        StringBuilder file = new StringBuilder("date,tag\n");
+        for (int day = 0; day <= 2000; day++) {
+            file.append(LocalDate.of(2010, 1, 1).plusDays(day)).append(",999.100000000001\n");
+        }
+        api.json("POST", "/submissions?kind=captures&area=one-fish", file.toString())
+                .orFail();
+        return () -> api.get("/fish/999.100000000001");
+    }
+
+    private static Api.Answer manyAnalyses(Api api) {
+        List<CompletableFuture<Api.Answer>> asked = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> api.json("POST", "/analyses/viability", "{\"designatableUnit\": \"6\"}"),
+                        call -> new Thread(call).start()))
+                .limit(24)
+                .toList();
+        return asked.stream()
+                .map(CompletableFuture::join)
+                .max(Comparator.comparingInt(Api.Answer::status))
+                .orElseThrow();
+    }
+
+    private static Supplier<Api.Answer> manyStreams(Api api, String token) throws IOException {
+        List<Socket> streams = new ArrayList<>();
+        for (int n = 0; n < 1000; n++) {
+            Socket stream =
+                    new Socket(InetAddress.getLoopbackAddress(), api.address().getPort());
+            streams.add(stream);
+            stream.getOutputStream()
+                    .write(("GET /api/v1/events HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
+                                    + "\r\n\r\n")
+                            .getBytes(US_ASCII));
+            if (!new String(stream.getInputStream().readNBytes(12), US_ASCII).endsWith("200")) {
+                throw new IllegalStateException("Stream " + (n + 1) + " was refused.");
+            }
+        }
+        return () -> {
+            Api.Answer oneMore = api.get("/events");
+            try {
+                for (Socket stream : streams) {
+                    stream.close();
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return oneMore;
+        };
+    }
+
+    private static Supplier<Api.Answer> manyFiles(Api api) {
+        String path = "/submissions?kind=captures&area=many-files";
+        for (int n = 0; n < 2000; n++) {
+            api.json("POST", path, "year,site\n2020,s" + n).orFail();
+        }
+        return () -> api.json("POST", path, "year,site\n2020,last");
+    }
+}
