@@ -6,7 +6,12 @@ x-environment: &environment
   QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to a long random value}
   SCUTE_GATEWAY_KEY: ${SCUTE_GATEWAY_KEY:?Set SCUTE_GATEWAY_KEY to 16 or more random characters}
 
+x-logging: &logging
+  driver: json-file
+  options: {max-size: 20m, max-file: "2"}
+
 x-service: &service
+  logging: *logging
   restart: unless-stopped
   depends_on:
     postgres: {condition: service_healthy}
@@ -15,6 +20,7 @@ x-service: &service
 services:
   postgres:
     image: postgres:17
+    logging: *logging
     restart: unless-stopped
     environment:
       POSTGRES_USER: scute
@@ -29,6 +35,7 @@ services:
 
   kafka:
     image: apache/kafka:4.1.1
+    logging: *logging
     restart: unless-stopped
     environment:
       KAFKA_NODE_ID: 1
@@ -48,6 +55,7 @@ services:
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: 1
       KAFKA_LOG_RETENTION_MS: -1
+      KAFKA_LOG_SEGMENT_BYTES: 33554432
     volumes:
       - kafka:/var/lib/kafka/data
     healthcheck:
@@ -103,6 +111,13 @@ services:
       # Passed on where they are set.
       SCUTE_MAP_TILES:
       SCUTE_MAP_CREDIT:
+      SCUTE_WEBHOOKS_ALLOW_PRIVATE:
+      QUARKUS_OIDC_TENANT_ENABLED:
+      QUARKUS_OIDC_AUTH_SERVER_URL:
+      QUARKUS_OIDC_CLIENT_ID:
+      QUARKUS_OIDC_CREDENTIALS_SECRET:
+      SCUTE_OIDC_AGENCY_CLAIM:
+      SCUTE_OIDC_ROLE_CLAIM:
     ports:
       - 127.0.0.1:8080:8080
 
