@@ -64,7 +64,8 @@ public final class EmbeddedKafka {
     public static EmbeddedKafka start(Supervisor supervisor, Path folder, ClassArchives archives) throws IOException {
         String classPath = System.getProperty("java.class.path");
         boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
-        List<String> options = oneJar ? List.of(archives.optionFor("kafka", Path.of(classPath).toAbsolutePath())) : List.of();
+        List<String> options =
+                oneJar ? List.of(archives.optionFor("kafka", Path.of(classPath).toAbsolutePath())) : List.of();
         return start(supervisor, folder, Map.of(), Map.of(), options);
     }
 
@@ -76,7 +77,11 @@ public final class EmbeddedKafka {
     }
 
     private static EmbeddedKafka start(
-            Supervisor supervisor, Path folder, Map<String, String> forBroker, Map<String, String> forClients, List<String> javaOptions)
+            Supervisor supervisor,
+            Path folder,
+            Map<String, String> forBroker,
+            Map<String, String> forClients,
+            List<String> javaOptions)
             throws IOException {
         Path home = Files.createDirectories(folder.resolve("kafka"));
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx------"));

@@ -14,7 +14,8 @@ final class AnalysisLimits {
     private AnalysisLimits() {}
 
     static Stream<PastLimit> all() {
-        return Stream.of(ofJson(), ofDemography(), ofSeriesAndHabitat(), ofProjection(), ofGenetics()).flatMap(some -> some);
+        return Stream.of(ofJson(), ofDemography(), ofSeriesAndHabitat(), ofProjection(), ofGenetics())
+                .flatMap(some -> some);
     }
 
     private static Stream<PastLimit> ofJson() {
@@ -89,7 +90,9 @@ final class AnalysisLimits {
     }
 
     private static Stream<PastLimit> ofSeriesAndHabitat() {
-        return Stream.of(own("arima",
+        return Stream.of(
+                own(
+                        "arima",
                         "10,001 values",
                         "series",
                         () -> "{'order': [1, 1, 1], 'series': [" + list(10_001, n -> "" + n % 7) + "]}"),

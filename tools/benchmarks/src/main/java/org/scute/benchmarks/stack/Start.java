@@ -36,22 +36,29 @@ public final class Start {
 
     private static void measure(String which, Path folder, int firstRiver) throws IOException, InterruptedException {
         int port = Ports.free();
-        ProcessBuilder up = new ProcessBuilder(Bench.HOME.resolve("scute").toString(), "up", "--port", "" + port, "--data", folder.toString())
+        ProcessBuilder up = new ProcessBuilder(
+                        Bench.HOME.resolve("scute").toString(), "up", "--port", "" + port, "--data", folder.toString())
                 .redirectErrorStream(true);
         up.environment().put("SCUTE_NO_BUILD", "true");
         long started = System.nanoTime();
         Process launcher = up.start();
         try {
             BufferedReader output = launcher.inputReader();
-            output.lines().filter(line -> line.startsWith("Scute is ready")).findFirst().orElseThrow();
-            Bench.print("%s start: ready after %.1f s, in %d MB", which, Bench.secondsSince(started), Bench.megabytes());
+            output.lines()
+                    .filter(line -> line.startsWith("Scute is ready"))
+                    .findFirst()
+                    .orElseThrow();
+            Bench.print(
+                    "%s start: ready after %.1f s, in %d MB", which, Bench.secondsSince(started), Bench.megabytes());
             Api api = new Api(URI.create("http://" + Ports.LOOPBACK + ":" + port), new DataFolder(folder).adminToken());
             List<Double> seconds = new ArrayList<>();
             for (int river = firstRiver; river <= firstRiver + LATER_FILES; river++) {
                 seconds.add(Steps.timeOneFile(api, "river-" + river, SimulatedCaptures.csv(river, ROWS)));
             }
             double later = Bench.quantile(seconds.subList(1, seconds.size()), 0.5);
-            Bench.print("  the first file %.2f s, the median of the next %d %.2f s: %.1f times", seconds.get(0), LATER_FILES, later, seconds.get(0) / later);
+            Bench.print(
+                    "  the first file %.2f s, the median of the next %d %.2f s: %.1f times",
+                    seconds.get(0), LATER_FILES, later, seconds.get(0) / later);
             awaitArchives(started);
         } finally {
             launcher.toHandle().destroy();
@@ -60,7 +67,10 @@ public final class Start {
     }
 
     private static void awaitArchives(long started) throws IOException, InterruptedException {
-        while (Folders.list(ARCHIVES).stream().filter(file -> file.toString().endsWith(".jsa")).count() < PROCESSES) {
+        while (Folders.list(ARCHIVES).stream()
+                        .filter(file -> file.toString().endsWith(".jsa"))
+                        .count()
+                < PROCESSES) {
             if (Bench.secondsSince(started) > 900) {
                 throw new IllegalStateException("The class archives were not made.");
             }
