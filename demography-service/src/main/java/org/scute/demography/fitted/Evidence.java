@@ -64,6 +64,14 @@ public record Evidence(
         return counts.stream().anyMatch(CountSeries::census);
     }
 
+    /** Whether counts give the trend, with too few fish followed by tag or transmitter to measure survival. */
+    boolean restsOnCounts() {
+        return !counts.isEmpty()
+                && followed.isEmpty()
+                && !survey.listening().contains(true)
+                && survey.laterRecaptures() < SurveyFindings.FEW_RECAPTURES;
+    }
+
     /** Whether indices alone give a trend, but no number. */
     boolean relative() {
         return survey.histories().isEmpty() && !hasCensus();

@@ -16,11 +16,12 @@ import org.scute.numerics.inference.Var;
  */
 record LifeRates(Var[][] mortality, Var mortalityTrend, Var[] hardship, Var[][] growth, Var[][] joining, Var entryAge) {
 
-    static LifeRates of(Survey survey, Priors priors) {
+    static LifeRates of(Evidence evidence, Priors priors) {
+        Survey survey = evidence.survey();
         SizeClasses classes = survey.classes();
         int sexes = survey.sexes();
         double usualSize = classes.middle(classes.juveniles() + 1);
-        Var level = priors.normal("adult mortality", Math.log(0.06), 0.5);
+        Var level = logMortality(evidence, priors);
         Var bySize = priors.normal("mortality by size", 0, 0.5);
         Var bySex = sexes > 1 ? priors.normal("mortality by sex", 0, 0.2) : priors.constant(0);
         Var[][] mortality = Grid.of(
@@ -55,6 +56,15 @@ record LifeRates(Var[][] mortality, Var mortalityTrend, Var[] hardship, Var[][] 
         Var room = longest.plus(-entrySize).positivePart(0.1);
         Var entryAge = room.plus(entrySize).over(room).log().over(k).times(priors.logNormal("early growth", 0.9, 0.25));
         return new LifeRates(mortality, trend, hardship, growth, joining(survey, priors), entryAge);
+    }
+
+    /**
+     * Where the fit rests on counts, it stays within a factor of e of 0.06. With no ceiling, a fit makes
+     * the adults short-lived, so that a steep fall in their counts passes for a few weak year classes.
+     */
+    private static Var logMortality(Evidence evidence, Priors priors) {
+        Var departure = priors.normal("adult mortality", 0, 0.5);
+        return (evidence.restsOnCounts() ? departure.tanh() : departure).plus(Math.log(0.06));
     }
 
     /** −½ for males, ½ for females, and 0 where the model has no sexes. */

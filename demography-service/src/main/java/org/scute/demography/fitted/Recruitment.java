@@ -26,7 +26,7 @@ record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedS
         int seasons = survey.seasons();
         double noiseSd = FittedRiver.YEAR_CLASS_DEVIATION;
         Var first = priors.normal("recruits", Math.log(evidence.usualAdults() / 10), 2.5);
-        Var trend = priors.normal("trend in recruits", 0, TREND_DEVIATION);
+        Var trend = trend(evidence, priors);
         Var[] steps = priors.deviations("shifts in recruits", seasons - 1, FittedRiver.LEVEL_STEP_DEVIATION);
         Var[] noise = priors.deviations("year classes", seasons - 1, noiseSd);
         Var[] wild = new Var[EARLIER_YEARS + seasons];
@@ -49,6 +49,18 @@ record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedS
             addStocked(stocked, cohorts, survey.firstSeason() - EARLIER_YEARS, survival, rates.entryAge());
         }
         return new Recruitment(wild, stocked, level, trend, survival);
+    }
+
+    /**
+     * Where the fit rests on counts, this trend stands for every cause of change, a failure of spawning included. So its tails are long:
+     * three deviations are 12% a year, and not 7.5%.
+     */
+    private static Var trend(Evidence evidence, Priors priors) {
+        Var usual = priors.normal("trend in recruits", 0, TREND_DEVIATION);
+        return evidence.restsOnCounts()
+                ? usual.times(
+                        usual.times(1 / TREND_DEVIATION).squared().times(0.06).plus(1))
+                : usual;
     }
 
     /** A cohort enters over a few years, in the shares that {@link FittedRiver#shareEntering} gives. */

@@ -27,7 +27,7 @@ record River(
 
     static River of(Evidence evidence, Priors priors) {
         Survey survey = evidence.survey();
-        var rates = LifeRates.of(survey, priors);
+        var rates = LifeRates.of(evidence, priors);
         var recruitment = Recruitment.of(evidence, rates, priors);
         return new River(
                 survey,

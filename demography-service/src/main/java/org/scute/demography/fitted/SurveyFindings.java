@@ -6,7 +6,8 @@ import org.scute.numerics.Finding;
 
 /** Where a survey is too thin to bear much weight. */
 final class SurveyFindings {
-    private static final int FEW_RECAPTURES = 20;
+    static final int FEW_RECAPTURES = 20;
+
     private static final int LONG_GAP_YEARS = 5;
 
     private SurveyFindings() {}

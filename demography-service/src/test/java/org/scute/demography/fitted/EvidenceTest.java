@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,25 @@ class EvidenceTest {
         assertThat(survey.adultsByYear.get(2001) / survey.adults())
                 .isBetween(fit.adults().get(0).lower(), fit.adults().get(0).upper());
         assertThat(fit.adults().get(0).lower()).isGreaterThan(1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 20})
+    void aCollapsingIndexIsNotTakenForShortLivesAndBadLuck(int years) {
+        var random = new Random(years);
+        List<RiverRecords.Netting> netting = IntStream.range(0, years)
+                .mapToObj(t -> new RiverRecords.Netting(
+                        2000 + t, 100, Math.rint(900 * Math.exp(-0.11 * t + 0.15 * random.nextGaussian()))))
+                .toList();
+        Fit fit = fit(new RiverRecords(
+                        List.of(), 1000, null, List.of(), List.of(), List.of(), List.of(), netting, Tracks.NONE))
+                .river()
+                .fit();
+
+        assertThat(fit.survival().estimate()).isGreaterThan(0.8);
+        assertThat(fit.recruits().get(fit.recruits().size() - 1).estimate()
+                        / fit.recruits().get(0).estimate())
+                .isLessThan(Math.exp(-0.05 * (years - 1)));
     }
 
     @Test
