@@ -14,7 +14,7 @@ final class AnalysisLimits {
     private AnalysisLimits() {}
 
     static Stream<PastLimit> all() {
-        return Stream.of(ofJson(), ofDemography(), ofSeriesAndHabitat(), ofProjection(), ofGenetics())
+        return Stream.of(ofJson(), ofDemography(), ofTagStudies(), ofSeriesAndHabitat(), ofProjection(), ofGenetics())
                 .flatMap(some -> some);
     }
 
@@ -38,11 +38,6 @@ final class AnalysisLimits {
                         "occasions",
                         () -> "{'occasions': [" + list(10_001, n -> "{'caught': 1, 'recaptured': 0, 'released': 1}")
                                 + "]}"),
-                own(
-                        "cormack-jolly-seber",
-                        "101 occasions",
-                        "occasions",
-                        () -> "{'histories': [{'history': '" + "1".repeat(101) + "'}]}"),
                 own(
                         "growth",
                         "20,001 ages",
@@ -87,6 +82,52 @@ final class AnalysisLimits {
                         "300",
                         () ->
                                 "{'targetAdults': 500, 'firstYearSurvival': 0.5, 'annualSurvival': 0.9, 'ageAtMaturity': 20, 'maximumAge': 301}"));
+    }
+
+    private static Stream<PastLimit> ofTagStudies() {
+        String open = "`cormack-jolly-seber`, `popan`";
+        String rows = "`tag-loss`; `tag-growth`; `count-trend`";
+        Supplier<String> longHistory = () -> "{'histories': [{'history': '" + "1".repeat(101) + "'}]}";
+        return Stream.of(
+                shared(open, "cormack-jolly-seber", "101 occasions", "occasions", longHistory),
+                shared(open, "popan", "101 occasions of popan", "occasions", longHistory),
+                own(
+                        "robust-design",
+                        "51 seasons",
+                        "primary occasions",
+                        () -> "{'histories': [{'history': '" + "1".repeat(102) + "'}], 'secondaryOccasions': ["
+                                + list(51, n -> "2") + "]}"),
+                shared(
+                        rows,
+                        "tag-loss",
+                        "100,001 recaptures",
+                        "recaptures",
+                        () -> "{'recaptures': [" + list(100_001, n -> "{'yearsAtLarge': 1, 'remaining': 'both'}")
+                                + "]}"),
+                shared(
+                        rows,
+                        "tag-growth",
+                        "20,001 fish",
+                        "fish",
+                        () -> "{'fish': ["
+                                + list(
+                                        20_001,
+                                        n -> "{'releaseLengthMm': 800, 'recaptureLengthMm': 850, 'yearsAtLarge': 2}")
+                                + "]}"),
+                shared(
+                        rows,
+                        "count-trend",
+                        "2,001 years",
+                        "years",
+                        () -> "{'series': [" + list(2001, n -> "{'year': " + (n + 1) + ", 'count': 50}") + "]}"),
+                new PastLimit("`survey-plan`", "7 plans", 422, "6 plans", (api, file) -> {
+                    Steps.timeOneFile(api, "planned", SimulatedCaptures.csv(1, 400));
+                    return posting(
+                                    "/analyses/survey-plan",
+                                    text(() -> "{'population': 'planned', 'plans': ["
+                                            + list(7, n -> "{'name': 'p" + n + "', 'years': 5, 'effort': 1}") + "]}"))
+                            .prepare(api, file);
+                }));
     }
 
     private static Stream<PastLimit> ofSeriesAndHabitat() {
@@ -136,6 +177,13 @@ final class AnalysisLimits {
                         "replicates",
                         () -> "{'matrices': [[[1]]], 'initial': [1], 'years': 100, 'replicates': 1000000000}"),
                 own("recovery-potential", "a billion draws", "draws", () -> UNIT + "'draws': 1000000000}"),
+                own(
+                        "spawning-potential",
+                        "1,001 rates",
+                        "rates",
+                        () ->
+                                "{'asymptoticLengthMm': 1700, 'k': 0.06, 'maturityAge': 22, 'maximumAge': 90, 'survival': 0.94, 'rates': ["
+                                        + list(1001, n -> "0.02") + "]}"),
                 own(
                         "recovery-time",
                         "1,000 years of 100,000 runs",
@@ -188,6 +236,22 @@ final class AnalysisLimits {
                         "bootstrap",
                         () -> "{'bootstrap': 10001, 'baseline': " + baseline(40, 2) + ", 'mixture': {" + caught(20, 2)
                                 + "}}"),
+                own(
+                        "effective-size",
+                        "40 fish at 10,000 loci",
+                        "Pairs of loci",
+                        () -> "{'baseline': {'loci': [" + list(10_000, n -> "'L" + n + "'") + "], 'fish': ["
+                                + list(
+                                        40,
+                                        n -> "{'id': 'b%d', 'population': 'p', 'genotype': [%s]}"
+                                                .formatted(
+                                                        n,
+                                                        list(
+                                                                10_000,
+                                                                locus -> (n + locus) % (2 + n % 7) == 0
+                                                                        ? "'1/1'"
+                                                                        : "'1/2'")))
+                                + "]}}"),
                 own(
                         "mixture-heterogeneity",
                         "41 mixtures",

@@ -22,6 +22,7 @@ final class CrowdLimits {
     static Stream<PastLimit> all(String token) {
         return Stream.of(
                 new PastLimit("One fish", "2,001 captures", 422, "2000 captures", (api, file) -> oftenCaught(api)),
+                new PastLimit("The fit", "90 seasons", 200, "80 seasons", (api, file) -> manySeasons(api)),
                 new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)),
                 new PastLimit("Event streams", "1,001", 429, "event streams", (api, file) -> manyStreams(api, token)),
                 new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)));
@@ -35,6 +36,11 @@ final class CrowdLimits {
         api.json("POST", "/submissions?kind=captures&area=one-fish", file.toString())
                 .orFail();
         return () -> api.get("/fish/999.100000000001");
+    }
+
+    private static Supplier<Api.Answer> manySeasons(Api api) throws InterruptedException {
+        Steps.timeOneFile(api, "ancient", new SimulatedAgency(1, 90, 20).captures());
+        return () -> api.get("/populations/ancient/forecast");
     }
 
     private static Api.Answer manyAnalyses(Api api) {

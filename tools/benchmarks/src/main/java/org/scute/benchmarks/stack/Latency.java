@@ -25,16 +25,18 @@ public final class Latency {
 
     static void measure(Bench bench, String captures, String settings) throws Exception {
         Api api = bench.api();
-        Steps.register(api, "latency", settings);
         Map<String, List<Double>> times = new LinkedHashMap<>();
         for (int run = -WARM_UP; run < RUNS; run++) {
-            Steps.awaitForecast(api, "latency", 0);
+            // A population remembers its last fits, so each run needs a new one.
+            String population = "latency-" + (run + WARM_UP);
+            Steps.register(api, population, settings);
+            Steps.awaitForecast(api, population, 0);
             long started = System.nanoTime();
-            String id = Steps.submit(api, "latency", captures);
+            String id = Steps.submit(api, population, captures);
             double stored = Bench.secondsSince(started);
-            Steps.awaitDemography(api, "latency", 1);
+            Steps.awaitDemography(api, population, 1);
             double estimated = Bench.secondsSince(started);
-            Steps.awaitForecast(api, "latency", 1);
+            Steps.awaitForecast(api, population, 1);
             double whole = Bench.secondsSince(started);
             if (run == -WARM_UP) {
                 Bench.print("the first file, cold: %.2f s", whole);
@@ -43,12 +45,12 @@ public final class Latency {
                         times.computeIfAbsent(hop, key -> new ArrayList<>()).add(seconds);
                 note.accept("upload, to the 201", stored);
                 note.accept("to the estimates", estimated - stored);
-                note.accept("  of it, the refresh", refreshSeconds(bench, "demography", id));
-                note.accept("to the forecast", whole - estimated);
-                note.accept("  of that, the refresh", refreshSeconds(bench, "projection", id));
+                note.accept("  of it, the refresh", refreshSeconds(bench, "demography", "demography", id));
+                note.accept("to the fitted forecast", whole - estimated);
+                note.accept("  of that, the fit", refreshSeconds(bench, "demography", "fit", id));
+                note.accept("  and the forecast", refreshSeconds(bench, "projection", "forecast", id));
                 note.accept("whole", whole);
             }
-            api.json("DELETE", "/submissions/" + id, "").orFail();
         }
         times.forEach((hop, seconds) -> Bench.print(
                 "%-24s median %.3f s, 95%% within %.3f s",
@@ -56,9 +58,9 @@ public final class Latency {
         Bench.print("memory afterwards: %d MB", Bench.megabytes());
     }
 
-    private static double refreshSeconds(Bench bench, String service, String submission) throws Exception {
+    private static double refreshSeconds(Bench bench, String service, String job, String submission) throws Exception {
         Thread.sleep(50);
-        return Pattern.compile(submission + " Refreshed (?:demography|forecast)/\\S+ in (\\d+) ms")
+        return Pattern.compile(submission + " Refreshed " + job + "/\\S+ in (\\d+) ms")
                 .matcher(Files.readString(bench.folder().resolve("logs/" + service + ".log")))
                 .results()
                 .mapToDouble(found -> Double.parseDouble(found.group(1)) / 1000)

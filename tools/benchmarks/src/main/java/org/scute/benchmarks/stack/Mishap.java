@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ enum Mishap {
     private static final List<String> SERVICES = List.of("ingest", "genetics", "demography", "projection", "gateway");
     private static final List<String> PROCESSES =
             Stream.concat(SERVICES.stream(), Stream.of("kafka", "postgres")).toList();
-    private static final int FOR_MILLIS = 12_000;
+    private static final int FOR_SECONDS = 12;
 
     private final boolean endsAProcess;
 
@@ -59,12 +60,12 @@ enum Mishap {
             }
             case PAUSE -> {
                 signal("STOP", process);
-                Thread.sleep(FOR_MILLIS);
+                TimeUnit.SECONDS.sleep(FOR_SECONDS);
                 signal("CONT", process);
             }
             case READ_ONLY -> {
                 setReadOnly(bench, name, true);
-                Thread.sleep(FOR_MILLIS);
+                TimeUnit.SECONDS.sleep(FOR_SECONDS);
                 setReadOnly(bench, name, false);
             }
             case REBUILD -> bench.api().json("POST", "/rebuild", "").orFail();

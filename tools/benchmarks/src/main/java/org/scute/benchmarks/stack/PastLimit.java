@@ -23,7 +23,7 @@ record PastLimit(String row, String name, int status, String words, Preparation 
     /** Makes what is needed, and returns the call to time. */
     @FunctionalInterface
     interface Preparation {
-        Supplier<Api.Answer> prepare(Api api, Path scratchFile) throws IOException;
+        Supplier<Api.Answer> prepare(Api api, Path scratchFile) throws IOException, InterruptedException;
     }
 
     @FunctionalInterface

@@ -31,7 +31,7 @@ public final class Refusals {
         }
     }
 
-    static void measure(Bench bench, String rows) throws IOException {
+    static void measure(Bench bench, String rows) throws IOException, InterruptedException {
         Steps.register(bench.api(), FileLimits.POPULATION, Steps.UNIT_6);
         List<PastLimit> cases = Stream.of(FileLimits.all(), AnalysisLimits.all(), CrowdLimits.all(bench.token()))
                 .flatMap(some -> some)
@@ -64,7 +64,7 @@ public final class Refusals {
                 .toList();
     }
 
-    private static boolean isRefused(Bench bench, PastLimit limit) throws IOException {
+    private static boolean isRefused(Bench bench, PastLimit limit) throws IOException, InterruptedException {
         Supplier<Api.Answer> call =
                 limit.preparation().prepare(bench.api(), bench.folder().resolve("body"));
         long started = System.nanoTime();

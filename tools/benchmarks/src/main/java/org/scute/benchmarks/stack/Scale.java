@@ -2,12 +2,14 @@ package org.scute.benchmarks.stack;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Waiting;
 
 /** 100 populations of 1,000 simulated captures each, and then ten times as many. */
 public final class Scale {
     private static final int CAPTURES = 1000;
+    private static final int DURING_A_REBUILD = 15;
 
     private Scale() {}
 
@@ -41,5 +43,19 @@ public final class Scale {
                     "%d populations, %,d captures: all forecasts after %.0f s, memory %d MB; one new file then takes %.2f s",
                     populations, populations * CAPTURES, seconds, Bench.megabytes(), Bench.quantile(one, 0.5));
         }
+        duringARebuild(api);
+    }
+
+    private static void duringARebuild(Api api) throws InterruptedException {
+        CompletableFuture<Api.Answer> reading = CompletableFuture.supplyAsync(() -> api.json("POST", "/rebuild", ""));
+        List<Double> seconds = new ArrayList<>();
+        for (int n = 0; n < DURING_A_REBUILD; n++) {
+            Thread.sleep(5000);
+            seconds.add(Steps.timeOneFile(api, "rebuilding-" + n, SimulatedCaptures.csv(5000 + n, CAPTURES)));
+        }
+        reading.join().orFail();
+        Bench.print(
+                "during a rebuild, one new file takes %.2f s, and the slowest of %d %.2f s; memory %d MB",
+                Bench.quantile(seconds, 0.5), DURING_A_REBUILD, Bench.quantile(seconds, 1), Bench.megabytes());
     }
 }
