@@ -51,6 +51,11 @@ public class TrackRecordJob extends SlowJob {
     }
 
     @Override
+    protected boolean givesWay() {
+        return true;
+    }
+
+    @Override
     protected int cores() {
         return 1;
     }

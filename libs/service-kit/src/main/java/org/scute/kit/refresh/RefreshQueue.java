@@ -52,7 +52,7 @@ public class RefreshQueue {
         for (Subject subject : due) {
             sql.update("""
                     insert into stale (job, subject, cause) values (?, ?, ?)
-                    on conflict (job, subject) do update set marks = stale.marks + 1, cause = excluded.cause,
+                    on conflict (job, subject) do update set marks = stale.marks + 1, cause = coalesce(excluded.cause, stale.cause),
                         not_before = case when stale.lease is null then now() else stale.not_before end""", subject.job(), subject.id(), Cause.current());
         }
         sql.afterCommit(() -> due.stream()
@@ -83,7 +83,11 @@ public class RefreshQueue {
         workers.put(job, its);
     }
 
-    /** @param waited how long the subject must have been stale */
+    /**
+     * Takes the oldest subject that a file made stale, or else the oldest of all, so that a new file passes a rebuild.
+     *
+     * @param waited how long the subject must have been stale
+     */
     Optional<Claim> claim(String job, Duration waited) {
         UUID lease = UUID.randomUUID();
         return sql.first(
@@ -91,7 +95,7 @@ public class RefreshQueue {
                 update stale set lease = ?, not_before = now() + make_interval(secs => ?)
                 where (job, subject) = (select job, subject from stale where job = ? and not_before <= now()
                                             and since <= now() - make_interval(secs => ?)
-                                        order by since limit 1 for update skip locked)
+                                        order by cause is null, since limit 1 for update skip locked)
                 returning subject, marks, cause""",
                 row -> new Claim(new Subject(job, row.getString(1)), lease, row.getLong(2), row.getString(3)),
                 lease,

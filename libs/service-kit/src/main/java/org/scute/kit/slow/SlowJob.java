@@ -23,6 +23,11 @@ public abstract class SlowJob implements RefreshJob {
         return Runtime.getRuntime().availableProcessors();
     }
 
+    /** Whether its threads get the least priority, so that they take only the time that others leave. */
+    protected boolean givesWay() {
+        return patient();
+    }
+
     @Override
     public final Runnable refresh(String id) {
         String cause = Cause.current();
@@ -49,6 +54,7 @@ public abstract class SlowJob implements RefreshJob {
             ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
             thread.setName("slow-" + name());
             thread.setContextClassLoader(loader);
+            thread.setPriority(givesWay() ? Thread.MIN_PRIORITY : Thread.NORM_PRIORITY);
             return thread;
         };
         return new ForkJoinPool(cores(), threads, null, false);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.scute.kit.db.Sql;
 import org.scute.kit.db.TestDatabase;
+import org.scute.kit.work.Cause;
 
 @Timeout(180)
 class RefreshQueueTest {
@@ -46,6 +47,17 @@ class RefreshQueueTest {
         queue.finish(claim(), store("second"));
         assertThat(queue.isStale(RIVER)).isFalse();
         assertThat(stored()).containsExactly("first", "second");
+    }
+
+    @Test
+    void whatAFileMadeStalePassesARebuild() {
+        Subject lake = new Subject("count", "lake");
+        queue.markStale(List.of(lake));
+        Cause.during("file-1", () -> queue.markStale(List.of(RIVER)));
+        queue.markStale(List.of(RIVER));
+
+        assertThat(claim().subject()).isEqualTo(RIVER);
+        assertThat(claim().subject()).isEqualTo(lake);
     }
 
     @Test

@@ -15,6 +15,14 @@ public enum Service {
     PROJECTION("projection-service", 512, true),
     GATEWAY("gateway", 256, false);
 
+    /** Java on Linux ignores a thread's priority unless it is told otherwise. These lower the least, and raise none. */
+    private static final List<String> LEAST_PRIORITY_IS_NICE = List.of(
+            "-XX:ThreadPriorityPolicy=1",
+            "-XX:JavaPriority1_To_OSPriority=10",
+            "-XX:JavaPriority8_To_OSPriority=0",
+            "-XX:JavaPriority9_To_OSPriority=0",
+            "-XX:JavaPriority10_To_OSPriority=0");
+
     private final String module;
     private final int heapMegabytes;
     private final boolean computes;
@@ -52,6 +60,8 @@ public enum Service {
         if (!computes) {
             // Without the optimising compiler a service starts sooner, which suits those that do no arithmetic.
             command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m"));
+        } else if (System.getProperty("os.name").equals("Linux")) {
+            command.addAll(LEAST_PRIORITY_IS_NICE);
         }
         String own = System.getenv("SCUTE_" + name() + "_JAVA_OPTIONS");
         if (own != null && !own.isBlank()) {
