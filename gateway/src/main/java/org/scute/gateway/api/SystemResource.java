@@ -81,7 +81,10 @@ public class SystemResource {
                     states,
                     Operations.stuck(states));
         }
-        return Response.status(status.ready() ? 200 : 503).entity(status).build();
+        return Response.status(status.ready() ? 200 : 503)
+                .type("application/json;charset=UTF-8")
+                .entity(status)
+                .build();
     }
 
     @GET

@@ -108,7 +108,7 @@ public final class ClassArchives implements AutoCloseable {
             }
             Files.move(draft, wanted.archive(), StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            dump.destroyForcibly();
+            dump.destroyForcibly().onExit().join();
             Files.deleteIfExists(draft);
         }
     }

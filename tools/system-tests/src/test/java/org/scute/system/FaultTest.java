@@ -195,8 +195,11 @@ class FaultTest {
         arrivals.join();
         assertThat(STACK.run("restore", backup).err()).contains("not empty");
         List<ProcessHandle> children = STACK.process("launcher").children().toList();
+        for (String name : List.of("ingest", "genetics", "demography", "projection", "gateway", "kafka", "postgres")) {
+            assertThat(children).contains(STACK.process(name));
+        }
         STACK.close();
-        assertThat(children).hasSize(7).noneMatch(ProcessHandle::isAlive);
+        assertThat(children).noneMatch(ProcessHandle::isAlive);
 
         try (RunningScute restored = new RunningScute(SCRATCH.resolve("restored"), Map.of())) {
             assertThat(restored.run("restore", backup).exitCode()).isZero();

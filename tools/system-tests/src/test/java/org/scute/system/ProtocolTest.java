@@ -22,8 +22,8 @@ class ProtocolTest {
     @CsvSource({"4000, 200", "4001, 413"})
     void anOptionMayHaveItsFourThousandCharactersInTheQueryAndInAForm(int length, int status) {
         // Each of these takes nine bytes in a query.
-        String header = "魚".repeat(length - "=notes".length());
-        String option = header + "=notes";
+        String header = "魚".repeat(length - "notes:".length());
+        String option = "notes:" + header;
         String file = "year," + header + "\n2020,none\n";
         Api.Answer inQuery = admin.send(DRY_RUN + "&columns=" + Api.encode(option), file);
         String part = "--edge\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
