@@ -22,7 +22,7 @@ public interface RefreshJob {
 
     /**
      * A patient job is one that no forecast and no sender waits for. It starts once the service's other jobs have been
-     * quiet for a moment, or after 15 s, and counts in the backlog only while it fails.
+     * quiet for a moment, or after 15 s, takes its newest subject first, and counts in the backlog only while it fails.
      */
     default boolean patient() {
         return false;

@@ -89,14 +89,16 @@ public class RefreshQueue {
      * @param waited how long the subject must have been stale
      */
     Optional<Claim> claim(String job, Duration waited) {
+        // Of a patient job's subjects, the one that somebody is about to look at is the newest.
+        String order = patientJobs().contains(job) ? "desc" : "asc";
         UUID lease = UUID.randomUUID();
         return sql.first(
                 """
                 update stale set lease = ?, not_before = now() + make_interval(secs => ?)
                 where (job, subject) = (select job, subject from stale where job = ? and not_before <= now()
                                             and since <= now() - make_interval(secs => ?)
-                                        order by cause is null, since limit 1 for update skip locked)
-                returning subject, marks, cause""",
+                                        order by cause is null, since %s limit 1 for update skip locked)
+                returning subject, marks, cause""".formatted(order),
                 row -> new Claim(new Subject(job, row.getString(1)), lease, row.getLong(2), row.getString(3)),
                 lease,
                 LEASE.toSeconds(),

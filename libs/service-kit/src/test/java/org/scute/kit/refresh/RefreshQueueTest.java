@@ -61,6 +61,15 @@ class RefreshQueueTest {
     }
 
     @Test
+    void aPatientJobTakesItsNewestSubjectFirst() {
+        running.knowing(StandInJob.idle("peel", true));
+        queue.markStale(List.of(new Subject("peel", "old")));
+        queue.markStale(List.of(new Subject("peel", "new")));
+
+        assertThat(queue.claim("peel", Duration.ZERO).orElseThrow().subject().id()).isEqualTo("new");
+    }
+
+    @Test
     void aWorkerThatLostItsLeaseChangesNothing() {
         queue.markStale(List.of(RIVER));
         RefreshQueue.Claim slow = claim();
