@@ -66,7 +66,8 @@ class RefreshQueueTest {
         queue.markStale(List.of(new Subject("peel", "old")));
         queue.markStale(List.of(new Subject("peel", "new")));
 
-        assertThat(queue.claim("peel", Duration.ZERO).orElseThrow().subject().id()).isEqualTo("new");
+        assertThat(queue.claim("peel", Duration.ZERO).orElseThrow().subject().id())
+                .isEqualTo("new");
     }
 
     @Test
