@@ -48,6 +48,7 @@ public abstract class SlowJob implements RefreshJob {
     }
 
     /** Its threads take the service's class loader, through which the framework finds its configuration. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on the priority.
     private ForkJoinPool newPool() {
         ClassLoader loader = Thread.currentThread().getContextClassLoader();
         ForkJoinPool.ForkJoinWorkerThreadFactory threads = pool -> {
