@@ -13,16 +13,11 @@ import org.scute.genetics.statistics.Draws;
  * thousands of loci from underflowing, and those too small to matter are dropped.
  */
 public final class Likelihoods {
-    /** A scaled likelihood under this is listed after the others. */
-    public static final double UNLIKELY = 1e-3;
-
-    private static final double LOG_UNLIKELY = Math.log(UNLIKELY);
     private static final double LOG_NEGLIGIBLE = Math.log(1e-12);
 
     private final int populationCount;
     private final int[][] populations;
     private final double[][] scaled;
-    private final int[] likely;
     private final double[] logScale;
 
     /** @param logsOfFish a fish's log-likelihood in each population */
@@ -30,7 +25,6 @@ public final class Likelihoods {
         this.populationCount = populationCount;
         populations = new int[fishCount][];
         scaled = new double[fishCount][];
-        likely = new int[fishCount];
         logScale = new double[fishCount];
         IntStream.range(0, fishCount).parallel().forEach(fish -> keep(fish, logsOfFish.apply(fish)));
     }
@@ -75,7 +69,7 @@ public final class Likelihoods {
         return populationCount;
     }
 
-    /** The populations in which a fish's likelihood matters. The array is shared, and must not be changed. */
+    /** The populations in which a fish's likelihood matters, in rising order. The array is shared, and must not be changed. */
     public int[] populations(int fish) {
         return populations[fish];
     }
@@ -83,11 +77,6 @@ public final class Likelihoods {
     /** Its scaled likelihood in each of those. The array is shared, and must not be changed. */
     public double[] scaled(int fish) {
         return scaled[fish];
-    }
-
-    /** How many of those come first, as not {@link #UNLIKELY}. */
-    public int likely(int fish) {
-        return likely[fish];
     }
 
     /** Its log-likelihood in its likeliest population. */
@@ -121,25 +110,16 @@ public final class Likelihoods {
     private void keep(int fish, double[] logs) {
         double largest = logs[Draws.largest(logs)];
         int[] where = new int[logs.length];
-
+        double[] values = new double[logs.length];
         int kept = 0;
         for (int p = 0; p < logs.length; p++) {
-            if (logs[p] - largest > LOG_UNLIKELY) {
-                where[kept++] = p;
+            if (logs[p] - largest > LOG_NEGLIGIBLE) {
+                where[kept] = p;
+                values[kept++] = Math.exp(logs[p] - largest);
             }
-        }
-        likely[fish] = kept;
-        for (int p = 0; p < logs.length; p++) {
-            if (logs[p] - largest > LOG_NEGLIGIBLE && logs[p] - largest <= LOG_UNLIKELY) {
-                where[kept++] = p;
-            }
-        }
-        double[] values = new double[kept];
-        for (int k = 0; k < kept; k++) {
-            values[k] = Math.exp(logs[where[k]] - largest);
         }
         populations[fish] = Arrays.copyOf(where, kept);
-        scaled[fish] = values;
+        scaled[fish] = Arrays.copyOf(values, kept);
         logScale[fish] = largest;
     }
 }

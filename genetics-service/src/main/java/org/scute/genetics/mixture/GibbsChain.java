@@ -39,35 +39,19 @@ final class GibbsChain {
         double[] cumulative = new double[shares.length];
         for (int one : fish) {
             int[] where = likelihoods.populations(one);
-            counts[where[drawOrigin(where, likelihoods.scaled(one), likelihoods.likely(one), cumulative)]]++;
+            double[] values = likelihoods.scaled(one);
+            double total = 0;
+            for (int k = 0; k < where.length; k++) {
+                total += shares[where[k]] * values[k];
+                cumulative[k] = total;
+            }
+            double point = random.nextDouble() * total;
+            int chosen = 0;
+            while (chosen < where.length - 1 && cumulative[chosen] <= point) {
+                chosen++;
+            }
+            counts[where[chosen]]++;
         }
         return counts;
-    }
-
-    /**
-     * Rejection sampling. The shares sum to one, so the unlikely populations together weigh under {@link
-     * Likelihoods#UNLIKELY}, and are added up only when the draw falls within that bound.
-     */
-    private int drawOrigin(int[] where, double[] values, int likely, double[] cumulative) {
-        double total = accumulate(where, values, 0, likely, cumulative);
-        double point = random.nextDouble() * (total + (likely < where.length ? Likelihoods.UNLIKELY : 0));
-        if (point >= total) {
-            total = accumulate(where, values, likely, where.length, cumulative);
-            point = point < total ? point : random.nextDouble() * total;
-        }
-        int chosen = 0;
-        while (chosen < where.length - 1 && cumulative[chosen] <= point) {
-            chosen++;
-        }
-        return chosen;
-    }
-
-    private double accumulate(int[] where, double[] values, int from, int to, double[] cumulative) {
-        double total = from == 0 ? 0 : cumulative[from - 1];
-        for (int k = from; k < to; k++) {
-            total += shares[where[k]] * values[k];
-            cumulative[k] = total;
-        }
-        return total;
     }
 }

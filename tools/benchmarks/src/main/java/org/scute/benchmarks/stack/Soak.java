@@ -138,7 +138,11 @@ public final class Soak {
         List<String> faults = new ArrayList<>();
         Map.<String, ToLongFunction<Usage>>of("memory in MB", Usage::megabytes, "threads", Usage::threads)
                 .forEach((name, of) -> compare(
-                        name, Usage.median(thirdQuarter, of), Usage.median(lastQuarter, of), MOST_GROWTH, faults));
+                        name,
+                        (double) Usage.median(thirdQuarter, of),
+                        (double) Usage.median(lastQuarter, of),
+                        MOST_GROWTH,
+                        faults));
         Map.<String, ToLongFunction<Usage>>of(
                         "stored kB a change",
                         Usage::storedKilobytes,
