@@ -44,10 +44,9 @@ public final class Start {
         Process launcher = up.start();
         try {
             BufferedReader output = launcher.inputReader();
-            output.lines()
-                    .filter(line -> line.startsWith("Scute is ready"))
-                    .findFirst()
-                    .orElseThrow();
+            if (output.lines().noneMatch(line -> line.startsWith("Scute is ready"))) {
+                throw new IllegalStateException("Scute did not start.");
+            }
             Bench.print(
                     "%s start: ready after %.1f s, in %d MB", which, Bench.secondsSince(started), Bench.megabytes());
             Api api = new Api(URI.create("http://" + Ports.LOOPBACK + ":" + port), new DataFolder(folder).adminToken());
