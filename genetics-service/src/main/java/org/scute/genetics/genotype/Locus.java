@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
@@ -18,6 +19,7 @@ public final class Locus {
     public static final short MISSING = 0;
 
     private static final int MOST_ALLELES = 250;
+    private static final int RECENT = 29;
     private static final Pattern NOT_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
     private static final Pattern ALLELE = Pattern.compile("(?!NA?$)[A-Z0-9][A-Z0-9._]{0,99}");
@@ -25,6 +27,8 @@ public final class Locus {
     private final String name;
     private final List<String> alleles = new ArrayList<>();
     private final Map<String, Short> codes = new HashMap<>();
+    private final @Nullable String[] recent = new String[RECENT];
+    private final short[] recentCodes = new short[RECENT];
     private int[] first = new int[4];
     private int[] second = new int[4];
     private short codeCount = 1;
@@ -60,7 +64,17 @@ public final class Locus {
         return second[code];
     }
 
+    /** Is asked for every genotype of a request, so the latest ones are kept where they are quicker to find than in the map. */
     short code(String written) {
+        int slot = Math.floorMod(written.hashCode(), RECENT);
+        if (!written.equals(recent[slot])) {
+            recentCodes[slot] = lookUp(written);
+            recent[slot] = written;
+        }
+        return recentCodes[slot];
+    }
+
+    private short lookUp(String written) {
         Short known = codes.get(written);
         if (known == null) {
             known = parse(written);

@@ -14,11 +14,14 @@ public record LocusCounts(int[][] copies, int[] typed, int[] heterozygotes) {
         return new LocusCounts(new int[alleles][populations], new int[populations], new int[populations]);
     }
 
-    void add(int population, int firstAllele, int secondAllele) {
-        copies[firstAllele][population]++;
-        copies[secondAllele][population]++;
-        typed[population]++;
-        heterozygotes[population] += firstAllele == secondAllele ? 0 : 1;
+    /** @param having the population's fish with each genotype code */
+    void add(int population, Locus locus, int[] having) {
+        for (int code = Locus.MISSING + 1; code < having.length; code++) {
+            copies[locus.firstAllele(code)][population] += having[code];
+            copies[locus.secondAllele(code)][population] += having[code];
+            typed[population] += having[code];
+            heterozygotes[population] += locus.firstAllele(code) == locus.secondAllele(code) ? 0 : having[code];
+        }
     }
 
     /** A population's copies of each allele that it has. */

@@ -73,17 +73,27 @@ public final class Samples {
         return false;
     }
 
+    /** How many of some fish have each genotype, by locus and code. */
+    public int[][] genotypeCounts(IntStream fish) {
+        int[][] having = loci.stream().map(locus -> new int[locus.codeCount()]).toArray(int[][]::new);
+        fish.forEach(one -> {
+            short[] own = codes[one];
+            for (int l = 0; l < own.length; l++) {
+                having[l][own[l]]++;
+            }
+        });
+        return having;
+    }
+
     /** The copies of each allele at each locus among a source's fish. */
     public int[][] alleleCounts(Source source) {
         int[][] counts =
                 loci.stream().map(locus -> new int[locus.alleles().size()]).toArray(int[][]::new);
-        for (int fish = source.from(); fish < source.to(); fish++) {
-            for (int l = 0; l < counts.length; l++) {
-                short code = codes[fish][l];
-                if (code != Locus.MISSING) {
-                    counts[l][loci.get(l).firstAllele(code)]++;
-                    counts[l][loci.get(l).secondAllele(code)]++;
-                }
+        int[][] having = genotypeCounts(source.fish());
+        for (int l = 0; l < counts.length; l++) {
+            for (int code = Locus.MISSING + 1; code < having[l].length; code++) {
+                counts[l][loci.get(l).firstAllele(code)] += having[l][code];
+                counts[l][loci.get(l).secondAllele(code)] += having[l][code];
             }
         }
         return counts;

@@ -29,11 +29,12 @@ public final class SourcePopulations {
         this.populationOf = populationOf;
         this.codingWarnings = warnings;
         requireRoomFor(fish);
-        int[] typed = IntStream.range(0, fish.size()).filter(fish::isTyped).toArray();
-        typedFish = new int[names.size()][];
-        Arrays.setAll(
-                typedFish,
-                p -> Arrays.stream(typed).filter(one -> populationOf[one] == p).toArray());
+        List<IntStream.Builder> members =
+                names.stream().map(name -> IntStream.builder()).toList();
+        IntStream.range(0, fish.size())
+                .filter(fish::isTyped)
+                .forEach(one -> members.get(populationOf[one]).add(one));
+        typedFish = members.stream().map(some -> some.build().toArray()).toArray(int[][]::new);
         List<String> untyped = namesWhere(p -> typedFish[p].length == 0);
         Require.that(
                 untyped.isEmpty(),
@@ -127,12 +128,10 @@ public final class SourcePopulations {
         Locus[] loci = fish.loci().toArray(Locus[]::new);
         LocusCounts[] all = new LocusCounts[loci.length];
         Arrays.setAll(all, l -> LocusCounts.empty(loci[l].alleles().size(), size()));
-        for (int one = 0; one < fish.size(); one++) {
-            short[] codes = fish.codes(one);
+        for (int p = 0; p < size(); p++) {
+            int[][] having = fish.genotypeCounts(Arrays.stream(typedFish[p]));
             for (int l = 0; l < loci.length; l++) {
-                if (codes[l] != Locus.MISSING) {
-                    all[l].add(populationOf[one], loci[l].firstAllele(codes[l]), loci[l].secondAllele(codes[l]));
-                }
+                all[l].add(p, loci[l], having[l]);
             }
         }
         return all;

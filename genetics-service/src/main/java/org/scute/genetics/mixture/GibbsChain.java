@@ -3,23 +3,20 @@ package org.scute.genetics.mixture;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.scute.genetics.likelihood.Likelihoods;
 import org.scute.genetics.statistics.Draws;
 
 /** One Gibbs sampler: draws each fish's population given the shares, then the shares given those (Pella and Masuda 2001). */
 final class GibbsChain {
-    private final Likelihoods likelihoods;
-    private final int[] fish;
+    private final Candidates[] fish;
     private final UniformRandomProvider random;
     private final List<double[]> draws = new ArrayList<>();
     private double[] shares;
 
     /** Starts from shares drawn at random, so that chains begin far apart. */
-    GibbsChain(Likelihoods likelihoods, int[] fish, UniformRandomProvider random) {
-        this.likelihoods = likelihoods;
+    GibbsChain(Candidates[] fish, int populations, UniformRandomProvider random) {
         this.fish = fish;
         this.random = random;
-        shares = Draws.dirichlet(random, 1, new int[likelihoods.populationCount()]);
+        shares = Draws.dirichlet(random, 1, new int[populations]);
     }
 
     void runTo(int sweeps) {
@@ -36,21 +33,9 @@ final class GibbsChain {
 
     private int[] drawOrigins() {
         int[] counts = new int[shares.length];
-        double[] cumulative = new double[shares.length];
-        for (int one : fish) {
-            int[] where = likelihoods.populations(one);
-            double[] values = likelihoods.scaled(one);
-            double total = 0;
-            for (int k = 0; k < where.length; k++) {
-                total += shares[where[k]] * values[k];
-                cumulative[k] = total;
-            }
-            double point = random.nextDouble() * total;
-            int chosen = 0;
-            while (chosen < where.length - 1 && cumulative[chosen] <= point) {
-                chosen++;
-            }
-            counts[where[chosen]]++;
+        double[] ends = new double[shares.length];
+        for (Candidates one : fish) {
+            counts[one.draw(shares, random.nextDouble(), ends)]++;
         }
         return counts;
     }

@@ -36,8 +36,12 @@ record Posterior(double[][] byPopulation, double[][] byGroup, Convergence conver
 
     /** @param sweeps in all chains together; null doubles them until the chains agree or the limit is near */
     static Posterior sample(MixtureEvidence evidence, int[] fish, @Nullable Integer sweeps, Seed seed) {
+        Candidates[] candidates = Arrays.stream(fish)
+                .mapToObj(one -> new Candidates(evidence.likelihoods(), one))
+                .toArray(Candidates[]::new);
         List<GibbsChain> chains = IntStream.range(0, CHAINS)
-                .mapToObj(chain -> new GibbsChain(evidence.likelihoods(), fish, seed.stream(chain)))
+                .mapToObj(
+                        chain -> new GibbsChain(candidates, evidence.baseline().size(), seed.stream(chain)))
                 .toList();
         long most = sweeps != null ? sweeps : Math.min(MOST_SWEEPS_UNASKED, affordable(evidence.likelihoods(), fish));
         for (long total = sweeps != null ? sweeps : Math.min(most, FIRST_SWEEPS); ; total *= 2) {
