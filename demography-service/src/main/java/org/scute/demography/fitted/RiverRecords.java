@@ -39,8 +39,4 @@ public record RiverRecords(
         return new RiverRecords(
                 fish, adultMm, null, List.of(), List.of(), List.of(), List.of(), List.of(), Tracks.NONE);
     }
-
-    public RiverRecords withSurveyedShare(@Nullable Double share) {
-        return new RiverRecords(fish, adultMm, share, stocked, deathsElsewhere, harvests, counts, netting, tracks);
-    }
 }

@@ -200,9 +200,9 @@ class RiverFitTest {
     void aShareThatIsSetScalesTheAdults() {
         RiverRecords all = SimulatedSurvey.records(new SimulatedSurvey(10).run().captures);
         Fit whole = RiverFit.of(Evidence.of(all), SEED).river().fit();
-        Fit quarter = RiverFit.of(Evidence.of(all.withSurveyedShare(0.25)), SEED)
-                .river()
-                .fit();
+        RiverRecords some = new RiverRecords(
+                all.fish(), all.adultMm(), 0.25, List.of(), List.of(), List.of(), List.of(), List.of(), all.tracks());
+        Fit quarter = RiverFit.of(Evidence.of(some), SEED).river().fit();
         assertThat(last(quarter).estimate() / last(whole).estimate()).isBetween(3.8, 4.25);
         assertThat(List.of(whole.surveyedWatersOnly(), quarter.surveyedWatersOnly()))
                 .containsExactly(true, false);

@@ -205,7 +205,15 @@ final class SimulatedSurvey {
                 null);
     }
 
+    static Capture withTransmitter(Capture row, String code, Integer lifeDays) {
+        return copy(row, row.age(), code, lifeDays);
+    }
+
     private static Capture withAge(Capture row, int age) {
+        return copy(row, age, row.transmitter(), row.transmitterLifeDays());
+    }
+
+    private static Capture copy(Capture row, Integer age, String code, Integer lifeDays) {
         return new Capture(
                 row.date(),
                 row.year(),
@@ -214,28 +222,6 @@ final class SimulatedSurvey {
                 null,
                 null,
                 age,
-                null,
-                null,
-                null,
-                row.sex(),
-                row.fate(),
-                null,
-                null,
-                null,
-                null,
-                row.transmitter(),
-                row.transmitterLifeDays());
-    }
-
-    static Capture withTransmitter(Capture row, String code, Integer lifeDays) {
-        return new Capture(
-                row.date(),
-                row.year(),
-                row.tags(),
-                row.totalLengthMm(),
-                null,
-                null,
-                null,
                 null,
                 null,
                 null,
