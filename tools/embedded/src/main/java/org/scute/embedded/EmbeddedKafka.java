@@ -111,7 +111,8 @@ public final class EmbeddedKafka {
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = Supervisor.java(
                 "-XX:TieredStopAtLevel=1",
-                "-Xms64m",
+                "-Xms128m",
+                "-XX:MetaspaceSize=96m",
                 "-Xmx320m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",

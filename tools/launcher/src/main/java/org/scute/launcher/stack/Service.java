@@ -50,9 +50,12 @@ public enum Service {
 
     /** The command that runs it. */
     public List<String> command(Path home) {
+        // A heap or a space for classes that starts small is collected whole at each step of its growth.
+
         List<String> command = Supervisor.java(
-                "-Xms96m",
-                "-XX:NewSize=48m",
+                "-Xms" + (computes ? 224 : 128) + "m",
+                "-XX:NewSize=" + (computes ? 96 : 48) + "m",
+                "-XX:MetaspaceSize=160m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:MinHeapFreeRatio=20",
                 "-XX:MaxHeapFreeRatio=50",
