@@ -17,7 +17,7 @@ public final class Waiting {
     /** Long enough for a frozen process to be replaced. */
     private static final Duration LONGEST_AWAY = Duration.ofMinutes(2);
 
-    private static final Duration LONGEST = Duration.ofMinutes(30);
+    private static final Duration LONGEST_UNCHANGED = Duration.ofMinutes(30);
 
     private Waiting() {}
 
@@ -42,6 +42,8 @@ public final class Waiting {
         long shownAt = start;
         long movingAt = start;
         long awayAt = start;
+        long changedAt = start;
+        long workBefore = 0;
         while (!done.getAsBoolean()) {
             Api.Answer status = api.get("/status");
             JsonNode services = status.json().path("services");
@@ -61,12 +63,14 @@ public final class Waiting {
             busyAt = work > 0 || !allSeen || !status.isSuccess() ? now : busyAt;
             movingAt = status.isSuccess() ? now : movingAt;
             awayAt = allSeen ? awayAt : now;
+            changedAt = work == workBefore ? changedAt : now;
+            workBefore = work;
             if (now - busyAt > QUIET.toNanos()) {
                 return;
             }
             if (now - Math.max(movingAt, awayAt) > LONGEST_STUCK.toNanos()
                     || now - movingAt > LONGEST_AWAY.toNanos()
-                    || now - start > LONGEST.toNanos()) {
+                    || now - changedAt > LONGEST_UNCHANGED.toNanos()) {
                 throw new Failure(
                         Failure.UNAVAILABLE,
                         "The data are stored, but the results are not coming. " + (stuck.isEmpty() ? "" : stuck + " ")
