@@ -30,7 +30,7 @@ public record Row(long number, List<String> cells, BitSet numeric, BitSet merged
     public static String trim(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
-            if (c < ' ' || c > '~') {
+            if ((c < ' ' && c != '\t') || c > '~') {
                 return Invisible.removeFrom(cell).strip();
             }
         }

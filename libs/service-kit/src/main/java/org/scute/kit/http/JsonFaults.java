@@ -22,7 +22,10 @@ final class JsonFaults {
         Throwable root = fault.getCause() instanceof JsonProcessingException inner ? inner : fault;
         String path = fault instanceof JsonMappingException mapping ? path(mapping) : "";
         if (root instanceof StreamConstraintsException) {
-            return Problem.of(413, "The JSON is nested too deeply, or holds a value that is too long. Send less.");
+            return Problem.of(
+                    413,
+                    "The JSON is nested past the limit of " + RequestJson.DEEPEST_NESTING
+                            + " levels, or holds a value that is too long. Send less.");
         }
         if (root instanceof InputCoercionException) {
             return about(path, "out-of-range", "is too large. Give a smaller number.");

@@ -16,7 +16,7 @@ import org.scute.kit.json.Json;
 @Singleton
 @Provider
 public class RequestJson implements ObjectMapperCustomizer, ReaderInterceptor {
-    private static final int DEEPEST_NESTING = 32;
+    static final int DEEPEST_NESTING = 32;
 
     @Override
     public void customize(ObjectMapper mapper) {
