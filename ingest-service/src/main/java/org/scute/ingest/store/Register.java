@@ -26,6 +26,7 @@ import org.scute.kit.http.Page;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
+import org.scute.kit.work.Cause;
 import org.scute.numerics.Require;
 
 /** The populations, areas, baselines and profiles. Saving one publishes it. */
@@ -54,7 +55,7 @@ public class Register {
         Ids.checkName("species", requireNonNullElse(settings.species(), Species.DEFAULT));
         PopulationRules.check(settings);
         boolean created = put(POPULATION, Ids.check(POPULATION, id), settings);
-        outbox.publish(Topics.POPULATIONS, id, population(id));
+        publishChange(Topics.POPULATIONS, id, population(id));
         return created;
     }
 
@@ -73,7 +74,7 @@ public class Register {
             ancestor = area(ancestor).settings().parent();
         }
         boolean created = put(AREA, id, settings);
-        outbox.publish(Topics.AREAS, id, new Area(id, settings));
+        publishChange(Topics.AREAS, id, new Area(id, settings));
         return created;
     }
 
@@ -85,7 +86,7 @@ public class Register {
                     .forEach(target -> Ids.check("population in populations", target, "populations"));
         }
         boolean created = put(BASELINE, id, settings);
-        outbox.publish(Topics.BASELINES, id, new Baseline(id, settings));
+        publishChange(Topics.BASELINES, id, new Baseline(id, settings));
         return created;
     }
 
@@ -148,6 +149,10 @@ public class Register {
         republish(POPULATION, Topics.POPULATIONS, this::population);
         republish(AREA, Topics.AREAS, this::area);
         republish(BASELINE, Topics.BASELINES, this::baseline);
+    }
+
+    private <E> void publishChange(Topic<E> topic, String id, E settings) {
+        Cause.during(Cause.SETTINGS, () -> outbox.publish(topic, id, settings));
     }
 
     private <E> void republish(String type, Topic<E> topic, Function<String, E> current) {

@@ -25,7 +25,7 @@ public final class Topics {
     public static final Topic<Detections> DETECTIONS = chunked("detections", Detections.class);
     /** By area, from genetics, in chunks. */
     public static final Topic<Allocation> ALLOCATIONS = chunked("allocations", Allocation.class);
-    /** By population, from demography, in chunks. */
+    /** By population, from demography, in chunks. Projection deletes those that it has read. */
     public static final Topic<Peels> PEELS = chunked("peels", Peels.class);
     /** By population, from demography. */
     public static final Topic<VitalRates> VITAL_RATES = latest("vital-rates", VitalRates.class);

@@ -10,13 +10,14 @@ import org.scute.events.ForecastIssued;
 import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.db.Sha256;
+import org.scute.kit.db.Sql;
 import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.RefreshQueue;
 import org.scute.kit.refresh.Subject;
-import org.scute.kit.result.Forgetting;
+import org.scute.kit.result.Forgotten;
 import org.scute.kit.result.Results;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Refusal;
@@ -30,6 +31,7 @@ import org.scute.projection.forecast.Input;
 class ForecastJob implements RefreshJob {
     static final String NAME = "forecast";
 
+    private final Sql sql;
     private final Inbox inbox;
     private final Outbox outbox;
     private final Results results;
@@ -38,12 +40,14 @@ class ForecastJob implements RefreshJob {
     private final String softwareVersion;
 
     ForecastJob(
+            Sql sql,
             Inbox inbox,
             Outbox outbox,
             Results results,
             RefreshQueue queue,
             StoredDraws draws,
             @ConfigProperty(name = "quarkus.application.version") String softwareVersion) {
+        this.sql = sql;
         this.inbox = inbox;
         this.outbox = outbox;
         this.results = results;
@@ -80,6 +84,7 @@ class ForecastJob implements RefreshJob {
 
     private void issue(VitalRates rates, Forecast forecast, String json) {
         String population = forecast.population();
+        lock(population);
         boolean wasRefused = ForecastRefusal.deleteById(population);
         ForecastVersion last = ForecastVersion.latest(population).orElse(null);
         String fingerprint = Sha256.of(json);
@@ -107,23 +112,32 @@ class ForecastJob implements RefreshJob {
     }
 
     /** The history stays, but its latest events may never have been read. */
-    void announceAgain(@Observes Forgetting rebuild) {
-        for (String population : ForecastVersion.getEntityManager()
-                .createQuery("select distinct population from ForecastVersion", String.class)
-                .getResultList()) {
-            ForecastVersion last = ForecastVersion.latest(population).orElseThrow();
-            if (ForecastRefusal.findById(population) == null) {
-                Forecast forecast = last.contents().forecast();
-                outbox.publish(Topics.FORECASTS, last.id, event(last.version, last.issuedAt, forecast));
-                results.announce(NAME, population, forecast.submissions());
-            } else {
-                results.announceRefusal(NAME, population, last.version);
-            }
-            ForecastVersion.getEntityManager().detach(last);
+    void announceAgain(@Observes Forgotten rebuild) {
+        for (String population :
+                sql.list("select distinct population from forecast_version", row -> row.getString(1))) {
+            sql.transact(() -> announceLatest(population));
         }
     }
 
+    private void announceLatest(String population) {
+        lock(population);
+        ForecastVersion last = ForecastVersion.latest(population).orElseThrow();
+        if (ForecastRefusal.findById(population) == null) {
+            Forecast forecast = last.contents().forecast();
+            outbox.publish(Topics.FORECASTS, last.id, event(last.version, last.issuedAt, forecast));
+            results.announce(NAME, population, forecast.submissions());
+        } else {
+            results.announceRefusal(NAME, population, last.version);
+        }
+    }
+
+    /** Keeps an old version from being announced after a new one. */
+    private void lock(String population) {
+        sql.lock("forecast of " + population);
+    }
+
     private void refuse(String population, String reason) {
+        lock(population);
         ForecastRefusal known = ForecastRefusal.findById(population);
         if (known == null) {
             new ForecastRefusal(population, reason).persist();

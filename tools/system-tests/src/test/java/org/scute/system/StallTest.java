@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.scute.embedded.Folders;
 import org.scute.embedded.Ports;
 import org.scute.embedded.Secrets;
+import org.scute.launcher.client.Api;
 
 /** Where a file does not reach its results, Scute says where it is stuck. {@code -Dfaults=all} adds frozen processes. */
 @Timeout(600)
@@ -173,6 +175,21 @@ class StallTest {
     }
 
     @Test
+    void aChangeOfSettingsIsMarkedToPassARebuildButNamesNoSubmission() throws Exception {
+        Map<String, String> headers = new HashMap<>();
+        new StackTopics(STACK)
+                .read("scute.populations").stream()
+                        .filter(event -> new String(event.key(), UTF_8).equals(river))
+                        .findFirst()
+                        .orElseThrow()
+                        .headers()
+                        .forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
+
+        assertThat(headers).containsEntry("ce_change", "settings").doesNotContainKey("ce_cause");
+        assertThat(STACK.log("demography")).contains("settings Refreshed demography/" + river);
+    }
+
+    @Test
     void theServicesKeepTheInstanceNameThatWasGiven() throws Exception {
         assertThat(new StackTopics(STACK).instances("scute-demography")).containsExactly("north-1");
     }
@@ -185,9 +202,10 @@ class StallTest {
     }
 
     private static void awaitReady() {
-        await().atMost(Client.PATIENCE)
-                .ignoreExceptions()
-                .until(() -> admin.api().get("/status").isSuccess());
+        await().atMost(Client.PATIENCE).ignoreExceptions().untilAsserted(() -> {
+            Api.Answer status = admin.api().get("/status");
+            assertThat(status.status()).as(status.json().toString()).isEqualTo(200);
+        });
     }
 
     private static double metric(String name) {

@@ -148,6 +148,13 @@ public class Broker implements HealthCheck {
         return () -> await(admin.deleteRecords(old).all());
     }
 
+    /** Deletes a topic's events that a group has acknowledged. That group must be its only reader. */
+    public void deleteRead(String group, Topic<?> topic) {
+        await(admin.deleteRecords(progress(group, List.of(topic.name())).stream()
+                        .collect(toMap(Progress::partition, each -> RecordsToDelete.beforeOffset(each.read()))))
+                .all());
+    }
+
     private List<TopicPartition> partitionsOf(List<String> topics) {
         return await(admin.describeTopics(topics, new DescribeTopicsOptions().timeoutMs(PATIENCE_MILLIS))
                         .allTopicNames())

@@ -4,12 +4,13 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.scute.kit.work.Cause;
 
 /**
  * An event's CloudEvents attributes. {@code revision}, {@code part}, {@code parts} and {@code cause} are extensions.
  *
  * @param part from 0
- * @param cause the submission that set the event off
+ * @param cause the submission that set the event off, or {@link Cause#SETTINGS}
  */
 public record Envelope(
         String type,
@@ -26,7 +27,7 @@ public record Envelope(
                 Long.parseLong(required(headers, "ce_revision")),
                 Integer.parseInt(required(headers, "ce_part")),
                 Integer.parseInt(required(headers, "ce_parts")),
-                headers.get("ce_cause"));
+                headers.getOrDefault("ce_cause", headers.get("ce_change")));
         if (envelope.part < 0 || envelope.part >= envelope.parts) {
             throw new IllegalArgumentException("There is no part %s of %s.".formatted(envelope.part, envelope.parts));
         }
@@ -49,7 +50,8 @@ public record Envelope(
         headers.put("ce_part", Integer.toString(part));
         headers.put("ce_parts", Integer.toString(parts));
         if (cause != null) {
-            headers.put("ce_cause", cause);
+            // A reader may rely on ce_cause being a submission.
+            headers.put(cause.equals(Cause.SETTINGS) ? "ce_change" : "ce_cause", cause);
         }
         return headers;
     }

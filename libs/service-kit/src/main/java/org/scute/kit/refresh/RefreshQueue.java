@@ -84,26 +84,28 @@ public class RefreshQueue {
     }
 
     /**
-     * Takes the oldest subject that a file made stale, or else the oldest of all, so that a new file passes a rebuild.
+     * Takes the oldest subject that a file or a setting made stale, or else the oldest of all, so that those pass a rebuild.
      *
      * @param waited how long the subject must have been stale
+     * @param onlyCaused whether to leave a rebuild's subjects
      */
-    Optional<Claim> claim(String job, Duration waited) {
+    Optional<Claim> claim(RefreshJob job, Duration waited, boolean onlyCaused) {
         // Of a patient job's subjects, the one that somebody is about to look at is the newest.
-        String order = patientJobs().contains(job) ? "desc" : "asc";
+        String order = job.patient() ? "desc" : "asc";
         UUID lease = UUID.randomUUID();
         return sql.first(
                 """
                 update stale set lease = ?, not_before = now() + make_interval(secs => ?)
                 where (job, subject) = (select job, subject from stale where job = ? and not_before <= now()
-                                            and since <= now() - make_interval(secs => ?)
+                                            and since <= now() - make_interval(secs => ?) and (cause is not null or not ?)
                                         order by cause is null, since %s limit 1 for update skip locked)
                 returning subject, marks, cause""".formatted(order),
-                row -> new Claim(new Subject(job, row.getString(1)), lease, row.getLong(2), row.getString(3)),
+                row -> new Claim(new Subject(job.name(), row.getString(1)), lease, row.getLong(2), row.getString(3)),
                 lease,
                 LEASE.toSeconds(),
-                job,
-                waited.toSeconds());
+                job.name(),
+                waited.toSeconds(),
+                onlyCaused);
     }
 
     void renew(Claim claim) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.scute.kit.work.Cause;
 import org.scute.kit.work.Troubles;
@@ -23,8 +22,6 @@ import org.scute.kit.work.Worker;
 @Singleton
 class Refreshers {
     private static final int AFTER_THE_SERVICE_STARTS = 10_000;
-    private static final Duration QUIET = Duration.ofSeconds(2);
-    private static final Duration LONGEST_PATIENCE = Duration.ofSeconds(15);
 
     private final RefreshQueue queue;
     private final MeterRegistry metrics;
@@ -32,11 +29,7 @@ class Refreshers {
     private final List<Worker> workers = new ArrayList<>();
     private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
 
-    /** The refreshes under way of jobs that are not patient. */
-    private final AtomicInteger busy = new AtomicInteger();
-
-    /** When the last of those began or ended. */
-    private volatile long lastBusy = System.nanoTime();
+    private final Turns turns = new Turns(System::nanoTime);
 
     Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles) {
         this.troubles = troubles;
@@ -67,8 +60,7 @@ class Refreshers {
     }
 
     private boolean takeOne(RefreshJob job) {
-        boolean waits = job.patient() && (busy.get() > 0 || System.nanoTime() - lastBusy < QUIET.toNanos());
-        Optional<RefreshQueue.Claim> claim = queue.claim(job.name(), waits ? LONGEST_PATIENCE : Duration.ZERO);
+        Optional<RefreshQueue.Claim> claim = queue.claim(job, turns.leastWait(job), turns.onlyCaused(job));
         claim.ifPresent(mine -> Cause.during(mine.cause(), () -> refresh(job, mine)));
         return claim.isPresent();
     }
@@ -76,7 +68,7 @@ class Refreshers {
     private void refresh(RefreshJob job, RefreshQueue.Claim claim) {
         held.add(claim);
         long started = System.nanoTime();
-        noteBusy(job, 1);
+        turns.note(job, claim.cause() != null, 1);
         try {
             queue.finish(claim, job.refresh(claim.subject().id()));
             Duration took = Duration.ofNanos(System.nanoTime() - started);
@@ -90,14 +82,7 @@ class Refreshers {
             queue.fail(claim, e.toString().replace('\0', ' '));
         } finally {
             held.remove(claim);
-            noteBusy(job, -1);
-        }
-    }
-
-    private void noteBusy(RefreshJob job, int change) {
-        if (!job.patient()) {
-            lastBusy = System.nanoTime();
-            busy.addAndGet(change);
+            turns.note(job, claim.cause() != null, -1);
         }
     }
 }

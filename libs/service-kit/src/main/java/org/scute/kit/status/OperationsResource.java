@@ -15,6 +15,7 @@ import org.scute.events.DeadLetter;
 import org.scute.kit.inbox.DeadLetters;
 import org.scute.kit.inbox.Inbox;
 import org.scute.kit.result.Forgetting;
+import org.scute.kit.result.Forgotten;
 import org.scute.kit.result.StoredResult;
 
 /** The gateway's view into an inner service. */
@@ -25,10 +26,10 @@ public class OperationsResource {
     private final Backlogs backlogs;
     private final DeadLetters deadLetters;
     private final Inbox inbox;
-    private final Event<Forgetting> forgetting;
+    private final Event<Object> observers;
 
-    OperationsResource(Backlogs backlogs, DeadLetters deadLetters, Inbox inbox, Event<Forgetting> forgetting) {
-        this.forgetting = forgetting;
+    OperationsResource(Backlogs backlogs, DeadLetters deadLetters, Inbox inbox, Event<Object> observers) {
+        this.observers = observers;
         this.backlogs = backlogs;
         this.deadLetters = deadLetters;
         this.inbox = inbox;
@@ -64,6 +65,11 @@ public class OperationsResource {
     @POST
     @Path("/forget")
     public void forget() {
+        forgetAtOneStroke();
+        observers.fire(new Forgotten());
+    }
+
+    private void forgetAtOneStroke() {
         // A refresh that is just finishing may take the same rows in another order. The database then undoes one of the
         // two.
         for (int tries = 1; ; tries++) {
@@ -81,6 +87,6 @@ public class OperationsResource {
     private void forgetOnce() {
         inbox.refreshAll();
         StoredResult.deleteAll();
-        forgetting.fire(new Forgetting());
+        observers.fire(new Forgetting());
     }
 }

@@ -17,6 +17,7 @@ import org.scute.kit.work.Cause;
 
 @Timeout(180)
 class RefreshQueueTest {
+    private static final RefreshJob COUNT = StandInJob.idle("count", false);
     private static final Subject RIVER = new Subject("count", "river");
 
     private Sql sql;
@@ -27,7 +28,7 @@ class RefreshQueueTest {
     void open() throws Exception {
         sql = TestDatabase.fresh();
         running = new RunningQueue(sql);
-        queue = running.knowing(StandInJob.idle("count", false));
+        queue = running.knowing(COUNT);
     }
 
     @AfterEach
@@ -57,16 +58,21 @@ class RefreshQueueTest {
         queue.markStale(List.of(RIVER));
 
         assertThat(claim().subject()).isEqualTo(RIVER);
+        assertThat(queue.claim(COUNT, Duration.ZERO, true)).isEmpty();
         assertThat(claim().subject()).isEqualTo(lake);
     }
 
     @Test
     void aPatientJobTakesItsNewestSubjectFirst() {
-        running.knowing(StandInJob.idle("peel", true));
+        RefreshJob peel = StandInJob.idle("peel", true);
+        running.knowing(peel);
         queue.markStale(List.of(new Subject("peel", "old")));
         queue.markStale(List.of(new Subject("peel", "new")));
 
-        assertThat(queue.claim("peel", Duration.ZERO).orElseThrow().subject().id())
+        assertThat(queue.claim(peel, Duration.ZERO, false)
+                        .orElseThrow()
+                        .subject()
+                        .id())
                 .isEqualTo("new");
     }
 
@@ -150,7 +156,7 @@ class RefreshQueueTest {
     }
 
     private RefreshQueue.Claim claim() {
-        return queue.claim("count", Duration.ZERO).orElseThrow();
+        return queue.claim(COUNT, Duration.ZERO, false).orElseThrow();
     }
 
     private Runnable store(String id) {
