@@ -10,29 +10,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The science is plain Java, and the services know nothing of each other. */
 class ArchitectureTest {
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .importPaths(Stream.of(
-                            "libs/numerics",
-                            "libs/events",
-                            "libs/service-kit",
-                            "ingest-service",
-                            "genetics-service",
-                            "demography-service",
-                            "projection-service",
-                            "gateway")
-                    .map(module -> RunningScute.HOME.resolve(module + "/target/classes"))
-                    .toList());
+    private static final JavaClasses CODE = Compiled.in(RunningScute.HOME);
     private static final DescribedPredicate<JavaClass> SCIENCE = resideInAnyPackage(
                     "org.scute.numerics..",
                     "org.scute.events..",

@@ -1,6 +1,8 @@
 package org.scute.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -58,5 +60,18 @@ class DemoTest {
     @ValueSource(strings = {"simulated-river", "failing-river", "unit-2"})
     void noHarvestIsAdvisedWhereNoneIsKnownToBeSafe(String river) throws Exception {
         assertThat(stack.run("forecast", river).out()).contains("Safe harvest: none.");
+    }
+
+    @Test
+    void peelsLeaveTheBrokerOnceTheyAreInATrackRecord() throws Exception {
+        StackTopics topics = new StackTopics(stack);
+        await().atMost(Client.PATIENCE)
+                .until(() -> admin.api()
+                        .get("/populations/growing-river/track-record")
+                        .isSuccess());
+
+        await().atMost(Client.PATIENCE)
+                .until(() -> topics.read("scute.peels").stream()
+                        .noneMatch(event -> new String(event.key(), UTF_8).equals("growing-river")));
     }
 }

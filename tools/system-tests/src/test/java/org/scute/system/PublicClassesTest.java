@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,17 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every public class that was released keeps its signatures. {@code -Drelease=FOLDER} records those of a compiled release. */
 class PublicClassesTest {
     private static final Path RECORD = RunningScute.HOME.resolve("config/public-classes.txt");
-    private static final List<String> SHIPPED = List.of(
-            "libs/numerics",
-            "libs/events",
-            "libs/service-kit",
-            "ingest-service",
-            "genetics-service",
-            "demography-service",
-            "projection-service",
-            "gateway",
-            "tools/embedded",
-            "tools/launcher");
 
     @Test
     void whatWasReleasedIsStillThere() throws IOException {
@@ -77,14 +65,10 @@ class PublicClassesTest {
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-cp", folder.toString(), source.toString()))
                 .isZero();
-        return read(Stream.of(folder));
+        return Signatures.of(new ClassFileImporter().importPath(folder).stream());
     }
 
     private static Signatures shipped(Path tree) {
-        return read(SHIPPED.stream().map(module -> tree.resolve(module + "/target/classes")));
-    }
-
-    private static Signatures read(Stream<Path> folders) {
-        return Signatures.of(new ClassFileImporter().importPaths(folders.toList()).stream());
+        return Signatures.of(Compiled.in(tree, "tools/embedded", "tools/launcher").stream());
     }
 }

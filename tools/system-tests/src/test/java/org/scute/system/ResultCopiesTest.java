@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaParameterizedType;
 import com.tngtech.archunit.core.domain.JavaType;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -21,10 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages and the launcher read results into records of their own. Each of their fields must be in the contract. */
 class ResultCopiesTest {
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .importPaths(Stream.of("libs/numerics", "libs/events", "libs/service-kit", "gateway", "tools/launcher")
-                    .map(module -> RunningScute.HOME.resolve(module + "/target/classes"))
-                    .toList());
+    private static final JavaClasses CODE = Compiled.in(RunningScute.HOME, "tools/launcher");
 
     /** A record that serves two schemas, and has the fields of both. */
     private static final Map<String, List<String>> SHARED =
