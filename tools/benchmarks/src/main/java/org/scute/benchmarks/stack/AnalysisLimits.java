@@ -49,10 +49,8 @@ final class AnalysisLimits {
                         "2,000,001 fish",
                         "limit",
                         () -> "{'fish': [" + list(2_000_001, n -> "{'lengthMm':900,'weightKg':4}") + "]}"),
-                own(
+                tooOld(
                         "catch-curve",
-                        "age 301",
-                        "300",
                         () -> "{'catch': [{'age': 1, 'count': 9}, {'age': 2, 'count': 5}, {'age': 301, 'count': 1}]}"),
                 own(
                         "length-comparison",
@@ -64,8 +62,8 @@ final class AnalysisLimits {
                         "age-length-key",
                         "2,000,001 fish",
                         "number of fish",
-                        () -> "{'aged': [{'age': 4, 'lengthMm': 600}], 'lengthsMm': [" + list(2_000_001, n -> "600")
-                                + "]}"),
+                        () -> "{'binMm': 50, 'aged': [{'age': 4, 'lengthMm': 600}], 'lengthsMm': ["
+                                + list(2_000_001, n -> "600") + "]}"),
                 own(
                         "stocking-survival",
                         "1,001 cohorts",
@@ -76,10 +74,8 @@ final class AnalysisLimits {
                                         n ->
                                                 "{'yearClass': 2010, 'stocked': 900, 'meanLengthMm': 150, 'abundance': 90}")
                                 + "]}"),
-                own(
+                tooOld(
                         "stocking-target",
-                        "age 301",
-                        "300",
                         () ->
                                 "{'targetAdults': 500, 'firstYearSurvival': 0.5, 'annualSurvival': 0.9, 'ageAtMaturity': 20, 'maximumAge': 301}"));
     }
@@ -109,7 +105,7 @@ final class AnalysisLimits {
                         "tag-growth",
                         "20,001 fish",
                         "fish",
-                        () -> "{'fish': ["
+                        () -> "{'referenceLengthsMm': [800, 1200], 'fish': ["
                                 + list(
                                         20_001,
                                         n -> "{'releaseLengthMm': 800, 'recaptureLengthMm': 850, 'yearsAtLarge': 2}")
@@ -160,10 +156,10 @@ final class AnalysisLimits {
                         "substrates",
                         () -> "{'positions': ["
                                 + list(
-                                        42,
+                                        21 * 12,
                                         n ->
-                                                "{'fish': 'a', 'x': %d, 'y': 0, 'substrate': 's%d', 'time': '2020-06-01T00:%02d:00Z'}"
-                                                        .formatted(n, n % 21, n))
+                                                "{'fish': 'a', 'x': %d, 'y': 0, 'substrate': 's%d', 'time': '2020-06-01T%02d:%02d:00Z'}"
+                                                        .formatted(n, n % 21, n / 60, n % 60))
                                 + "]}"));
     }
 
@@ -294,6 +290,10 @@ final class AnalysisLimits {
     /** For an analysis that has a row of its own. */
     private static PastLimit own(String analysis, String name, String words, Supplier<String> json) {
         return shared("`" + analysis + "`", analysis, name, words, json);
+    }
+
+    private static PastLimit tooOld(String analysis, Supplier<String> json) {
+        return new PastLimit("`" + analysis + "`", "age 301", 422, "300", posting("/analyses/" + analysis, text(json)));
     }
 
     private static PastLimit shared(String row, String analysis, String name, String words, Supplier<String> json) {

@@ -8,7 +8,6 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -49,10 +48,9 @@ final class CrowdLimits {
                         call -> new Thread(call).start()))
                 .limit(24)
                 .toList();
-        return asked.stream()
-                .map(CompletableFuture::join)
-                .max(Comparator.comparingInt(Api.Answer::status))
-                .orElseThrow();
+        // Those that were let in take far longer than a refusal.
+        return (Api.Answer)
+                CompletableFuture.anyOf(asked.toArray(CompletableFuture[]::new)).join();
     }
 
     private static Supplier<Api.Answer> manyStreams(Api api, String token) throws IOException {

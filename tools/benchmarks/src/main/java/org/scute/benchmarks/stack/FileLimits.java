@@ -57,7 +57,7 @@ final class FileLimits {
                         "301 occasions",
                         413,
                         "occasions",
-                        CAPTURES + "&firstYear=1700",
+                        CAPTURES + "&firstYear=1850",
                         text(() -> "1".repeat(301) + " 1;\n")),
                 file(
                         "MARK's histories",

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.scute.launcher.client.Api;
-import org.scute.launcher.client.Waiting;
 
-/** 100 populations of 1,000 simulated captures each, and then ten times as many. */
+/** 100 populations of 1,000 simulated captures each, and then ten times as many. Their track records follow meanwhile. */
 public final class Scale {
     private static final int CAPTURES = 1000;
-    private static final int DURING_A_REBUILD = 15;
+    private static final int DURING_A_REBUILD = 24;
 
     private Scale() {}
 
@@ -33,7 +32,7 @@ public final class Scale {
                 Steps.awaitForecast(api, "scale-" + loaded++, 1);
             }
             seconds += Bench.secondsSince(started);
-            Waiting.until(api, () -> false);
+
             List<Double> one = new ArrayList<>();
             for (int n = 0; n < 7; n++) {
                 one.add(Steps.timeOneFile(
@@ -46,12 +45,17 @@ public final class Scale {
         duringARebuild(api);
     }
 
+    /** In turn, a first file of a new population and a second file of one that the rebuild has yet to reach. */
     private static void duringARebuild(Api api) throws InterruptedException {
         CompletableFuture<Api.Answer> reading = CompletableFuture.supplyAsync(() -> api.json("POST", "/rebuild", ""));
         List<Double> seconds = new ArrayList<>();
         for (int n = 0; n < DURING_A_REBUILD; n++) {
             Thread.sleep(5000);
-            seconds.add(Steps.timeOneFile(api, "rebuilding-" + n, SimulatedCaptures.csv(5000 + n, CAPTURES)));
+            String file = SimulatedCaptures.csv(5000 + n, CAPTURES);
+            seconds.add(
+                    n % 2 == 0
+                            ? Steps.timeOneFile(api, "rebuilding-" + n, file)
+                            : Steps.timeFile(api, "scale-" + (999 - n), file, 2));
         }
         reading.join().orFail();
         Bench.print(

@@ -38,9 +38,14 @@ final class Steps {
     static double timeOneFile(Api api, String population, String captures) throws InterruptedException {
         register(api, population, UNIT_6);
         awaitForecast(api, population, 0);
+        return timeFile(api, population, captures, 1);
+    }
+
+    /** Seconds from sending a file until the population's forecast rests on so many. */
+    static double timeFile(Api api, String population, String captures, int files) throws InterruptedException {
         long started = System.nanoTime();
         submit(api, population, captures);
-        awaitForecast(api, population, 1);
+        awaitForecast(api, population, files);
         return Bench.secondsSince(started);
     }
 
