@@ -12,12 +12,7 @@ import java.util.stream.Stream;
 /** Waits for the pipeline, showing progress on the error stream. */
 public final class Waiting {
     private static final Duration STEP = Duration.ofMillis(200);
-    private static final Duration QUIET = Duration.ofSeconds(3);
-    private static final Duration LONGEST_STUCK = Duration.ofSeconds(10);
-    /** Long enough for a frozen process to be replaced. */
-    private static final Duration LONGEST_AWAY = Duration.ofMinutes(2);
-
-    private static final Duration LONGEST_UNCHANGED = Duration.ofMinutes(30);
+    private static final Duration BETWEEN_LINES = Duration.ofSeconds(3);
 
     private Waiting() {}
 
@@ -38,12 +33,8 @@ public final class Waiting {
     /** Until a test holds, or the services have nothing left to do. Fails, and says where, when their work is stuck. */
     public static void until(Api api, BooleanSupplier done) throws InterruptedException {
         long start = System.nanoTime();
-        long busyAt = start;
         long shownAt = start;
-        long movingAt = start;
-        long awayAt = start;
-        long changedAt = start;
-        long workBefore = 0;
+        Patience patience = new Patience();
         while (!done.getAsBoolean()) {
             Api.Answer status = api.get("/status");
             JsonNode services = status.json().path("services");
@@ -60,23 +51,17 @@ public final class Waiting {
                     .map(JsonNode::asText)
                     .collect(Collectors.joining(" ")));
             long now = System.nanoTime();
-            busyAt = work > 0 || !allSeen || !status.isSuccess() ? now : busyAt;
-            movingAt = status.isSuccess() ? now : movingAt;
-            awayAt = allSeen ? awayAt : now;
-            changedAt = work == workBefore ? changedAt : now;
-            workBefore = work;
-            if (now - busyAt > QUIET.toNanos()) {
+            Patience.Verdict verdict = patience.after(Duration.ofNanos(now - start), work, allSeen, status.isSuccess());
+            if (verdict == Patience.Verdict.NOTHING_LEFT) {
                 return;
             }
-            if (now - Math.max(movingAt, awayAt) > LONGEST_STUCK.toNanos()
-                    || now - movingAt > LONGEST_AWAY.toNanos()
-                    || now - changedAt > LONGEST_UNCHANGED.toNanos()) {
+            if (verdict == Patience.Verdict.GIVE_UP) {
                 throw new Failure(
                         Failure.UNAVAILABLE,
                         "The data are stored, but the results are not coming. " + (stuck.isEmpty() ? "" : stuck + " ")
                                 + "See ./scute status.");
             }
-            if (now - shownAt > QUIET.toNanos()) {
+            if (now - shownAt > BETWEEN_LINES.toNanos()) {
                 System.err.println(
                         stuck.isEmpty() ? "  computing: " + work + " results and events to go" : "  stuck: " + stuck);
                 shownAt = now;

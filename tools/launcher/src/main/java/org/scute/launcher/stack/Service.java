@@ -1,5 +1,7 @@
 package org.scute.launcher.stack;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,27 +52,33 @@ public enum Service {
 
     /** The command that runs it. */
     public List<String> command(Path home) {
-        // A heap or a space for classes that starts small is collected whole at each step of its growth.
+        List<String> command = java(requireNonNullElse(System.getenv("SCUTE_" + name() + "_JAVA_OPTIONS"), ""));
+        command.addAll(List.of("-jar", jar(home).toString()));
+        return command;
+    }
 
+    /** @param own the operator's options, which come last, and so win */
+    List<String> java(String own) {
+        // A heap or a space for classes that starts small is collected whole at each step of its growth.
         List<String> command = Supervisor.java(
-                "-Xms" + (computes ? 224 : 128) + "m",
-                "-XX:NewSize=" + (computes ? 96 : 48) + "m",
                 "-XX:MetaspaceSize=160m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:MinHeapFreeRatio=20",
                 "-XX:MaxHeapFreeRatio=50",
                 "-XX:-UsePerfData");
+        if (!own.contains("-Xmx") && !own.contains("MaxHeapSize")) {
+            // Java will not start where the first heap is larger than the largest.
+            command.addAll(computes ? List.of("-Xms224m", "-XX:NewSize=96m") : List.of("-Xms128m", "-XX:NewSize=48m"));
+        }
         if (!computes) {
             // Without the optimising compiler a service starts sooner, which suits those that do no arithmetic.
             command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m"));
         } else if (System.getProperty("os.name").equals("Linux")) {
             command.addAll(LEAST_PRIORITY_IS_NICE);
         }
-        String own = System.getenv("SCUTE_" + name() + "_JAVA_OPTIONS");
-        if (own != null && !own.isBlank()) {
+        if (!own.isBlank()) {
             command.addAll(List.of(own.strip().split("\\s+")));
         }
-        command.addAll(List.of("-jar", jar(home).toString()));
         return command;
     }
 }
