@@ -64,6 +64,16 @@ public final class Locus {
         return second[code];
     }
 
+    /** The copies of each allele, from the fish that have each genotype code. */
+    int[] copies(int[] having) {
+        int[] copies = new int[alleles.size()];
+        for (int code = MISSING + 1; code < having.length; code++) {
+            copies[first[code]] += having[code];
+            copies[second[code]] += having[code];
+        }
+        return copies;
+    }
+
     /** Is asked for every genotype of a request, so the latest ones are kept where they are quicker to find than in the map. */
     short code(String written) {
         int slot = Math.floorMod(written.hashCode(), RECENT);

@@ -16,9 +16,11 @@ public record LocusCounts(int[][] copies, int[] typed, int[] heterozygotes) {
 
     /** @param having the population's fish with each genotype code */
     void add(int population, Locus locus, int[] having) {
+        int[] own = locus.copies(having);
+        for (int allele = 0; allele < own.length; allele++) {
+            copies[allele][population] += own[allele];
+        }
         for (int code = Locus.MISSING + 1; code < having.length; code++) {
-            copies[locus.firstAllele(code)][population] += having[code];
-            copies[locus.secondAllele(code)][population] += having[code];
             typed[population] += having[code];
             heterozygotes[population] += locus.firstAllele(code) == locus.secondAllele(code) ? 0 : having[code];
         }

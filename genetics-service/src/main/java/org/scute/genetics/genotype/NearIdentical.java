@@ -58,11 +58,7 @@ public record NearIdentical(List<MatchingPair> pairs, boolean more, boolean sear
     /** The pairs of unrelated fish that are expected to have the same genotype at every locus. */
     private static double matchesByChance(Samples fish) {
         double pairs = fish.size() * (fish.size() - 1.0) / 2;
-        for (int l = 0; l < fish.loci().size() && pairs > MOST_CHANCE_MATCHES; l++) {
-            int[] having = new int[fish.loci().get(l).codeCount()];
-            for (int one = 0; one < fish.size(); one++) {
-                having[fish.codes(one)[l]]++;
-            }
+        for (int[] having : fish.genotypeCounts(IntStream.range(0, fish.size()))) {
             double typed = fish.size() - having[Locus.MISSING];
             if (typed > 0) {
                 pairs *= Arrays.stream(having)

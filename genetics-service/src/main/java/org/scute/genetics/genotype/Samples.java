@@ -87,15 +87,9 @@ public final class Samples {
 
     /** The copies of each allele at each locus among a source's fish. */
     public int[][] alleleCounts(Source source) {
-        int[][] counts =
-                loci.stream().map(locus -> new int[locus.alleles().size()]).toArray(int[][]::new);
         int[][] having = genotypeCounts(source.fish());
-        for (int l = 0; l < counts.length; l++) {
-            for (int code = Locus.MISSING + 1; code < having[l].length; code++) {
-                counts[l][loci.get(l).firstAllele(code)] += having[l][code];
-                counts[l][loci.get(l).secondAllele(code)] += having[l][code];
-            }
-        }
-        return counts;
+        return IntStream.range(0, loci.size())
+                .mapToObj(l -> loci.get(l).copies(having[l]))
+                .toArray(int[][]::new);
     }
 }
