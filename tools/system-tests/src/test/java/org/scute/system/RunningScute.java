@@ -109,9 +109,17 @@ public final class RunningScute implements AutoCloseable {
 
     /** Sends a signal, such as {@code STOP}, to one of its processes and to that one's children. */
     public void signal(String signal, String name) throws IOException, InterruptedException {
-        String ids = Stream.concat(Stream.of(process(name)), process(name).children())
-                .map(each -> " " + each.pid())
-                .collect(Collectors.joining());
+        signal(signal, Stream.concat(Stream.of(process(name)), process(name).children()));
+    }
+
+    /** To the launcher alone. While it is stopped, it replaces nothing. */
+    public void signalLauncher(String signal) throws IOException, InterruptedException {
+        signal(signal, Stream.of(launcher.toHandle()));
+    }
+
+    private static void signal(String signal, Stream<ProcessHandle> processes)
+            throws IOException, InterruptedException {
+        String ids = processes.map(each -> " " + each.pid()).collect(Collectors.joining());
         new ProcessBuilder("sh", "-c", "kill -" + signal + ids).start().waitFor();
     }
 

@@ -149,6 +149,34 @@ class StallTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "faults", matches = "all")
+    void aConsumerThatGaveUpOnAnAbsentBrokerReadsOnOnceItIsBack() throws Exception {
+        ProcessHandle genetics = STACK.process("genetics");
+        // The broker must go away just after it has handed over a partition's first event, which a try may miss.
+        for (int tries = 0; tries < 3 && genetics.isAlive(); tries++) {
+            STACK.signal("STOP", "genetics");
+            admin.ok("PUT", "/baselines/basin-" + tries, "{'name': 'A basin'}");
+            Thread.sleep(500);
+            STACK.signal("STOP", "kafka");
+            STACK.signal("CONT", "genetics");
+            ProcessHandle frozen = STACK.process("kafka");
+            STACK.signalLauncher("STOP");
+            try {
+                Thread.sleep(65_000);
+                assertThat(genetics.isAlive())
+                        .as("it stays while it could not start again")
+                        .isTrue();
+            } finally {
+                frozen.destroyForcibly();
+                STACK.signalLauncher("CONT");
+            }
+            awaitReady();
+        }
+        assertThat(STACK.log("genetics")).contains("The consumer has given up");
+        await().atMost(Client.PATIENCE).until(() -> metric("scute_service_unread_events{service=\"genetics\"}") == 0);
+    }
+
+    @Test
     void aStreamFarBehindGetsEveryNoticeInOrder() throws Exception {
         STACK.sql(
                 "gateway",

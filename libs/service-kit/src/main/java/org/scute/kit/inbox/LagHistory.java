@@ -1,5 +1,6 @@
 package org.scute.kit.inbox;
 
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -9,16 +10,24 @@ import java.util.TreeMap;
 import org.apache.kafka.common.TopicPartition;
 
 /** Dates unread events by when they were first seen, since the broker gives only offsets. */
+@Singleton
 final class LagHistory {
     private static final int MOST_SIGHTINGS = 1000;
 
     private final Map<TopicPartition, Behind> behind = new HashMap<>();
+    private final Map<TopicPartition, Long> storedUpTo = new HashMap<>();
 
     /** @param ends when each end of the partition that is not reached yet was first seen */
     private record Behind(long read, long end, Instant movedAt, NavigableMap<Long, Instant> ends) {}
 
-    /** @param read the offset of the first event not read */
-    synchronized void note(TopicPartition partition, long read, long end, Instant now) {
+    /** The consumer does not repeat an acknowledgement that the broker missed, so an event stored here counts as read. */
+    synchronized void noteStored(TopicPartition partition, long offset) {
+        storedUpTo.merge(partition, offset + 1, Math::max);
+    }
+
+    /** @param acknowledged the offset of the first event that the broker takes for unread */
+    synchronized void note(TopicPartition partition, long acknowledged, long end, Instant now) {
+        long read = Math.max(acknowledged, storedUpTo.getOrDefault(partition, 0L));
         Behind before = behind.remove(partition);
         if (read >= end) {
             return;

@@ -20,7 +20,7 @@ class LagWatch implements Unread {
     private final Broker broker;
     private final List<String> topics;
     private final String group;
-    private final LagHistory history = new LagHistory();
+    private final LagHistory history;
     private final Worker worker;
     private volatile Instant lookedAt = Instant.EPOCH;
 
@@ -28,10 +28,12 @@ class LagWatch implements Unread {
             Broker broker,
             Decoder decoder,
             Troubles troubles,
+            LagHistory history,
             @ConfigProperty(name = "mp.messaging.incoming.inbox.group.id") String group) {
         this.broker = broker;
         this.topics = decoder.topics();
         this.group = group;
+        this.history = history;
         this.worker = new Worker(
                 "lag-watch", Duration.ofSeconds(5), () -> troubles.attempt("count its unread events", this::look));
     }

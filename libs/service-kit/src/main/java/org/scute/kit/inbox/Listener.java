@@ -10,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.scute.kit.db.DatabaseFault;
@@ -25,8 +26,10 @@ public class Listener {
     private final Decoder decoder;
     private final DeadLetters deadLetters;
     private final Troubles troubles;
+    private final LagHistory history;
 
-    Listener(Decoder decoder, DeadLetters deadLetters, Troubles troubles) {
+    Listener(Decoder decoder, DeadLetters deadLetters, Troubles troubles, LagHistory history) {
+        this.history = history;
         this.troubles = troubles;
         this.decoder = decoder;
         this.deadLetters = deadLetters;
@@ -41,8 +44,9 @@ public class Listener {
                     store(delivery(record));
                     return true;
                 });
+                history.noteStored(new TopicPartition(record.topic(), record.partition()), record.offset());
                 return;
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 if (tries % 60 == 0) {
                     Log.warnf("An event of %s cannot be stored yet: %s", record.topic(), e.getMessage());
                 }

@@ -3,24 +3,25 @@ package org.scute.kit.outbox;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.health.HealthReporter;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import org.eclipse.microprofile.reactive.messaging.spi.Connector;
 import org.scute.kit.work.Worker;
 
-/**
- * Ends the process when the broker has lost a topic, so that its supervisor starts it again, which makes the topic. A
- * running consumer would keep its place in the old topic, and so could skip events of the new one without a sign.
- */
+/** Ends the process where only a new start brings its consumer back, so that its supervisor starts it again. */
 @Singleton
-class TopicWatch {
+class ConsumerWatch {
     private static final int TEMPORARY_FAILURE = 75;
 
     private final Broker broker;
-    private final Worker worker = new Worker("topic-watch", Duration.ofSeconds(3), this::look);
+    private final HealthReporter connector;
+    private final Worker worker = new Worker("consumer-watch", Duration.ofSeconds(3), this::look);
 
-    TopicWatch(Broker broker) {
+    ConsumerWatch(Broker broker, @Connector("smallrye-kafka") HealthReporter connector) {
         this.broker = broker;
+        this.connector = connector;
     }
 
     void start(@Observes StartupEvent event) {
@@ -31,12 +32,22 @@ class TopicWatch {
         worker.stop();
     }
 
+    /** The first question fails while the broker is away. The process then stays, since it could not start again. */
     private boolean look() {
         if (broker.hasLostTopics()) {
-            Log.error("The broker has lost topics. This service stops, and makes them again when it is next started");
-            // An orderly stop would write the old places to the broker.
-            Runtime.getRuntime().halt(TEMPORARY_FAILURE);
+            // A running consumer would keep its place in the old topic, and skip events of the new one without a sign.
+            end("The broker has lost topics. This service stops, and makes them again when it is next started");
+        }
+        if (!connector.getLiveness().isOk()) {
+            // It does so for good where the broker leaves a question about its place unanswered for a minute.
+            end("The consumer has given up. This service stops, and reads on when it is next started");
         }
         return false;
+    }
+
+    private static void end(String why) {
+        Log.error(why);
+        // An orderly stop would write the old places to the broker.
+        Runtime.getRuntime().halt(TEMPORARY_FAILURE);
     }
 }

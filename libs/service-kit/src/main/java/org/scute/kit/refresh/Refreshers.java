@@ -74,7 +74,7 @@ class Refreshers {
             Duration took = Duration.ofNanos(System.nanoTime() - started);
             metrics.timer("scute.refresh", "job", job.name()).record(took);
             Log.infof("Refreshed %s in %d ms", claim.subject().label(), took.toMillis());
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             Log.errorf(
                     e,
                     "The refresh of %s failed, and will be tried again",

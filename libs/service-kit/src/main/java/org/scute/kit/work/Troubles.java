@@ -28,7 +28,7 @@ public class Troubles {
             boolean answer = work.getAsBoolean();
             failing.remove(Thread.currentThread());
             return answer;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             failing.merge(
                     Thread.currentThread(),
                     new Trouble(step, System.nanoTime(), rootCause(e)),

@@ -47,7 +47,7 @@ public final class Worker {
                 if (!more) {
                     sleep(safetyNet);
                 }
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 if (!failing && !stopped) {
                     Log.warnf(e, "%s failed, and will keep trying", thread.getName());
                 }

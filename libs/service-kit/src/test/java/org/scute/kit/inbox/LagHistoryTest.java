@@ -23,4 +23,16 @@ class LagHistoryTest {
         history.note(partition, 8, 8, ofEpochSecond(45));
         assertThat(history.at(ofEpochSecond(50))).isEqualTo(Unread.Lag.NONE);
     }
+
+    @Test
+    void anEventStoredHereIsReadThoughTheBrokerMissedItsAcknowledgement() {
+        TopicPartition partition = new TopicPartition("rows", 0);
+        LagHistory history = new LagHistory();
+        history.noteStored(partition, 4);
+        history.note(partition, 2, 5, ofEpochSecond(0));
+        assertThat(history.at(ofEpochSecond(100))).isEqualTo(Unread.Lag.NONE);
+
+        history.note(partition, 2, 7, ofEpochSecond(100));
+        assertThat(history.at(ofEpochSecond(110))).isEqualTo(new Unread.Lag(2, ofSeconds(10), ofSeconds(10)));
+    }
 }
