@@ -22,7 +22,7 @@ final class LagHistory {
 
     /** The consumer does not repeat an acknowledgement that the broker missed, so an event stored here counts as read. */
     synchronized void noteStored(TopicPartition partition, long offset) {
-        storedUpTo.merge(partition, offset + 1, Math::max);
+        storedUpTo.put(partition, offset + 1);
     }
 
     /** @param acknowledged the offset of the first event that the broker takes for unread */
