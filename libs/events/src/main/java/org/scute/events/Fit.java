@@ -18,6 +18,9 @@ import org.scute.numerics.Estimate;
  * @param relative whether indices alone gave a trend but no number. In vital rates the last season's adults are then 1,
  *     and in a forecast they are those that are set or assumed
  * @param hatcheryAdults those of the adults that were stocked; empty where none were
+ * @param lastSurvey the last season that measured the stock: a harvest or a stocking is no survey. Null, like {@code
+ *     spawningRun}, in a fit made by a release that had none
+ * @param spawningRun whether the nets catch only fish that have come to spawn, as set or as the fit decided
  */
 public record Fit(
         List<Year> adults,
@@ -32,7 +35,43 @@ public record Fit(
         boolean relative,
         List<Year> hatcheryAdults,
         List<Series> series,
-        Checks checks) {
+        Checks checks,
+        @Nullable Integer lastSurvey,
+        @Nullable Boolean spawningRun) {
+
+    /** @deprecated It lacks {@code lastSurvey} and {@code spawningRun}. */
+    @Deprecated
+    public Fit(
+            List<Year> adults,
+            List<Year> juveniles,
+            List<Year> recruits,
+            Estimate survival,
+            List<Interval> yearsBetweenSpawnings,
+            Estimate tagLoss,
+            Estimate immigrants,
+            Estimate visitors,
+            boolean surveyedWatersOnly,
+            boolean relative,
+            List<Year> hatcheryAdults,
+            List<Series> series,
+            Checks checks) {
+        this(
+                adults,
+                juveniles,
+                recruits,
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants,
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                hatcheryAdults,
+                series,
+                checks,
+                null,
+                null);
+    }
 
     /** The same, with every number of fish multiplied. */
     public Fit scaledBy(double multiple) {
@@ -53,7 +92,9 @@ public record Fit(
                 relative,
                 scale.apply(hatcheryAdults),
                 series,
-                checks);
+                checks,
+                lastSurvey,
+                spawningRun);
     }
 
     /** The same, but not passing its checks. */
@@ -79,7 +120,10 @@ public record Fit(
                         checks.widening,
                         checks.bySeason,
                         checks.bySize,
-                        checks.unmoved));
+                        checks.unmoved,
+                        checks.results),
+                lastSurvey,
+                spawningRun);
     }
 
     /**
@@ -107,8 +151,9 @@ public record Fit(
      * @param converged whether the search ended at a small gradient
      * @param startsAgree whether a search from a second start found the same river, or a clearly worse one
      * @param dispersion Pearson's χ² of the captures below, for each degree of freedom; near 1 in a good fit, and 0 with no captures
-     * @param widening the multiple by which a poor fit has widened the limits
+     * @param widening the multiple by which the limits were widened for the records' scatter
      * @param unmoved the parameters that the data hardly moved from their priors
+     * @param results every check that was made; null in a fit made by a release that had none
      */
     public record Checks(
             boolean passed,
@@ -118,7 +163,30 @@ public record Fit(
             double widening,
             List<SeasonCatch> bySeason,
             List<SizeCatch> bySize,
-            List<String> unmoved) {}
+            List<String> unmoved,
+            @Nullable List<Check> results) {
+
+        /** @deprecated It lacks {@code results}. */
+        @Deprecated
+        public Checks(
+                boolean passed,
+                boolean converged,
+                boolean startsAgree,
+                double dispersion,
+                double widening,
+                List<SeasonCatch> bySeason,
+                List<SizeCatch> bySize,
+                List<String> unmoved) {
+            this(passed, converged, startsAgree, dispersion, widening, bySeason, bySize, unmoved, null);
+        }
+    }
+
+    /**
+     * One check of a fit. A failure is also a serious finding, with the same code and message.
+     *
+     * @param message a sentence with its figures, and for a failure what would mend it
+     */
+    public record Check(String code, boolean passed, String message) {}
 
     public record SeasonCatch(int year, Tally firstCaptures, Tally recaptures) {}
 

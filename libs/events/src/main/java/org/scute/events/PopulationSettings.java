@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param adultCapacity the most adults that the habitat can hold
  * @param licence under which its captures are published as Darwin Core: CC0-1.0, CC-BY-4.0 or CC-BY-NC-4.0
  * @param ageExponent the power to which each age that was read from a fin ray is raised
+ * @param spawningRun whether the nets catch only fish that have come to spawn. Where it is unset, the fit decides from
+ *     how often fish are present
  */
 public record PopulationSettings(
         String name,
@@ -51,7 +53,8 @@ public record PopulationSettings(
         @Nullable Double surveyedShare,
         @Nullable Double adultCapacity,
         @Nullable String licence,
-        @Nullable Double ageExponent) {
+        @Nullable Double ageExponent,
+        @Nullable Boolean spawningRun) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
 
     /** @deprecated It lacks {@code seasonStartMonth} and the components after it. */
@@ -122,6 +125,84 @@ public record PopulationSettings(
                 null,
                 null,
                 null,
+                null,
+                null);
+    }
+
+    /** @deprecated It lacks {@code spawningRun}. */
+    @Deprecated
+    public PopulationSettings(
+            String name,
+            @Nullable String designatableUnit,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            @Nullable Status status,
+            @Nullable String species,
+            @Nullable Double adultLengthMm,
+            @Nullable Model model,
+            @Nullable Integer startYear,
+            @Nullable TargetRule targetRule,
+            @Nullable Catastrophe catastrophe,
+            @Nullable Double asymptoticLengthMm,
+            @Nullable Double k,
+            @Nullable Double t0,
+            @Nullable Double weightIntercept,
+            @Nullable Double weightSlope,
+            @Nullable Double adultSurvival,
+            @Nullable Double juvenileSurvival,
+            @Nullable Double adults,
+            @Nullable Double target,
+            @Nullable Double lambda,
+            @Nullable Integer maturityAge,
+            @Nullable Integer maximumAge,
+            @Nullable Double eggsPerKg,
+            @Nullable Double femaleFraction,
+            @Nullable Double spawningPeriodicity,
+            @Nullable Double juvenileCapacity,
+            @Nullable Double extinctionAdults,
+            @Nullable Integer firstVulnerableAge,
+            @Nullable Double maxHpe,
+            @Nullable Integer seasonStartMonth,
+            @Nullable Double surveyedShare,
+            @Nullable Double adultCapacity,
+            @Nullable String licence,
+            @Nullable Double ageExponent) {
+        this(
+                name,
+                designatableUnit,
+                latitude,
+                longitude,
+                status,
+                species,
+                adultLengthMm,
+                model,
+                startYear,
+                targetRule,
+                catastrophe,
+                asymptoticLengthMm,
+                k,
+                t0,
+                weightIntercept,
+                weightSlope,
+                adultSurvival,
+                juvenileSurvival,
+                adults,
+                target,
+                lambda,
+                maturityAge,
+                maximumAge,
+                eggsPerKg,
+                femaleFraction,
+                spawningPeriodicity,
+                juvenileCapacity,
+                extinctionAdults,
+                firstVulnerableAge,
+                maxHpe,
+                seasonStartMonth,
+                surveyedShare,
+                adultCapacity,
+                licence,
+                ageExponent,
                 null);
     }
 
