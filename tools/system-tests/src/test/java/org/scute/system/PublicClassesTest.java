@@ -45,6 +45,8 @@ class PublicClassesTest {
             class A { int x; }                  | class A {}                                                 | ''
             enum A { X, Y }                     | enum A { X }                                               | lost static Y .A
             class A { public static class B {} }| class A { static class B {} }                              | A$B is gone
+            record A(B b, List<B[]> all) {} class B {} | record A() {}                                      | ''
+            record A(B b, int x) {} class B {}  | record A(B b) {} class B {}                                | lost x() int
             """)
     void aChangeIsABreakOnlyWhereAProgramWouldNotice(String before, String after, String broken, @TempDir Path folder)
             throws IOException {

@@ -86,6 +86,11 @@ record Signatures(SortedMap<String, SortedSet<String>> classes) {
                 && !member.getModifiers().contains(SYNTHETIC);
     }
 
+    /** A member is no promise where its signature names a type of ours that no other package can name. */
+    private static boolean canBeNamed(JavaMember member) {
+        return member.getAllInvolvedRawTypes().stream().allMatch(type -> !isOurs(type) || isVisible(type));
+    }
+
     private static SortedSet<String> facts(JavaClass type) {
         List<String> facts = new ArrayList<>(List.of(type.isInterface() ? "interface" : "class"));
         Set<JavaConstructor> constructors = isClosedToOutsiders(type) ? Set.of() : type.getConstructors();
@@ -103,6 +108,7 @@ record Signatures(SortedMap<String, SortedSet<String>> classes) {
                 .<JavaMember>flatMap(Set::stream)
                 .filter(member -> isOurs(member.getOwner())
                         && isVisible(member)
+                        && canBeNamed(member)
                         && !member.getName().matches(OF_OBJECT))
                 .forEach(member -> {
                     facts.add(signature(member));
