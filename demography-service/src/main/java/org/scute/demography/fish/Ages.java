@@ -2,6 +2,7 @@ package org.scute.demography.fish;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.statistics.Line;
 import org.scute.demography.statistics.Plausible;
@@ -23,6 +25,9 @@ import org.scute.numerics.GrowthCurve;
 final class Ages {
     private static final int FISH_FOR_OWN_LENGTHS = 10;
     private static final int AGES_FOR_OWN_LENGTHS = 3;
+
+    /** Any run of this number's multiples lies evenly round the unit circle, so each season's fish are spread evenly too. */
+    private static final double GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
     /** Passes near Black Lake's stocked fish: 700 mm at age 4, and up to 1,330 mm at age 12. */
     private static final GrowthCurve STOCKED_JUVENILES = new GrowthCurve(1800, 0.085, -1.8);
@@ -48,17 +53,40 @@ final class Ages {
                 && !capture.age().equals(capture.secondAge());
     }
 
-    /** With the age that needs no judgement by length. It has none where cohorts share its mark. */
-    Sighting withCertainAge(Sighting sighting) {
+    /** With the ages that need no judgement by length. A capture has none where cohorts share its mark. */
+    List<Sighting> withCertainAges(List<Sighting> sightings) {
+        List<Sighting> aged = new ArrayList<>(sightings);
+        Map<Integer, Integer> readSoFar = new HashMap<>();
+        IntStream.range(0, sightings.size())
+                .boxed()
+                .sorted(Comparator.comparing(sightings::get, Sighting.BY_TIME))
+                .forEachOrdered(row -> aged.set(row, withCertainAge(sightings.get(row), readSoFar)));
+        return aged;
+    }
+
+    /**
+     * An age read as r stands for r ± ½, which the correction stretches to more than a year. To round r alone would leave some whole
+     * ages with no fish. So the fish read as r are spread evenly over r ± ½, each in its turn, before they are corrected and rounded.
+     *
+     * @param readSoFar the earlier captures of each age as read
+     */
+    private Sighting withCertainAge(Sighting sighting, Map<Integer, Integer> readSoFar) {
         List<Integer> known = knownAges(sighting);
         if (known.size() == 1) {
             return sighting.withAge(known.get(0));
         }
         Capture capture = sighting.capture();
         Integer read = capture.age() == null ? capture.secondAge() : capture.age();
-        return read == null || needsLength(sighting) || readersDisagree(capture)
-                ? sighting
-                : sighting.withReadAge(Math.min(Plausible.MAX_AGE, Math.pow(read, exponent)));
+        if (read == null || needsLength(sighting) || readersDisagree(capture)) {
+            return sighting;
+        }
+        int turn = readSoFar.merge(read, 1, Integer::sum) - 1;
+        double withinItsYear = (0.5 + turn * GOLDEN_STEP) % 1 - 0.5;
+        return sighting.withReadAge(corrected(read), (int) Math.round(corrected(read + withinItsYear)));
+    }
+
+    private double corrected(double read) {
+        return read < 1 ? read : Math.min(Plausible.MAX_AGE, Math.pow(read, exponent));
     }
 
     /** Where cohorts share a mark, gives each fish the age whose usual length is nearest its own. */

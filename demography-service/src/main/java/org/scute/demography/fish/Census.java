@@ -84,11 +84,10 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
         SeasonStart start = SeasonStart.of(netted.isEmpty() ? dates(rows) : netted, seasonStartMonth);
         List<Finding> findings = new ArrayList<>();
         List<Sighting> sightings = ages.settledByLength(
-                IntStream.range(0, rows.size())
+                ages.withCertainAges(IntStream.range(0, rows.size())
                         .mapToObj(row -> new Sighting(
                                 rows.get(row), row >= own.size(), lengths.of(rows.get(row)), null, start, null))
-                        .map(ages::withCertainAge)
-                        .toList(),
+                        .toList()),
                 findings);
         List<Fish> fish = groups.stream()
                 .map(group -> new Fish(group.stream()

@@ -13,7 +13,7 @@ import org.scute.events.Capture;
  *
  * @param allocated whether it was caught in mixed waters, and given to this population by its genotype
  * @param lengthMm total length, measured or converted from fork length
- * @param age the age that this capture itself gives
+ * @param age the whole age that this capture itself gives; fish of one corrected age are shared among the whole ages that it spans
  * @param readAge where that age was read from a fin ray: the same after any correction, and not rounded
  */
 public record Sighting(
@@ -78,8 +78,8 @@ public record Sighting(
         return new Sighting(capture, allocated, lengthMm, known, seasonStart, null);
     }
 
-    Sighting withReadAge(double corrected) {
-        return new Sighting(capture, allocated, lengthMm, (int) Math.round(corrected), seasonStart, corrected);
+    Sighting withReadAge(double corrected, int whole) {
+        return new Sighting(capture, allocated, lengthMm, whole, seasonStart, corrected);
     }
 
     /** Its age, unrounded where it was corrected. */
