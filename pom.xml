@@ -35,6 +35,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Mends CVE-2026-59899, and must come first. Quarkus 3.33.3.1 brings it itself. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.136.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>

@@ -40,6 +40,21 @@ class ProtocolTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"60000, 200", "70000, 413"})
+    void theHeadersOfAFormsPartsHaveALimit(int length, int status) {
+        HttpResponse<String> answer = Client.send(admin.request("/api/v1/submissions?" + DRY_RUN)
+                .header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(BodyPublishers.ofString(formWithHeader(length))));
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(status);
+        assertThat(answer.body().contains("64 KiB")).isEqualTo(status == 413);
+    }
+
+    static String formWithHeader(int length) {
+        return "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\nNote: %s\r\n\r\n%s\r\n--edge--\r\n"
+                .formatted("x".repeat(length), FILE);
+    }
+
     @Test
     void aSemicolonStaysInAFilesName() {
         assertThat(admin.send(DRY_RUN + "&filename=spring;2020.csv", FILE)

@@ -77,6 +77,20 @@ class WebAccessTest {
     }
 
     @Test
+    void theSendingFormIsReadOnlyInASessionAndWithinItsLimit() throws Exception {
+        String cookie = session(admin);
+        HttpRequest.Builder form = HttpRequest.newBuilder(admin.address().resolve("/send"))
+                .header("Content-Type", "multipart/form-data; boundary=edge")
+                .POST(HttpRequest.BodyPublishers.ofString(ProtocolTest.formWithHeader(70_000)));
+        assertThat(header(Client.send(form), "Location")).startsWith("/sign-in");
+
+        HttpResponse<String> answer =
+                Client.send(form.headers("Cookie", cookie, "Scute-Forgery-Token", forgeryToken(cookie)));
+        assertThat(answer.statusCode()).isEqualTo(413);
+        assertThat(answer.body()).contains("64 KiB");
+    }
+
+    @Test
     void pagesAllowNoInlineScript() throws Exception {
         String cookie = session(admin);
         for (String path : List.of("/", "/sign-in", "/send", "/populations/black-lake", "/no-such-page")) {
