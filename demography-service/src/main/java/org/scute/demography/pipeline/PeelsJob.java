@@ -55,7 +55,9 @@ class PeelsJob extends SlowJob {
             return NOTHING_YET;
         }
         Fit fit = rates.fitted().fit();
-        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted());
+        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted()).stream()
+                .map(peel -> new Peels.Peel(peel.rates().withSeries(List.of()), peel.next()))
+                .toList();
         return () -> outbox.publish(
                 Topics.PEELS,
                 id,

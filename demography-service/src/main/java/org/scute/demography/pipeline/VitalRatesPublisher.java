@@ -4,8 +4,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.scute.events.Fit;
+import org.scute.events.FitSeries;
+import org.scute.events.FittedRiver;
 import org.scute.events.Topics;
 import org.scute.events.VitalRates;
+import org.scute.kit.db.Sha256;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
@@ -38,10 +42,24 @@ class VitalRatesPublisher {
                 insert into vital_rates values (?, ?)
                 on conflict (population) do update set body = excluded.body where vital_rates.body <> excluded.body""", population, Json.text(rates));
         if (changed == 1) {
-            outbox.publish(Topics.VITAL_RATES, population, rates);
+            publish(population, rates);
             queue.markStale(
                     List.of(new Subject(PeelsJob.NAME, population), new Subject(FurtherAnalysesJob.KIND, population)));
         }
+    }
+
+    /** The fit's series grow with the records, so they travel apart where one event cannot hold them. */
+    private void publish(String population, VitalRates rates) {
+        FittedRiver river = rates.fitted();
+        if (river == null || Json.bytes(rates).length <= Outbox.CHUNK_BYTES) {
+            outbox.publish(Topics.VITAL_RATES, population, rates);
+            return;
+        }
+        List<Fit.Series> series = river.fit().series();
+        String digest = Sha256.of(Json.text(series));
+        outbox.publish(
+                Topics.FIT_SERIES, population, series.iterator(), rows -> new FitSeries(population, digest, rows));
+        outbox.publish(Topics.VITAL_RATES, population, rates.withSeriesApart(digest));
     }
 
     Optional<VitalRates> lastSent(String population) {

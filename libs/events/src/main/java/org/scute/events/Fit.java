@@ -97,6 +97,25 @@ public record Fit(
                 spawningRun);
     }
 
+    public Fit withSeries(List<Series> others) {
+        return new Fit(
+                adults,
+                juveniles,
+                recruits,
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants,
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                hatcheryAdults,
+                others,
+                checks,
+                lastSurvey,
+                spawningRun);
+    }
+
     /** The same, but not passing its checks. */
     public Fit failed() {
         return new Fit(

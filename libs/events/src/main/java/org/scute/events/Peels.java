@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Peels(
         String population, List<String> submissions, List<Fit.Year> adults, boolean relative, List<Peel> rows) {
-    /** @param rates as they would have been then, with a fit */
+    /** @param rates as they would have been then, with a fit but without its series */
     public record Peel(VitalRates rates, @Nullable Recaptures next) {}
 
     /**

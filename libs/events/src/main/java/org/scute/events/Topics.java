@@ -27,6 +27,8 @@ public final class Topics {
     public static final Topic<Allocation> ALLOCATIONS = chunked("allocations", Allocation.class);
     /** By population, from demography, in chunks. Projection deletes those that it has read. */
     public static final Topic<Peels> PEELS = chunked("peels", Peels.class);
+    /** As the peels. */
+    public static final Topic<FitSeries> FIT_SERIES = chunked("fit-series", FitSeries.class);
     /** By population, from demography. */
     public static final Topic<VitalRates> VITAL_RATES = latest("vital-rates", VitalRates.class);
     /** By population and version, from projection. */
@@ -53,6 +55,7 @@ public final class Topics {
             ALLOCATIONS,
             VITAL_RATES,
             PEELS,
+            FIT_SERIES,
             FORECASTS,
             RESULTS,
             DEAD_LETTERS);

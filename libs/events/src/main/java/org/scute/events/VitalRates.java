@@ -17,6 +17,7 @@ import org.scute.numerics.Finding;
  * @param warnings what a reader of the forecast should know about these estimates
  * @param findings the warnings with their codes; null in the events of a release that had none
  * @param fitted null where there is nothing to fit
+ * @param seriesDigest set where the fit's series are left out, and travel as the {@link FitSeries} of this digest
  */
 public record VitalRates(
         Population population,
@@ -35,7 +36,48 @@ public record VitalRates(
         @Nullable Boolean densityDependent,
         List<String> warnings,
         @Nullable List<Finding> findings,
-        @Nullable FittedRiver fitted) {
+        @Nullable FittedRiver fitted,
+        @Nullable String seriesDigest) {
+    /** With no series apart. */
+    public VitalRates(
+            Population population,
+            List<String> submissions,
+            @Nullable Growth growth,
+            @Nullable LengthWeight lengthWeight,
+            @Nullable Estimate markRecaptureSurvival,
+            @Nullable Estimate catchCurveSurvival,
+            List<Abundance> adults,
+            List<Abundance> mixedWaterAdults,
+            List<Cohort> cohorts,
+            SizeSurvival sizeSurvival,
+            List<YearlyDeaths> reportedDeaths,
+            List<YearlyDeaths> allocatedDeaths,
+            List<RecruitmentTrend> recruitmentTrends,
+            @Nullable Boolean densityDependent,
+            List<String> warnings,
+            @Nullable List<Finding> findings,
+            @Nullable FittedRiver fitted) {
+        this(
+                population,
+                submissions,
+                growth,
+                lengthWeight,
+                markRecaptureSurvival,
+                catchCurveSurvival,
+                adults,
+                mixedWaterAdults,
+                cohorts,
+                sizeSurvival,
+                reportedDeaths,
+                allocatedDeaths,
+                recruitmentTrends,
+                densityDependent,
+                warnings,
+                findings,
+                fitted,
+                null);
+    }
+
     /** @deprecated It lacks {@code findings} and {@code fitted}. */
     @Deprecated
     public VitalRates(
@@ -75,6 +117,20 @@ public record VitalRates(
     }
 
     public VitalRates withFitted(@Nullable FittedRiver river) {
+        return with(river, seriesDigest);
+    }
+
+    /** The same, with these series in its fit and none apart. */
+    public VitalRates withSeries(List<Fit.Series> series) {
+        return with(fitted == null ? null : fitted.withFit(fitted.fit().withSeries(series)), null);
+    }
+
+    /** The same, with a digest in the place of its fit's series. */
+    public VitalRates withSeriesApart(String digest) {
+        return with(withSeries(List.of()).fitted, digest);
+    }
+
+    private VitalRates with(@Nullable FittedRiver river, @Nullable String digest) {
         return new VitalRates(
                 population,
                 submissions,
@@ -92,7 +148,8 @@ public record VitalRates(
                 densityDependent,
                 warnings,
                 findings,
-                river);
+                river,
+                digest);
     }
 
     public record Growth(Estimate asymptoticLengthMm, Estimate k, Estimate t0) {}

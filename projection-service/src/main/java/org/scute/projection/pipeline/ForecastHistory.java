@@ -20,11 +20,13 @@ import org.scute.projection.forecast.ForecastChanges;
 @Singleton
 public class ForecastHistory {
     private final Inbox inbox;
+    private final ReceivedRates received;
     private final Sql sql;
     private final KeptTexts kept = new KeptTexts();
 
-    ForecastHistory(Inbox inbox, Sql sql) {
+    ForecastHistory(Inbox inbox, ReceivedRates received, Sql sql) {
         this.inbox = inbox;
+        this.received = received;
         this.sql = sql;
     }
 
@@ -79,7 +81,7 @@ public class ForecastHistory {
 
     /** The population's present settings and estimates. */
     public VitalRates vitalRates(String population) {
-        return inbox.latest(Topics.VITAL_RATES, population.replace('\0', ' '))
+        return received.whole(population.replace('\0', ' '))
                 .orElseThrow(() -> Refusal.unusable(
                         "population names none that has estimates yet. Check the id, or ask again in a moment."));
     }

@@ -11,7 +11,6 @@ import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.db.Sql;
-import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.refresh.RefreshJob;
@@ -32,7 +31,7 @@ class ForecastJob implements RefreshJob {
     static final String NAME = "forecast";
 
     private final Sql sql;
-    private final Inbox inbox;
+    private final ReceivedRates received;
     private final Outbox outbox;
     private final Results results;
     private final RefreshQueue queue;
@@ -41,14 +40,14 @@ class ForecastJob implements RefreshJob {
 
     ForecastJob(
             Sql sql,
-            Inbox inbox,
+            ReceivedRates received,
             Outbox outbox,
             Results results,
             RefreshQueue queue,
             StoredDraws draws,
             @ConfigProperty(name = "quarkus.application.version") String softwareVersion) {
         this.sql = sql;
-        this.inbox = inbox;
+        this.received = received;
         this.outbox = outbox;
         this.results = results;
         this.queue = queue;
@@ -69,7 +68,7 @@ class ForecastJob implements RefreshJob {
 
     @Override
     public Runnable refresh(String population) {
-        VitalRates rates = inbox.latest(Topics.VITAL_RATES, population).orElse(null);
+        VitalRates rates = received.whole(population).orElse(null);
         if (rates == null) {
             return NOTHING_YET;
         }

@@ -12,7 +12,7 @@ import org.scute.events.Topics;
 import org.scute.kit.outbox.Broker;
 import org.scute.kit.work.Worker;
 
-/** Deletes from the broker the peels that this service has stored. Each new fit would leave half a megabyte of them. */
+/** Deletes from the broker the peels and series that this service has stored. Each new fit would leave half a megabyte of them. */
 @Singleton
 class PeelsSweeper {
     private final Worker worker;
@@ -21,8 +21,9 @@ class PeelsSweeper {
         worker = new Worker("peels-sweeper", Duration.ofSeconds(30), () -> {
             try {
                 broker.deleteRead(group, Topics.PEELS);
+                broker.deleteRead(group, Topics.FIT_SERIES);
             } catch (CompletionException e) {
-                Log.warnf("The broker keeps the peels that were read, for now: %s", e.getMessage());
+                Log.warnf("The broker keeps the peels and series that were read, for now: %s", e.getMessage());
             }
             return false;
         });

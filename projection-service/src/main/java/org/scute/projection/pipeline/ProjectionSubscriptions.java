@@ -17,6 +17,7 @@ class ProjectionSubscriptions implements Subscriptions {
                         Topics.VITAL_RATES,
                         rates -> List.of(
                                 new Subject(ForecastJob.NAME, rates.population().id()))),
+                Route.of(Topics.FIT_SERIES, series -> List.of(new Subject(ForecastJob.NAME, series.population()))),
                 Route.of(Topics.PEELS, peels -> List.of(new Subject(TrackRecordJob.NAME, peels.population()))));
     }
 }
