@@ -18,7 +18,7 @@ public class Headlines {
         this.sql = sql;
     }
 
-    /** Returns false where this very version is kept already, as when a rebuild announces it again. */
+    /** Returns false where this very version is kept already, as when a rebuild or a later finding announces it again. */
     public boolean keep(ForecastIssued forecast) {
         boolean known = sql.first(
                         "select 1 from headline where population = ? and version = ?",
@@ -29,7 +29,8 @@ public class Headlines {
         sql.update("""
                 insert into headline values (?, ?, ?)
                 on conflict (population) do update set version = excluded.version, body = excluded.body
-                where headline.version < excluded.version""", forecast.population(), forecast.version(), Json.text(forecast));
+                where headline.version < excluded.version
+                   or (headline.version = excluded.version and headline.body is not null)""", forecast.population(), forecast.version(), Json.text(forecast));
         return !known;
     }
 

@@ -1,11 +1,14 @@
 package org.scute.gateway.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.scute.gateway.inner.Call;
 import org.scute.kit.http.Bodies;
+import org.scute.kit.json.Json;
 import org.scute.kit.sheet.Sheets;
 import org.scute.numerics.Require;
 
@@ -13,9 +16,25 @@ import org.scute.numerics.Require;
 public final class ResultFile {
     private ResultFile() {}
 
+    /** A forecast with no direction says so in its first row. Its figures stay, for the programs that read them. */
+    private static JsonNode headed(JsonNode result) {
+        if (!result.path("direction").asText().equals("unknown")) {
+            return result;
+        }
+        String remedies =
+                result.path("mendFirst").valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
+        return Json.mapper()
+                .createObjectNode()
+                .put(
+                        "readFirst",
+                        "The direction is unknown. " + remedies
+                                + " Until then, no growth rate, chance or future number in this file is an answer.")
+                .setAll((ObjectNode) result);
+    }
+
     public static Response of(JsonNode result, Call call, String format) {
         Require.field(format.equals("csv") || format.equals("xlsx"), "format", "is not known. Give json, csv or xlsx.");
-        TidyTables tables = new TidyTables(result);
+        TidyTables tables = new TidyTables(headed(result));
         Optional<String> table = call.parameter("table");
         table.ifPresent(tables::requireTable);
         boolean csv = format.equals("csv");

@@ -116,6 +116,26 @@ public record Fit(
                 spawningRun);
     }
 
+    /** The same, with the last season that measured the stock. */
+    public Fit withLastSurvey(int season) {
+        return new Fit(
+                adults,
+                juveniles,
+                recruits,
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants,
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                hatcheryAdults,
+                series,
+                checks,
+                season,
+                spawningRun);
+    }
+
     /** The same, but not passing its checks. */
     public Fit failed() {
         return new Fit(

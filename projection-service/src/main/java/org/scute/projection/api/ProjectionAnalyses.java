@@ -40,7 +40,10 @@ public class ProjectionAnalyses {
     @Operation(summary = "A forecast under changes, or the least change that reaches the target by a given year")
     public WhatIfForecast whatIf(WhatIfRequest request) {
         return WhatIf.forecast(
-                request, history::vitalRates, LocalDate.now(ZoneOffset.UTC).getYear());
+                request,
+                history::vitalRates,
+                history::laterFindings,
+                LocalDate.now(ZoneOffset.UTC).getYear());
     }
 
     @POST

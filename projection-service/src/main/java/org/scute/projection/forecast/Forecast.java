@@ -1,12 +1,14 @@
 package org.scute.projection.forecast;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.PopulationSettings.Status;
 import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
@@ -31,6 +33,8 @@ import org.scute.projection.recovery.RecoveryPotential;
  * @param probabilityOfDecline of fewer adults 20 years after {@code startYear} than in it
  * @param fit null where there was nothing to fit
  * @param harvestTable null, like {@code listing}, where the fit cannot bear it; {@code safeHarvest.reason} then says why
+ * @param direction where it is unknown, {@code lambda}, {@code probabilityOfDecline} and the years ahead are no answers
+ * @param mendFirst why the direction is unknown, and what to do; empty where it is known
  */
 public record Forecast(
         String population,
@@ -65,7 +69,93 @@ public record Forecast(
         @Nullable SafeHarvest safeHarvest,
         @Nullable Fit fit,
         @Nullable List<HarvestRow> harvestTable,
-        @Nullable Listing listing) {
+        @Nullable Listing listing,
+        @Nullable TrendDirection direction,
+        @Nullable List<String> mendFirst) {
+    /** A direction that is not given follows from the rest, in a new forecast as in one that was stored without it. */
+    public Forecast {
+        if (mendFirst == null) {
+            mendFirst = TrendDirection.mendFirst(trendSource, fit == null ? null : fit.checks(), findings);
+        }
+        if (direction == null) {
+            direction = TrendDirection.of(probabilityOfDecline, mendFirst);
+        }
+    }
+
+    /** @deprecated It lacks {@code direction} and the components after it. */
+    @Deprecated
+    public Forecast(
+            String population,
+            String name,
+            @Nullable String species,
+            @Nullable String designatableUnit,
+            @Nullable Status status,
+            List<String> submissions,
+            Model model,
+            int startYear,
+            int horizonYears,
+            int replicates,
+            Inputs inputs,
+            @Nullable Catastrophe catastrophe,
+            Estimate lambda,
+            double target,
+            List<Target> targets,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<AdultsInYear> adults,
+            int changesFromYear,
+            List<StrategyOutlook> strategies,
+            List<ModelOutlook> otherModels,
+            List<ModelNotShown> modelsNotShown,
+            RecoveryPotential recoveryPotential,
+            Observations observed,
+            List<VitalRates.Cohort> stocking,
+            List<String> warnings,
+            @Nullable List<Finding> findings,
+            @Nullable TrendSource trendSource,
+            @Nullable Double probabilityOfDecline,
+            @Nullable SafeHarvest safeHarvest,
+            @Nullable Fit fit,
+            @Nullable List<HarvestRow> harvestTable,
+            @Nullable Listing listing) {
+        this(
+                population,
+                name,
+                species,
+                designatableUnit,
+                status,
+                submissions,
+                model,
+                startYear,
+                horizonYears,
+                replicates,
+                inputs,
+                catastrophe,
+                lambda,
+                target,
+                targets,
+                yearsToRecovery,
+                recoveryYear,
+                adults,
+                changesFromYear,
+                strategies,
+                otherModels,
+                modelsNotShown,
+                recoveryPotential,
+                observed,
+                stocking,
+                warnings,
+                findings,
+                trendSource,
+                probabilityOfDecline,
+                safeHarvest,
+                fit,
+                harvestTable,
+                listing,
+                null,
+                null);
+    }
+
     /** @deprecated It lacks {@code findings} and the components after it. */
     @Deprecated
     public Forecast(
@@ -129,6 +219,55 @@ public record Forecast(
                 null,
                 null,
                 null);
+    }
+
+    /**
+     * The same, with what a stored version does not hold itself.
+     *
+     * @param later the findings that were made after it was issued
+     * @param surveyed its fit, with the last survey
+     */
+    public Forecast completed(List<Finding> later, @Nullable Fit surveyed) {
+        List<Finding> all = findings == null
+                ? null
+                : Finding.worstFirst(
+                        Stream.concat(later.stream(), findings.stream()).toList());
+        return new Forecast(
+                population,
+                name,
+                species,
+                designatableUnit,
+                status,
+                submissions,
+                model,
+                startYear,
+                horizonYears,
+                replicates,
+                inputs,
+                catastrophe,
+                lambda,
+                target,
+                targets,
+                yearsToRecovery,
+                recoveryYear,
+                adults,
+                changesFromYear,
+                strategies,
+                otherModels,
+                modelsNotShown,
+                recoveryPotential,
+                observed,
+                stocking,
+                all == null ? warnings : Finding.messages(all),
+                all,
+                trendSource,
+                probabilityOfDecline,
+                safeHarvest,
+                surveyed,
+                harvestTable,
+                listing,
+                direction,
+                mendFirst);
     }
 
     /**

@@ -140,9 +140,11 @@ public final class Forecaster {
                 basis.trend().source(),
                 projection.probabilityOfDecline(),
                 harvest,
-                river == null ? null : inFish(river.fit(), basis),
+                river == null ? null : inFish(river.fit().withLastSurvey(river.lastSurvey()), basis),
                 advice.harvestTable(),
-                advice.listing());
+                advice.listing(),
+                null,
+                TrendCautions.mendFirst(basis));
     }
 
     /** A fit to indices alone is in shares of the last season's adults. */

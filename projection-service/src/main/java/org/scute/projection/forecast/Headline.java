@@ -2,6 +2,7 @@ package org.scute.projection.forecast;
 
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.TrendDirection;
 import org.scute.numerics.Estimate;
 
 /**
@@ -9,6 +10,7 @@ import org.scute.numerics.Estimate;
  *
  * @param adults in {@code startYear}
  * @param lastYear the horizon's row
+ * @param direction null in the changes that an earlier release stored
  */
 public record Headline(
         Model model,
@@ -18,7 +20,23 @@ public record Headline(
         double target,
         @Nullable Integer yearsToRecovery,
         @Nullable Integer recoveryYear,
-        Forecast.AdultsInYear lastYear) {
+        Forecast.AdultsInYear lastYear,
+        @Nullable TrendDirection direction) {
+
+    /** @deprecated It lacks {@code direction}. */
+    @Deprecated
+    public Headline(
+            Model model,
+            Estimate lambda,
+            int startYear,
+            Input adults,
+            double target,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            Forecast.AdultsInYear lastYear) {
+        this(model, lambda, startYear, adults, target, yearsToRecovery, recoveryYear, lastYear, null);
+    }
+
     public static Headline of(Forecast forecast) {
         return new Headline(
                 forecast.model(),
@@ -28,6 +46,7 @@ public record Headline(
                 forecast.target(),
                 forecast.yearsToRecovery(),
                 forecast.recoveryYear(),
-                forecast.adults().get(forecast.adults().size() - 1));
+                forecast.adults().get(forecast.adults().size() - 1),
+                forecast.direction());
     }
 }

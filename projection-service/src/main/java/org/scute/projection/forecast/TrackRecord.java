@@ -12,9 +12,12 @@ import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.events.Peels;
 import org.scute.events.TrendSource;
+import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
 import org.scute.projection.forecast.fitted.FittedFuture;
+import org.scute.projection.simulation.Warnings;
 
 /**
  * Whether Scute would have been right, judged by today's estimates.
@@ -93,6 +96,28 @@ public record TrackRecord(
                         : versions.stream()
                                 .flatMap(version -> issued(version, today))
                                 .toList());
+    }
+
+    /** Whether this is the record of the fit in these rates. */
+    public boolean isOf(VitalRates rates) {
+        FittedRiver river = rates.fitted();
+        return river != null
+                && rates.population().settings().allowsFit()
+                && rates.submissions().equals(submissions)
+                && river.fit().adults().stream()
+                        .anyMatch(row -> row.year() == latestSeason && row.estimate() == adults.estimate());
+    }
+
+    /** What it adds to the forecast. A record is poor where fewer than half of the peels held today's estimate. */
+    public List<Finding> findings() {
+        long held = peels.stream().filter(Peel::held).count();
+        return 2 * held >= peels.size()
+                ? List.of()
+                : List.of(Finding.caution(
+                        "poor-track-record",
+                        Warnings.sentence(
+                                "Fitted without its last seasons, the model held today's estimate within its limits in %d of %d tries, so the limits may be too narrow. Look in the track record for the season in which the survey or the river changed.",
+                                held, peels.size())));
     }
 
     /** A peel with no number of its own forecasts only the change from today's estimate of its last season. */

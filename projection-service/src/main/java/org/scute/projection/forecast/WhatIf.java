@@ -9,6 +9,7 @@ import org.scute.events.Population;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.VitalRates;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast.ModelOutlook;
@@ -33,6 +34,15 @@ public final class WhatIf {
      * @param thisYear where inline settings give no {@code startYear}
      */
     public static WhatIfForecast forecast(WhatIfRequest request, Function<String, VitalRates> saved, int thisYear) {
+        return forecast(request, saved, rates -> List.of(), thisYear);
+    }
+
+    /** @param later gives what has been found of saved vital rates since their forecast was issued */
+    public static WhatIfForecast forecast(
+            WhatIfRequest request,
+            Function<String, VitalRates> saved,
+            Function<VitalRates, List<Finding>> later,
+            int thisYear) {
         Require.that(
                 (request.population() == null) != (request.settings() == null),
                 "The request needs either population (an id) or settings. Give exactly one.");
@@ -46,6 +56,7 @@ public final class WhatIf {
         WhatIfChanges changes = requireNonNullElse(request.changes(), WhatIfChanges.NONE);
         RecoveryGoal goal = request.solveFor();
         Findings findings = new Findings();
+        findings.addAll(later.apply(rates));
         Model model = WhatIfScenario.model(basis, changes, goal != null && goal.stocking() != null, findings);
         Scenario asked = WhatIfScenario.of(basis, model, changes);
         LeastChange.Solution solution = goal == null ? null : LeastChange.solve(basis, model, asked, goal, findings);

@@ -13,8 +13,10 @@ import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.result.KeptTexts;
 import org.scute.kit.result.Results;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.projection.forecast.ForecastChanges;
+import org.scute.projection.forecast.TrackRecord;
 
 /** Reads the stored forecasts. */
 @Singleton
@@ -22,9 +24,11 @@ public class ForecastHistory {
     private final Inbox inbox;
     private final ReceivedRates received;
     private final Sql sql;
+    private final Results results;
     private final KeptTexts kept = new KeptTexts();
 
-    ForecastHistory(Inbox inbox, ReceivedRates received, Sql sql) {
+    ForecastHistory(Inbox inbox, ReceivedRates received, Sql sql, Results results) {
+        this.results = results;
         this.inbox = inbox;
         this.received = received;
         this.sql = sql;
@@ -72,6 +76,9 @@ public class ForecastHistory {
                 .getResultList()
                 .stream()
                 .map(summary -> Json.read(summary, ForecastSummary.class))
+                .map(summary -> summary.direction() != null
+                        ? summary
+                        : stored(population, summary.version()).summarised())
                 .toList();
         if (found.isEmpty() && !inbox.has(Topics.VITAL_RATES, population)) {
             throw Results.notComputed(ForecastJob.NAME, population);
@@ -84,6 +91,14 @@ public class ForecastHistory {
         return received.whole(population.replace('\0', ' '))
                 .orElseThrow(() -> Refusal.unusable(
                         "population names none that has estimates yet. Check the id, or ask again in a moment."));
+    }
+
+    /** What the track record of these rates adds to their forecast; nothing until it is worked out. */
+    public List<Finding> laterFindings(VitalRates rates) {
+        return results.read(TrackRecordJob.NAME, rates.population().id(), TrackRecord.class)
+                .filter(found -> found.isOf(rates))
+                .map(TrackRecord::findings)
+                .orElse(List.of());
     }
 
     private static ForecastVersion stored(String population, int version) {

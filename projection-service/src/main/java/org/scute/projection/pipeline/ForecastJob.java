@@ -19,11 +19,13 @@ import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Forgotten;
 import org.scute.kit.result.Results;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.ForecastChanges;
 import org.scute.projection.forecast.Forecaster;
 import org.scute.projection.forecast.Input;
+import org.scute.projection.forecast.TrackRecord;
 
 /** Issues a new version of a population's forecast, unless it would be the same as the last. */
 @Singleton
@@ -36,6 +38,7 @@ class ForecastJob implements RefreshJob {
     private final Results results;
     private final RefreshQueue queue;
     private final StoredDraws draws;
+    private final ForecastHistory history;
     private final String softwareVersion;
 
     ForecastJob(
@@ -45,6 +48,7 @@ class ForecastJob implements RefreshJob {
             Results results,
             RefreshQueue queue,
             StoredDraws draws,
+            ForecastHistory history,
             @ConfigProperty(name = "quarkus.application.version") String softwareVersion) {
         this.sql = sql;
         this.received = received;
@@ -52,6 +56,7 @@ class ForecastJob implements RefreshJob {
         this.results = results;
         this.queue = queue;
         this.draws = draws;
+        this.history = history;
         this.softwareVersion = softwareVersion;
     }
 
@@ -95,18 +100,29 @@ class ForecastJob implements RefreshJob {
                 ? null
                 : ForecastChanges.between(last.contents(), new ForecastChanges.Version(version, rates, forecast));
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        new ForecastVersion(
-                        ForecastSummary.of(version, now, softwareVersion, forecast, changes),
-                        draws.setAside(rates),
-                        json,
-                        fingerprint,
-                        changes)
-                .persist();
+        var issued = new ForecastVersion(
+                ForecastSummary.of(version, now, softwareVersion, forecast, changes),
+                draws.setAside(rates),
+                json,
+                fingerprint,
+                changes);
+        List<Finding> later = history.laterFindings(rates);
+        issued.amend(later);
+        issued.persist();
         String id = ForecastVersion.idOf(population, version);
-        outbox.publish(Topics.FORECASTS, id, event(version, now, forecast));
+        outbox.publish(Topics.FORECASTS, id, event(version, now, forecast.completed(later, forecast.fit())));
         results.announce(NAME, population, forecast.submissions());
         if (Forecaster.hasSlowParts(rates.population().settings())) {
             queue.markStale(List.of(new Subject(ViabilityTargetJob.NAME, id)));
+        }
+    }
+
+    /** Gives the latest version the findings of its track record, in the caller's transaction. It stays the same version. */
+    void amend(TrackRecord found) {
+        lock(found.population());
+        ForecastVersion last = ForecastVersion.latest(found.population()).orElse(null);
+        if (last != null && found.isOf(last.rates()) && last.amend(found.findings())) {
+            announceLatest(found.population());
         }
     }
 
@@ -170,6 +186,9 @@ class ForecastJob implements RefreshJob {
                 forecast.findings(),
                 forecast.trendSource(),
                 forecast.probabilityOfDecline(),
-                forecast.safeHarvest());
+                forecast.safeHarvest(),
+                forecast.direction(),
+                forecast.mendFirst(),
+                forecast.fit() == null ? null : forecast.fit().lastSurvey());
     }
 }

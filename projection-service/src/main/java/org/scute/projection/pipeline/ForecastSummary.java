@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 import org.scute.numerics.Estimate;
 import org.scute.projection.forecast.Forecast;
@@ -17,6 +18,7 @@ import org.scute.projection.forecast.Input;
  * @param adults in {@code startYear}
  * @param changedInputs the names of the inputs that differ from the version before
  * @param trendSource null, like the components after it, for a version stored by a release that had none
+ * @param direction given for every version that is served
  */
 public record ForecastSummary(
         int version,
@@ -33,7 +35,46 @@ public record ForecastSummary(
         List<String> changedInputs,
         @Nullable TrendSource trendSource,
         @Nullable Double probabilityOfDecline,
-        @Nullable SafeHarvest safeHarvest) {
+        @Nullable SafeHarvest safeHarvest,
+        @Nullable TrendDirection direction) {
+
+    /** @deprecated It lacks {@code direction}. */
+    @Deprecated
+    public ForecastSummary(
+            int version,
+            Instant issuedAt,
+            String softwareVersion,
+            List<String> submissions,
+            Model model,
+            Estimate lambda,
+            int startYear,
+            Input adults,
+            double target,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<String> changedInputs,
+            @Nullable TrendSource trendSource,
+            @Nullable Double probabilityOfDecline,
+            @Nullable SafeHarvest safeHarvest) {
+        this(
+                version,
+                issuedAt,
+                softwareVersion,
+                submissions,
+                model,
+                lambda,
+                startYear,
+                adults,
+                target,
+                yearsToRecovery,
+                recoveryYear,
+                changedInputs,
+                trendSource,
+                probabilityOfDecline,
+                safeHarvest,
+                null);
+    }
+
     /** @deprecated It lacks {@code trendSource} and the components after it. */
     @Deprecated
     public ForecastSummary(
@@ -92,6 +133,7 @@ public record ForecastSummary(
                                 .toList(),
                 forecast.trendSource(),
                 forecast.probabilityOfDecline(),
-                forecast.safeHarvest());
+                forecast.safeHarvest(),
+                forecast.direction());
     }
 }

@@ -14,7 +14,7 @@ import org.scute.numerics.Require;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.TrackRecord;
 
-/** Keeps each fitted population's track record. */
+/** Keeps each fitted population's track record, and adds what it finds to the forecast. */
 @Singleton
 public class TrackRecordJob extends SlowJob {
     static final String NAME = "track-record";
@@ -25,8 +25,10 @@ public class TrackRecordJob extends SlowJob {
     private final Inbox inbox;
     private final Results results;
     private final Sql sql;
+    private final ForecastJob forecasts;
 
-    TrackRecordJob(Inbox inbox, Results results, Sql sql) {
+    TrackRecordJob(Inbox inbox, Results results, Sql sql, ForecastJob forecasts) {
+        this.forecasts = forecasts;
         this.inbox = inbox;
         this.results = results;
         this.sql = sql;
@@ -69,7 +71,10 @@ public class TrackRecordJob extends SlowJob {
         var adults = chunks.get(0).adults();
         TrackRecord found = TrackRecord.of(
                 chunks, issuedBefore(population, adults.get(adults.size() - 1).year()));
-        return () -> results.store(NAME, population, found.submissions(), found);
+        return () -> {
+            results.store(NAME, population, found.submissions(), found);
+            forecasts.amend(found);
+        };
     }
 
     private List<TrackRecord.Stored> issuedBefore(String population, int season) {

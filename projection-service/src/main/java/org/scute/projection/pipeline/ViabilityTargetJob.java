@@ -34,7 +34,7 @@ class ViabilityTargetJob extends SlowJob {
         if (stored == null) {
             return NOTHING_YET;
         }
-        VitalRates rates = draws.restore(stored.contents().rates());
+        VitalRates rates = draws.restore(stored.rates());
         // After an upgrade the figures could differ, and those of an issued version never change.
         if (!Sha256.of(Json.text(Forecaster.withoutSlowParts(rates))).equals(stored.fingerprint)) {
             return NOTHING_YET;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.EnquiryText;
 import org.scute.launcher.client.Failure;
+import org.scute.launcher.client.ForecastText;
 import org.scute.launcher.client.JsonText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,7 +62,10 @@ final class DecisionCommands {
     static final class TrackRecord extends OnPopulation {
         @Override
         public Integer call() throws IOException, InterruptedException {
-            remote.show(once("track-record"), EnquiryText::trackRecord);
+            Api.Answer found = once("track-record");
+            String finding =
+                    ForecastText.trackRecordFinding(get("forecast").orFail().json());
+            remote.show(found, json -> (finding + "\n\n" + EnquiryText.trackRecord(json)).stripLeading());
             return 0;
         }
     }

@@ -70,7 +70,7 @@ class BrowserTest extends InBrowser {
         admin.forecast(river);
         Page watching = chromium.signedIn(admin.member("viewer"));
         watching.navigate("/populations/" + river);
-        assertThat(watching.innerText(".stats")).contains("Not counted", "That trend is assumed", "None");
+        assertThat(watching.innerText(".stats")).contains("Not counted", "The trend is assumed", "None");
         watching.evaluate("window.neverReloaded = true");
 
         Page sending = chromium.signedIn(admin.member("submitter"));

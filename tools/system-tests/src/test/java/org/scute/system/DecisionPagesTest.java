@@ -85,7 +85,7 @@ class DecisionPagesTest extends InBrowser {
                         .filter(JsonNode::asBoolean)
                         .count() + " of 5 earlier fits";
         Page page = chromium.signedIn(admin);
-        for (String part : List.of("", "/track-record", "/report")) {
+        for (String part : List.of("/track-record", "/report")) {
             page.navigate("/populations/failing-river" + part);
             assertThat(page.innerText("main")).as(part).contains(verdict);
         }

@@ -60,6 +60,8 @@ class NotificationTest {
                             event.at("/data/population").asText()))
                     .containsExactly("1.0", river);
             assertThat(event.at("/data/trendSource").asText()).isEqualTo("assumed");
+            assertThat(event.at("/data/direction").asText()).isEqualTo("unknown");
+            assertThat(event.at("/data/mendFirst/0").asText()).contains("Send captures");
             assertThat(event.at("/data/safeHarvest/rate").asDouble(-1)).isZero();
             assertThat(event.at("/data/findings").findValuesAsText("code")).contains("trend-assumed");
             Mac mac = Mac.getInstance("HmacSHA256");

@@ -49,6 +49,14 @@ final class Settings {
                                     "surveyedShare",
                                     "Share of adults that use the surveyed waters",
                                     "Above 0, up to 1. Blank counts only those that do"),
+                            Field.select(
+                                    "spawningRun",
+                                    "The nets catch only fish that come to spawn",
+                                    "Left to the fit, it goes by how often fish are present",
+                                    List.of(
+                                            new Field.Option("", "Let the fit decide"),
+                                            new Field.Option("true", "Yes: a spawning run"),
+                                            new Field.Option("false", "No"))),
                             Field.number(
                                     "ageExponent",
                                     "Correction of ages read from fin rays",
@@ -103,7 +111,7 @@ final class Settings {
             if (value.isNumber()) {
                 values.put(
                         field.name(), value.decimalValue().stripTrailingZeros().toPlainString());
-            } else if (value.isTextual()) {
+            } else if (value.isTextual() || value.isBoolean()) {
                 values.put(
                         field.name(),
                         field.name().equals("designatableUnit")
@@ -122,7 +130,9 @@ final class Settings {
             int dot = name.indexOf('.');
             ObjectNode owner = dot < 0 ? settings : settings.withObjectProperty(name.substring(0, dot));
             String key = name.substring(dot + 1);
-            if (!field.type().equals("number")) {
+            if (field.type().equals("select") && typed.text(name).matches("true|false")) {
+                owner.put(key, Boolean.parseBoolean(typed.text(name)));
+            } else if (!field.type().equals("number")) {
                 owner.put(key, typed.text(name));
             } else if (typed.number(name) % 1 == 0) {
                 owner.put(key, (long) typed.number(name));

@@ -18,6 +18,10 @@ final class AdultCharts {
 
     /** The fitted past, and the years that a manager plans for. */
     static Block near(Forecast forecast) {
+        if (forecast.failedACheck()) {
+            return fill(blank("Adults in the fit that failed", forecast), forecast, List.of(), false)
+                    .draw("This may be far from the real past. No future is drawn until the fit passes its checks.");
+        }
         List<Chart.Point> future = points(forecast.adults().stream()
                 .filter(year -> year.year() <= forecast.changesFromYear() + NEAR_YEARS)
                 .toList());
@@ -33,7 +37,11 @@ final class AdultCharts {
     }
 
     static Block century(Forecast forecast) {
-        return fill(of("Forecast of adults", forecast), forecast, points(forecast.adults()), true)
+        return fill(
+                        of(forecast.hasDirection() ? "Forecast of adults" : "Adults, if the trend is right", forecast),
+                        forecast,
+                        points(forecast.adults()),
+                        true)
                 .draw(band(forecast)
                         + (forecast.model().equals("stage") || forecast.model().equals("age")
                                 ? " The model has no limit of habitat: read numbers far above the target as “recovered”."
@@ -46,7 +54,8 @@ final class AdultCharts {
     }
 
     static String band(Forecast forecast) {
-        return "The band holds 95% of the simulated futures."
+        return (forecast.hasDirection() ? "" : "An illustration: the trend is not measured. ")
+                + "The band holds 95% of the simulated futures."
                 + (forecast.model().equals("fitted")
                         ? ""
                         : " It leaves out error in the assumed recruitment, so the true range is wider.");
@@ -78,7 +87,7 @@ final class AdultCharts {
 
     private static Chart fill(Chart chart, Forecast forecast, List<Chart.Point> future, boolean whiskers) {
         return chart.ribbon("Fitted past", "ink", past(forecast))
-                .ribbon("Forecast", "first", future)
+                .ribbon(forecast.hasDirection() ? "Forecast" : "Illustration", "first", future)
                 .dots("One season’s estimate", "third", observed(forecast, true, whiskers))
                 .dots("Too few recaptures to use", "hollow", observed(forecast, false, false))
                 .dots(

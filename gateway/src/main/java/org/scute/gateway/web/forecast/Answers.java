@@ -1,5 +1,7 @@
 package org.scute.gateway.web.forecast;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.scute.events.Fit;
 import org.scute.events.SafeHarvest;
@@ -16,8 +18,8 @@ final class Answers {
 
     private Answers() {}
 
-    static Stats of(Forecast forecast, Hindsight record) {
-        return Stats.of(number(forecast), direction(forecast), harvest(forecast), trust(forecast, record));
+    static Stats of(Forecast forecast) {
+        return Stats.of(number(forecast), direction(forecast), harvest(forecast), trust(forecast));
     }
 
     private static Stats.Stat number(Forecast forecast) {
@@ -42,25 +44,35 @@ final class Answers {
                                 limits.isEmpty() ? Findings.basis(forecast) : "with 95% limits of " + limits,
                                 Words.ofTarget(value.estimate() / forecast.target()),
                                 target,
-                                forecast.countsSurveyedWatersOnly()
-                                        ? " These are the adults that use the surveyed waters."
-                                        : adults.source().equals("mixture") ? " It is a lower bound." : ""));
+                                forecast.failedACheck()
+                                        ? " The fit failed a check, so this may be far off."
+                                        : forecast.countsSurveyedWatersOnly()
+                                                ? " These are the adults that use the surveyed waters."
+                                                : adults.source().equals("mixture") ? " It is a lower bound." : ""));
     }
 
     private static Stats.Stat direction(Forecast forecast) {
-        Direction direction = forecast.direction();
-        String rate = Words.growth(forecast.lambda().estimate()) + " a year";
+        String question = "Which way are they going?";
         Double decline = forecast.probabilityOfDecline();
-        String grounds;
-        if (direction != Direction.UNKNOWN && decline != null) {
-            grounds = "The chance of fewer adults in 20 years is %s. The trend is %s (%s)."
-                    .formatted(Words.chance(decline), rate, Words.limits(forecast.lambda(), Words::growth));
-        } else if (forecast.trendSource() == TrendSource.SETTING) {
-            grounds = "The forecast uses " + rate + ", a trend that was set by an admin.";
-        } else {
-            grounds = "The forecast uses " + rate + ". That trend is assumed.";
+        if (forecast.failedACheck()) {
+            return new Stats.Stat(question, Direction.UNKNOWN.words(), "A fit that fails a check gives no trend.");
         }
-        return new Stats.Stat("Which way are they going?", direction.words(), grounds);
+        if (!forecast.hasDirection() || decline == null) {
+            return new Stats.Stat(
+                    question,
+                    "Not measured",
+                    forecast.trendSource() == TrendSource.SETTING
+                            ? "The trend was set by an admin."
+                            : "The trend is assumed.");
+        }
+        return new Stats.Stat(
+                question,
+                Direction.of(forecast.direction()).words(),
+                "The chance of fewer adults in 20 years is %s. The trend is %s a year (%s)."
+                        .formatted(
+                                Words.chance(decline),
+                                Words.growth(forecast.lambda().estimate()),
+                                Words.limits(forecast.lambda(), Words::growth)));
     }
 
     private static Stats.Stat harvest(Forecast forecast) {
@@ -70,7 +82,13 @@ final class Answers {
             return new Stats.Stat(question, "No advice", "This version was made before Scute advised on harvests.");
         }
         if (safe.rate() == 0) {
-            return new Stats.Stat(question, "None", String.valueOf(safe.reason()));
+            // With no direction, the page has already said what to mend.
+            return new Stats.Stat(
+                    question,
+                    "None",
+                    forecast.hasDirection()
+                            ? String.valueOf(safe.reason())
+                            : "No harvest can be shown to be safe until the direction is known.");
         }
         String share = Rounding.percentAtMost(safe.rate());
         return new Stats.Stat(
@@ -80,7 +98,7 @@ final class Answers {
                         .formatted(share));
     }
 
-    private static Stats.Stat trust(Forecast forecast, Hindsight record) {
+    private static Stats.Stat trust(Forecast forecast) {
         String question = "How far can I trust this?";
         Fit fit = forecast.fit();
         if (fit == null || !forecast.isFitted()) {
@@ -90,13 +108,14 @@ final class Answers {
                     "The trend is not fitted to surveys, so it cannot show a real decline.");
         }
         List<Fit.Year> years = fit.adults();
-        int last = years.get(years.size() - 1).year();
+        int last =
+                requireNonNullElse(fit.lastSurvey(), years.get(years.size() - 1).year());
         String verdict;
         if (!fit.checks().passed()) {
-            verdict = "Poor fit";
+            verdict = "Failed a check";
         } else if (!Sources.disagreement(fit).isEmpty()) {
             verdict = "Sources disagree";
-        } else if (record.isPoor()) {
+        } else if (Cautions.has(forecast, Hindsight.POOR)) {
             verdict = "Poor track record";
         } else if (forecast.changesFromYear() - last > STALE_YEARS) {
             verdict = "Old surveys";
@@ -108,13 +127,12 @@ final class Answers {
         return new Stats.Stat(
                 question,
                 verdict,
-                "Fitted to the surveys of %d to %d. The fit %s its checks. %s %s"
+                "Fitted to the surveys of %d to %d. The fit %s its checks. %s"
                         .formatted(
                                 years.get(0).year(),
                                 last,
                                 fit.checks().passed() ? "passed" : "failed",
-                                Sources.disagreement(fit),
-                                record.sentence())
+                                Sources.disagreement(fit))
                         .strip());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Points;
 import org.scute.gateway.web.view.Words;
 import org.scute.kit.json.Json;
@@ -17,6 +18,10 @@ final class Cautions {
     /** True of every river that the method is used on, or said by the four answers, so never among the leading ones. */
     private static final Set<String> GENERAL =
             Set.of("abundance-assumptions", "harm-is-not-advice", "strategy-too-fast", "trend-uncertain");
+
+    /** Where there is no direction, these repeat what is to be mended first, or give a chance that rests on the trend. */
+    private static final Set<String> OF_THE_TREND =
+            Set.of("trend-assumed", "trend-set", "quasi-extinction-risk", "may-leave-target");
 
     private static final String TAGS = "Send captures of tagged fish from several seasons, and Scute fits the trend.";
     private static final String MORE_SEASONS = "More seasons of tagging would narrow it.";
@@ -55,11 +60,22 @@ final class Cautions {
 
     private Cautions() {}
 
+    /** It heads every page of a forecast that has no direction, and is not drawn for one that has. */
+    static Notes mendFirst(Forecast forecast) {
+        return new Notes(
+                "warnings mend",
+                forecast.failedACheck() ? "Mend this first: the fit failed a check" : "Mend this first",
+                forecast.obstacles());
+    }
+
     static Points leading(Forecast forecast) {
         return points(
                 "What to watch",
                 findings(forecast).stream()
                         .filter(each -> each.severity() != Finding.Severity.NOTE && !GENERAL.contains(each.code()))
+                        .filter(each -> forecast.hasDirection()
+                                || !(OF_THE_TREND.contains(each.code())
+                                        || forecast.obstacles().contains(each.message())))
                         .limit(LEADING)
                         .toList());
     }
@@ -69,7 +85,14 @@ final class Cautions {
     }
 
     static boolean has(Forecast forecast, String code) {
-        return findings(forecast).stream().anyMatch(each -> each.code().equals(code));
+        return !messages(forecast, code).isEmpty();
+    }
+
+    static List<String> messages(Forecast forecast, String code) {
+        return findings(forecast).stream()
+                .filter(each -> each.code().equals(code))
+                .map(Finding::message)
+                .toList();
     }
 
     /** A version from a release that had no findings holds only their sentences. */

@@ -39,6 +39,9 @@ final class Decisions {
 
     static Section listing(Forecast forecast) {
         Forecast.Listing listing = forecast.listing();
+        if (forecast.failedACheck()) {
+            return Section.of("listing", "Listing criteria", withheld("The chances"));
+        }
         if (listing == null) {
             return Section.of("listing", "Listing criteria", Text.absent(needsFit(forecast, "The chances")));
         }
@@ -53,6 +56,11 @@ final class Decisions {
                         .explained("A generation, the mean age of parents, is %s years here."
                                 .formatted(Words.count(listing.generationYears()))),
                 Text.plain(listing.caution()));
+    }
+
+    /** Stands in for whatever rests on the trend of a fit that failed. */
+    static Text withheld(String subject) {
+        return Text.absent(subject + " can be given only once the fit passes its checks.");
     }
 
     /** Why a decision is absent, and the data that would do. */

@@ -1,8 +1,6 @@
 package org.scute.gateway.web.forecast;
 
-import org.jspecify.annotations.Nullable;
 import org.scute.events.SafeHarvest;
-import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Rounding;
 
@@ -11,6 +9,15 @@ final class Findings {
     private Findings() {}
 
     static String paragraph(Forecast forecast) {
+        if (!forecast.hasDirection()) {
+            return String.join(
+                    " ",
+                    "No direction can be given for " + forecast.name() + ".",
+                    String.join(" ", forecast.obstacles()),
+                    adults(forecast)
+                            + (forecast.failedACheck() ? " The fit failed a check, so that may be far off." : ""),
+                    forecast.safeHarvest() == null ? harm(forecast) : "No harvest is advised.");
+        }
         return String.join(
                 " ", adults(forecast), trend(forecast) + disagreement(forecast), recovery(forecast), harvest(forecast));
     }
@@ -56,27 +63,13 @@ final class Findings {
                         : "Without stocking, the population is")
                 + " projected to " + change
                 + (limits.isEmpty() ? "" : " (95% limits " + limits + ")")
-                + trendSource(forecast.trendSource())
-                + (forecast.isFitted() && decline != null
-                        ? " The chance of fewer adults in 20 years is " + Words.chance(decline) + "."
-                        : "");
-    }
-
-    private static String trendSource(@Nullable TrendSource source) {
-        if (source == null) {
-            return ", if the assumed recruitment holds.";
-        }
-        return switch (source) {
-            case FITTED -> ", a rate that is fitted to its surveys.";
-            case SETTING -> ", a rate that was set by an admin.";
-            case ASSUMED -> ". That trend is assumed from its conservation status, and is not measured.";
-        };
+                + ", a rate that is fitted to its surveys."
+                + (decline != null ? " The chance of fewer adults in 20 years is " + Words.chance(decline) + "." : "");
     }
 
     private static String disagreement(Forecast forecast) {
         return forecast.observed().trends().stream()
-                .filter(trend ->
-                        !trend.agrees() && !(forecast.isFitted() && trend.of().equals("abundance")))
+                .filter(trend -> !trend.agrees() && !trend.of().equals("abundance"))
                 .findFirst()
                 .map(trend -> " The observed trend in " + trend.of() + ", "
                         + Words.growth(trend.lambda().estimate()) + " a year, disagrees, so treat this with caution.")

@@ -1,7 +1,9 @@
 package org.scute.gateway.web.forecast;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.scute.events.Fit;
 import org.scute.gateway.web.view.Block;
@@ -16,6 +18,17 @@ import org.scute.kit.json.Json;
 
 /** What the fit found, and how well it matches the captures. */
 final class FitSection {
+    /** What each check asks of a fit. Its code names the failure. */
+    private static final Map<String, String> QUESTIONS = Map.of(
+            "fit-not-converged", "The search settles",
+            "fit-ambiguous", "No rival answer fits as well",
+            "fit-poor", "The captures are as expected",
+            "tags-disagree", "The tags alone agree",
+            "prior-conflict", "The rates are plausible",
+            "sources-disagree", "The sources agree",
+            "only-marked-fish", "Unmarked fish are recorded too",
+            "harvest-exceeds-stock", "The harvest is within the stock");
+
     private FitSection() {}
 
     static Section of(Fit fit) {
@@ -26,7 +39,7 @@ final class FitSection {
                     Text.absent(
                             "The records give a trend, but no number of fish. The numbers here follow from the adults that are set or assumed."));
         }
-        blocks.add(checks(checks));
+        blocks.add(checks.results() == null ? earlierChecks(checks) : results(checks, checks.results()));
         blocks.add(bySeason("First captures", checks, Fit.SeasonCatch::firstCaptures));
         blocks.add(bySeason("Recaptures", checks, Fit.SeasonCatch::recaptures));
         blocks.add(Table.of(
@@ -56,9 +69,30 @@ final class FitSection {
         return new Section("fit", "The fit", blocks);
     }
 
-    private static Table checks(Fit.Checks checks) {
+    /** The failures come first. */
+    private static Table results(Fit.Checks checks, List<Fit.Check> results) {
+        Table table = Table.of(
+                verdict(checks),
+                List.of("Check", "Result", "What it found"),
+                results.stream().sorted(Comparator.comparing(Fit.Check::passed)).toList(),
+                each -> Table.row(
+                        QUESTIONS.getOrDefault(each.code(), Words.label(each.code())),
+                        each.passed() ? Cell.of("Passed") : Cell.of("Failed").styled("bad"),
+                        Cell.of(each.message()).styled("long")));
+        return checks.widening() < 1.005
+                ? table
+                : table.explained("The limits are widened by " + Words.wholePercent(checks.widening() - 1)
+                        + ", since the records scatter by more than chance.");
+    }
+
+    private static String verdict(Fit.Checks checks) {
+        return checks.passed() ? "The fit passed its checks" : "The fit failed its checks";
+    }
+
+    /** For a version that was stored before checks had results. */
+    private static Table earlierChecks(Fit.Checks checks) {
         return Table.of(
-                checks.passed() ? "The fit passed its checks" : "The fit failed its checks",
+                verdict(checks),
                 List.of("Check", "Result"),
                 List.of(
                         Table.row("The search for the best fit settled", checks.converged() ? "Yes" : "No"),

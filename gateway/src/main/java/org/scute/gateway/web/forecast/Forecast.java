@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.PopulationSettings;
 import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Chart;
 import org.scute.gateway.web.view.Direction;
@@ -49,7 +50,84 @@ public record Forecast(
         @Nullable List<Finding> findings,
         @Nullable Fit fit,
         @Nullable List<HarvestRow> harvestTable,
-        @Nullable Listing listing) {
+        @Nullable Listing listing,
+        @Nullable TrendDirection direction,
+        @Nullable List<String> mendFirst) {
+
+    /** @deprecated It lacks {@code direction} and the components after it. */
+    @Deprecated
+    public Forecast(
+            String population,
+            String name,
+            @Nullable Integer version,
+            @Nullable Instant issuedAt,
+            @Nullable String softwareVersion,
+            List<String> submissions,
+            String model,
+            int startYear,
+            int horizonYears,
+            int replicates,
+            Map<String, Input> inputs,
+            PopulationSettings.@Nullable Catastrophe catastrophe,
+            Estimate lambda,
+            double target,
+            List<Target> targets,
+            @Nullable Integer yearsToRecovery,
+            @Nullable Integer recoveryYear,
+            List<Year> adults,
+            int changesFromYear,
+            List<Outlook> strategies,
+            List<Outlook> otherModels,
+            Potential recoveryPotential,
+            Observed observed,
+            List<String> warnings,
+            @Nullable Outlook baseline,
+            @Nullable Required required,
+            @Nullable TrendSource trendSource,
+            @Nullable Double probabilityOfDecline,
+            @Nullable SafeHarvest safeHarvest,
+            @Nullable List<Finding> findings,
+            @Nullable Fit fit,
+            @Nullable List<HarvestRow> harvestTable,
+            @Nullable Listing listing) {
+        this(
+                population,
+                name,
+                version,
+                issuedAt,
+                softwareVersion,
+                submissions,
+                model,
+                startYear,
+                horizonYears,
+                replicates,
+                inputs,
+                catastrophe,
+                lambda,
+                target,
+                targets,
+                yearsToRecovery,
+                recoveryYear,
+                adults,
+                changesFromYear,
+                strategies,
+                otherModels,
+                recoveryPotential,
+                observed,
+                warnings,
+                baseline,
+                required,
+                trendSource,
+                probabilityOfDecline,
+                safeHarvest,
+                findings,
+                fit,
+                harvestTable,
+                listing,
+                null,
+                null);
+    }
+
     /** @deprecated It lacks {@code trendSource} and the components after it. */
     @Deprecated
     public Forecast(
@@ -223,8 +301,18 @@ public record Forecast(
         return trendSource == TrendSource.FITTED;
     }
 
-    Direction direction() {
-        return Direction.of(trendSource, probabilityOfDecline);
+    boolean hasDirection() {
+        return Direction.of(direction) != Direction.UNKNOWN;
+    }
+
+    /** Nothing is then shown of the years ahead. A trend that is assumed or set is still drawn, as an illustration. */
+    boolean failedACheck() {
+        return isFitted() && !hasDirection();
+    }
+
+    /** What must be mended before there is a direction. */
+    List<String> obstacles() {
+        return mendFirst == null ? List.of() : mendFirst;
     }
 
     boolean countsSurveyedWatersOnly() {

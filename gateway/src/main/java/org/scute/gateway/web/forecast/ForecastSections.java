@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.scute.events.Fit;
+import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
@@ -31,7 +32,8 @@ public final class ForecastSections {
                 Section.of(
                         "summary",
                         "",
-                        Answers.of(forecast, record),
+                        Cautions.mendFirst(forecast),
+                        Answers.of(forecast),
                         AdultCharts.near(forecast),
                         Text.quotable(Findings.paragraph(forecast)),
                         Cautions.leading(forecast),
@@ -49,12 +51,23 @@ public final class ForecastSections {
     /** Lines to fill in by hand. */
     public record Signature(List<String> lines) implements Block {}
 
-    /** The four answers, and what to watch. */
+    /** What to mend first, to head a page; nothing where the forecast has a direction. */
+    public static List<Section> mendFirst(Forecast forecast) {
+        return forecast.hasDirection() ? List.of() : List.of(Section.of("mend", "", Cautions.mendFirst(forecast)));
+    }
+
+    /** @deprecated A poor track record is one of the forecast's findings, so {@code record} is not used. */
+    @Deprecated
     public static Section summary(Forecast forecast, Hindsight record) {
+        return summary(forecast);
+    }
+
+    /** The four answers, and what to watch. */
+    public static Section summary(Forecast forecast) {
         return Section.of(
                 "summary",
                 "",
-                Answers.of(forecast, record),
+                Answers.of(forecast),
                 AdultCharts.near(forecast),
                 Cautions.leading(forecast),
                 new Fold("quote", "A paragraph to quote", Text.quotable(Findings.paragraph(forecast))));
@@ -69,10 +82,13 @@ public final class ForecastSections {
     }
 
     public static Section century(Forecast forecast) {
+        if (forecast.failedACheck()) {
+            return Section.of("forecast", "The next 100 years", Decisions.withheld("A forecast"), targets(forecast));
+        }
         return Section.of(
                 "forecast",
                 "The next 100 years",
-                Text.plain(Findings.recovery(forecast)),
+                forecast.hasDirection() ? Text.plain(Findings.recovery(forecast)) : illustration(forecast),
                 AdultCharts.century(forecast),
                 years(forecast),
                 targets(forecast));
@@ -94,10 +110,30 @@ public final class ForecastSections {
     }
 
     public static List<Section> publishedModels(Forecast forecast) {
+        if (forecast.failedACheck()) {
+            return List.of(Section.of(
+                    "inputs",
+                    "Published models",
+                    Decisions.withheld("These models start from the fitted trend. Their forecasts"),
+                    InputWords.table(forecast)));
+        }
         return List.of(
-                Section.of("inputs", "Published models", models(forecast), InputWords.table(forecast)),
+                Section.of(
+                        "inputs",
+                        "Published models",
+                        forecast.hasDirection()
+                                ? Text.plain("These start from the fitted adults and trend.")
+                                : illustration(forecast),
+                        models(forecast),
+                        InputWords.table(forecast)),
                 HarmSection.of(forecast),
                 strategies(forecast));
+    }
+
+    static Text illustration(Forecast forecast) {
+        return Text.absent(
+                "This is an illustration, and not a forecast. It shows what would follow from a trend that is %s, not measured."
+                        .formatted(forecast.trendSource() == TrendSource.SETTING ? "set" : "assumed"));
     }
 
     private static Table years(Forecast forecast) {
@@ -105,7 +141,8 @@ public final class ForecastSections {
                 .filter(year -> Set.of(0, 10, 25, 50, 75, 100).contains(year.year() - forecast.startYear()))
                 .toList();
         return Table.of(
-                        "Adults by year" + (forecast.adultsAssumed() ? ", from an assumed start" : ""),
+                        "Adults by year" + (forecast.hasDirection() ? "" : ", if the trend is right")
+                                + (forecast.adultsAssumed() ? ", from an assumed start" : ""),
                         List.of("Year", "Adults", "Chance of being at target", "Chance of quasi-extinction"),
                         shown,
                         year -> Table.row(
@@ -122,6 +159,10 @@ public final class ForecastSections {
                                                 .estimate())));
     }
 
+    static String trendHeader(Forecast forecast) {
+        return forecast.hasDirection() ? "Trend a year" : "Supposed trend a year";
+    }
+
     private static Table trends(Forecast forecast) {
         return Table.of(
                         "Observed trends",
@@ -130,14 +171,14 @@ public final class ForecastSections {
                         trend -> Table.row(
                                 Words.label(trend.of()) + (trend.area() == null ? "" : ", " + trend.area()),
                                 Cell.of(trend.lambda(), Words::growth),
-                                trend.agrees() ? "Agrees" : "Disagrees"))
+                                forecast.failedACheck() ? Words.NONE : trend.agrees() ? "Agrees" : "Disagrees"))
                 .explained("A trend agrees where its 95% limits overlap the forecast’s.");
     }
 
     private static Table models(Forecast forecast) {
         return Table.of(
                 "What other models say",
-                List.of("Model", "Trend a year", "Recovery", "How it works"),
+                List.of("Model", trendHeader(forecast), "Recovery", "How it works"),
                 forecast.otherModels(),
                 model -> Table.row(
                         Words.label(String.valueOf(model.model())),
@@ -178,7 +219,7 @@ public final class ForecastSections {
                 "Strategies",
                 Table.of(
                                 "Recovery strategies, begun in " + forecast.changesFromYear(),
-                                List.of("Strategy", "What it does", "Trend a year", "Recovery"),
+                                List.of("Strategy", "What it does", trendHeader(forecast), "Recovery"),
                                 forecast.strategies(),
                                 strategy -> Table.row(
                                         strategy.strategy(),

@@ -17,13 +17,17 @@ import org.scute.numerics.Estimate;
 
 /** Would Scute have been right? A forecast's track record, or the reason for none. */
 public final class Hindsight {
-    static final Hindsight NOT_KEPT =
-            absent("A stored version keeps no track record. The population’s own report has today’s.");
+    static final Hindsight NOT_KEPT = absent(
+            "A stored version keeps only the finding of a poor track record. The population’s own report has today’s whole record.");
+
+    /** The code of the forecast's finding. */
+    static final String POOR = "poor-track-record";
 
     private static final String COMPUTING = "The track record is still being worked out. Look again in half a minute.";
 
     private final Answer<TrackRecord> answer;
     private final boolean relative;
+    private final List<String> findings;
 
     record TrackRecord(
             List<String> submissions,
@@ -44,7 +48,8 @@ public final class Hindsight {
 
     record IssuedYear(int year, Estimate forecast, Estimate today, boolean held) {}
 
-    private Hindsight(Answer<TrackRecord> answer, boolean relative) {
+    private Hindsight(Answer<TrackRecord> answer, boolean relative, List<String> findings) {
+        this.findings = findings;
         this.answer = answer;
         this.relative = relative;
     }
@@ -62,29 +67,21 @@ public final class Hindsight {
                 : !Set.copyOf(found.submissions()).equals(Set.copyOf(latest.submissions()));
         return computing
                 ? absent(COMPUTING)
-                : new Hindsight(answer, latest.fit() != null && latest.fit().relative());
+                : new Hindsight(
+                        answer, latest.fit() != null && latest.fit().relative(), Cautions.messages(latest, POOR));
     }
 
     static Hindsight absent(String reason) {
-        return new Hindsight(new Answer<>(null, 404, reason), false);
+        return new Hindsight(new Answer<>(null, 404, reason), false, List.of());
     }
 
     public List<Section> sections() {
         return answer.sections("track-record", "Track record", found -> List.of(section(found)));
     }
 
-    /** Empty where there is no record. */
-    String sentence() {
-        TrackRecord found = answer.value();
-        return found == null || found.peels().isEmpty()
-                ? ""
-                : "Today’s estimate is within the limits of %d of %s."
-                        .formatted(found.held(), Words.plural(found.peels().size(), "earlier fit"));
-    }
-
-    boolean isPoor() {
-        TrackRecord found = answer.value();
-        return found != null && 2 * found.held() < found.peels().size();
+    private static String sentence(TrackRecord found) {
+        return "Today’s estimate is within the limits of %d of %s."
+                .formatted(found.held(), Words.plural(found.peels().size(), "earlier fit"));
     }
 
     private Section section(TrackRecord found) {
@@ -95,7 +92,8 @@ public final class Hindsight {
                 "Track record",
                 found.peels().isEmpty()
                         ? Text.absent("Too few seasons would be left to fit, were the last one dropped.")
-                        : Text.quotable(sentence()),
+                        : Text.quotable(sentence(found)),
+                Notes.warnings(findings),
                 Table.of(
                                 "The fit, without its last seasons",
                                 List.of(

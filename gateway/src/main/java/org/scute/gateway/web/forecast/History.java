@@ -8,10 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
+import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
@@ -40,7 +42,37 @@ public final class History {
             List<String> changedInputs,
             @Nullable TrendSource trendSource,
             @Nullable Double probabilityOfDecline,
-            @Nullable SafeHarvest safeHarvest) {
+            @Nullable SafeHarvest safeHarvest,
+            @Nullable TrendDirection direction) {
+
+        /** @deprecated It lacks {@code direction}. */
+        @Deprecated
+        public Version(
+                int version,
+                Instant issuedAt,
+                Estimate lambda,
+                Forecast.Input adults,
+                @Nullable Integer yearsToRecovery,
+                @Nullable Integer recoveryYear,
+                List<String> submissions,
+                List<String> changedInputs,
+                @Nullable TrendSource trendSource,
+                @Nullable Double probabilityOfDecline,
+                @Nullable SafeHarvest safeHarvest) {
+            this(
+                    version,
+                    issuedAt,
+                    lambda,
+                    adults,
+                    yearsToRecovery,
+                    recoveryYear,
+                    submissions,
+                    changedInputs,
+                    trendSource,
+                    probabilityOfDecline,
+                    safeHarvest,
+                    null);
+        }
 
         /** @deprecated It lacks {@code trendSource} and the components after it. */
         @Deprecated
@@ -91,7 +123,12 @@ public final class History {
             Forecast.Input adults,
             double target,
             @Nullable Integer yearsToRecovery,
-            @Nullable Integer recoveryYear) {}
+            @Nullable Integer recoveryYear,
+            @Nullable TrendDirection direction) {
+        Cell ifKnown(Cell figure) {
+            return Trends.ifKnown(Direction.of(direction), figure);
+        }
+    }
 
     public static Section section(String population, Page<Version> page) {
         String base = Services.path("/populations/%s", population);
@@ -113,10 +150,11 @@ public final class History {
                                 .noted(Words.time(each.issuedAt()) + ", from "
                                         + Words.plural(each.submissions().size(), "file")),
                         InputWords.of("adults").value(each.adults()),
-                        Trends.rate(each.lambda(), each.trendSource(), each.probabilityOfDecline()),
-                        Trends.decline(each.trendSource(), each.probabilityOfDecline()),
+                        Trends.rate(Direction.of(each.direction()), each.lambda(), each.trendSource()),
+                        Trends.chanceOfDecline(Direction.of(each.direction()), each.probabilityOfDecline()),
                         Trends.harvest(each.safeHarvest()),
-                        recovery(each.yearsToRecovery(), each.recoveryYear()),
+                        Trends.ifKnown(
+                                Direction.of(each.direction()), recovery(each.yearsToRecovery(), each.recoveryYear())),
                         each.version() == 1
                                 ? "The first"
                                 : Link.to(
@@ -149,9 +187,11 @@ public final class History {
                 Map.entry("Adults", each -> InputWords.of("adults").value(each.adults())),
                 Map.entry("Start year", Headline::startYear),
                 Map.entry("Target (adults)", each -> Words.count(each.target())),
-                Map.entry("Trend a year", each -> Cell.of(each.lambda(), Words::growth)),
-                Map.entry("Recovery", each -> recovery(each.yearsToRecovery(), each.recoveryYear())),
+                Map.entry("Trend a year", each -> each.ifKnown(Cell.of(each.lambda(), Words::growth))),
+                Map.entry("Recovery", each -> each.ifKnown(recovery(each.yearsToRecovery(), each.recoveryYear()))),
                 Map.entry("Model", each -> Words.label(each.model())));
+        boolean known = Stream.of(changes.before(), changes.after())
+                .allMatch(each -> Direction.of(each.direction()) != Direction.UNKNOWN);
         return Section.of(
                 "changes",
                 "What changed",
@@ -164,7 +204,7 @@ public final class History {
                                 row.getValue().apply(changes.before()),
                                 row.getValue().apply(changes.after()))),
                 Table.of(
-                                "Why the trend moved",
+                                known ? "Why the trend moved" : "Why the model’s rate moved",
                                 List.of("Cause", "Effect (percentage points a year)"),
                                 changes.lambdaEffects(),
                                 effect -> Table.row(
@@ -172,12 +212,17 @@ public final class History {
                                                 ? "A new fit to the surveys"
                                                 : Words.label(effect.input()),
                                         Words.fixed(100 * effect.lambdaChange(), 2)))
-                        .explained("The trend moved by " + Words.fixed(100 * changes.lambdaChange(), 2)
+                        .explained((known
+                                        ? "The trend"
+                                        : "Where the direction is unknown, this rate is no measure of the trend. It")
+                                + " moved by " + Words.fixed(100 * changes.lambdaChange(), 2)
                                 + " percentage points in all."),
                 Table.of(
                         "Inputs",
                         List.of("Input", headers.get(1), headers.get(2), "Source"),
-                        changes.inputs(),
+                        changes.inputs().stream()
+                                .filter(each -> known || !each.input().equals("baseLambda"))
+                                .toList(),
                         each -> {
                             InputWords.Meaning meaning = InputWords.of(each.input());
                             String before = InputWords.source(each.before().source());
@@ -202,7 +247,7 @@ public final class History {
         return Table.of(title, List.of("File"), ids, id -> Table.row(Link.to(id, "/files/" + id)));
     }
 
-    private static String recovery(@Nullable Integer years, @Nullable Integer year) {
-        return years == null ? "Over 100 years" : years == 0 ? "At target" : String.valueOf(year);
+    private static Cell recovery(@Nullable Integer years, @Nullable Integer year) {
+        return Cell.of(years == null ? "Over 100 years" : years == 0 ? "At target" : String.valueOf(year));
     }
 }

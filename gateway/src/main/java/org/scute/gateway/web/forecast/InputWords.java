@@ -48,7 +48,10 @@ final class InputWords {
         return Table.of(
                         "What the forecast rests on",
                         List.of("Input", "Value", "Source", "Meaning"),
-                        ALL,
+                        ALL.stream()
+                                .filter(each ->
+                                        !(forecast.failedACheck() && each.key().equals("baseLambda")))
+                                .toList(),
                         each -> Table.row(
                                 each.name(),
                                 each.value(forecast.input(each.key())),

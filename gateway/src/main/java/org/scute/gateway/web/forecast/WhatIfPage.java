@@ -43,6 +43,18 @@ public class WhatIfPage {
         Typed typed = Typed.of(address.getQueryParameters());
         String base = Services.path("/populations/%s", id);
         Forecast present = visit.services().get(base.substring(1) + "/forecast", Forecast.class);
+        Link back = Link.to("Back to the population", base);
+        if (present.failedACheck()) {
+            return visit.show(Screen.of(
+                            "What if: " + present.name(),
+                            "",
+                            Section.of(
+                                    "outcome",
+                                    "",
+                                    Cautions.mendFirst(present),
+                                    Decisions.withheld("The outcome of a scenario")))
+                    .with(List.of(back)));
+        }
         Form form =
                 Form.get(base + "/what-if", "Run the forecast", Scenario.FIELDS).filled(typed);
         BiFunction<Form, Section, Screen> screen = (shown, outcome) -> Screen.of(
@@ -50,10 +62,11 @@ public class WhatIfPage {
                         "Nothing here is stored. To share a scenario, copy this page’s address.",
                         outcome,
                         Section.of("scenario", "Scenario", shown))
-                .with(List.of(Link.to("Back to the population", base), Link.to("Clear", base + "/what-if?")));
+                .with(List.of(back, Link.to("Clear", base + "/what-if?")));
         Section unchanged = Section.of(
                 "outcome",
                 "Outcome",
+                Cautions.mendFirst(present),
                 AdultCharts.century(present),
                 Text.absent("Fill in a scenario, and its forecast is drawn over this one."));
         if (!Scenario.isGiven(typed)) {
@@ -74,12 +87,12 @@ public class WhatIfPage {
         Forecast.Outlook baseline = requireNonNull(changed.baseline());
         boolean sameModel = present.model().equals(changed.model());
         String unchanged = sameModel ? "Present forecast" : "No change, " + changed.model() + " model";
-        List<Block> blocks = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>(List.of(Cautions.mendFirst(changed)));
         if (changed.required() != null) {
             blocks.add(Text.quotable(required(changed.required())
                     + (changed.adultsAssumed() ? " The adults at the start are assumed, not counted." : "")));
         }
-        if (!changed.isFitted()) {
+        if (!changed.hasDirection()) {
             blocks.add(Text.absent("The trend is not fitted to surveys, so this compares two illustrations."));
         }
         blocks.add(AdultCharts.of("The scenario over the present forecast", changed)
@@ -107,14 +120,16 @@ public class WhatIfPage {
 
     private static List<List<Cell>> sideBySide(@Nullable Double decline, Forecast.Outlook baseline, Forecast changed) {
         List<List<Cell>> rows = new ArrayList<>();
-        if (changed.isFitted() && decline != null && changed.probabilityOfDecline() != null) {
+        if (changed.hasDirection() && decline != null && changed.probabilityOfDecline() != null) {
             rows.add(Table.row(
                     "Chance of fewer adults in 20 years",
                     Words.chance(decline),
                     Words.chance(changed.probabilityOfDecline())));
         }
         rows.add(Table.row(
-                "Trend a year", Cell.of(baseline.lambda(), Words::growth), Cell.of(changed.lambda(), Words::growth)));
+                ForecastSections.trendHeader(changed),
+                Cell.of(baseline.lambda(), Words::growth),
+                Cell.of(changed.lambda(), Words::growth)));
         rows.add(Table.row(
                 "Recovery", changed.recovery(baseline.recoveryYear()), changed.recovery(changed.recoveryYear())));
         for (Forecast.Year year : baseline.adults()) {

@@ -88,8 +88,9 @@ class LastSurveys {
             return CompletableFuture.completedFuture(Optional.empty());
         }
         if (forecast.model() == PopulationSettings.Model.FITTED) {
-            // A fitted forecast starts from its last season.
-            return CompletableFuture.completedFuture(Optional.ofNullable(forecast.startYear()));
+            // A headline from a release that named no last survey has only the fit's last season.
+            return CompletableFuture.completedFuture(
+                    Optional.ofNullable(forecast.lastSurvey()).or(() -> Optional.ofNullable(forecast.startYear())));
         }
         String path = Services.path("populations/%s/demography", forecast.population());
         return known.compute(

@@ -74,7 +74,7 @@ public class OverviewPage {
     /** @param pins as JSON */
     public record Atlas(String pins, String tiles, String credit) implements Block {}
 
-    /** @param trend up, down, flat, or none where it was not measured */
+    /** @param trend up, down, flat, or none where it is unknown */
     record Pin(
             String id,
             String name,
@@ -164,7 +164,10 @@ public class OverviewPage {
                 .toList();
         if (pressing.isEmpty()) {
             return Section.of(
-                    "attention", "", Text.plain("No population has a likely decline, a poor fit or an old survey."));
+                    "attention",
+                    "",
+                    Text.plain(
+                            "No population has a likely decline, a failed check, a poor track record or an old survey."));
         }
         BiFunction<String, Stream<Standing>, Table> table = (title, rows) -> Table.of(
                 title,
@@ -217,10 +220,12 @@ public class OverviewPage {
                 .count();
         return Stats.of(
                 new Stats.Stat("Populations", Words.count(populations), Words.count((double) atTarget) + " at target"),
-                new Stats.Stat("Declining", count.apply(Direction::isDown), "with a chance of 75% or more"),
-                new Stats.Stat("Growing", count.apply(Direction::isUp), "with a chance of 75% or more"),
+                new Stats.Stat("Declining", count.apply(Direction::isDown), "with a chance of 90% or more"),
+                new Stats.Stat("Growing", count.apply(Direction::isUp), "with a chance of 90% or more"),
                 new Stats.Stat(
-                        "Trend not measured", count.apply(each -> each == Direction.UNKNOWN), "it is assumed, or set"));
+                        "Direction unknown",
+                        count.apply(each -> each == Direction.UNKNOWN),
+                        "not measured, or a check failed"));
     }
 
     private static List<Cell> row(Registered population, @Nullable Standing standing) {
@@ -234,11 +239,7 @@ public class OverviewPage {
     }
 
     private static String trend(@Nullable Standing standing) {
-        return switch (standing == null ? Direction.UNKNOWN : standing.direction()) {
-            case DECLINING, PROBABLY_DECLINING -> "down";
-            case GROWING, PROBABLY_GROWING -> "up";
-            case UNCLEAR -> "flat";
-            case UNKNOWN -> "none";
-        };
+        Direction direction = standing == null ? Direction.UNKNOWN : standing.direction();
+        return direction == Direction.UNKNOWN ? "none" : direction.isDown() ? "down" : direction.isUp() ? "up" : "flat";
     }
 }

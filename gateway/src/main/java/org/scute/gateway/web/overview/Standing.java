@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
+import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Link;
@@ -29,16 +29,18 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
             "Last survey",
             "Findings");
 
-    /** The likeliest declines first, then poor fits, then the oldest surveys. */
+    /** The likeliest declines first, then failed checks, then the oldest surveys. */
     static final Comparator<Standing> MOST_PRESSING = Comparator.comparingDouble((Standing each) -> -each.risk())
-            .thenComparing(each -> !each.fitsPoorly())
+            .thenComparing(each -> !each.failedACheck())
             .thenComparing(each -> requireNonNullElse(each.lastSurvey, Integer.MAX_VALUE));
 
     private static final int STALE_YEARS = 5;
-    private static final Set<String> POOR_FITS = Set.of("fit-poor", "fit-not-converged", "fit-ambiguous");
+
+    /** A chance of decline that needs attention, though it is too low to call the population declining. */
+    private static final double WORRYING = 0.75;
 
     Direction direction() {
-        return Direction.of(forecast.trendSource(), forecast.probabilityOfDecline());
+        return Direction.of(forecast.direction());
     }
 
     Link link() {
@@ -48,14 +50,18 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
     /** Why it needs attention; empty where it does not. */
     List<String> concerns(int thisYear) {
         List<String> concerns = new ArrayList<>();
-        if (direction().isDown()) {
+        if (failedACheck()) {
+            concerns.add("The fit failed a check, so it gives no direction.");
+            concerns.addAll(requireNonNullElse(forecast.mendFirst(), List.of()));
+        }
+        if (risk() > 0) {
             concerns.add("The chance of decline is " + Words.chance(risk()) + ".");
         }
-        if (findings().stream().anyMatch(each -> each.code().equals("deaths-above-safe"))) {
+        if (has("deaths-above-safe")) {
             concerns.add("Reported deaths are above the safe harvest.");
         }
-        if (fitsPoorly()) {
-            concerns.add("The model fits its surveys poorly.");
+        if (has("poor-track-record")) {
+            concerns.add("Its track record is poor.");
         }
         if (lastSurvey != null && thisYear - lastSurvey > STALE_YEARS) {
             concerns.add("The last survey was in " + lastSurvey + ".");
@@ -72,15 +78,16 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
         Cell recovery = Cell.of(years == null ? "Over 100" : years == 0 ? "At target" : years);
         return Table.row(
                 link(),
-                Trends.decline(forecast.trendSource(), forecast.probabilityOfDecline()),
-                Trends.rate(forecast.lambda(), forecast.trendSource(), forecast.probabilityOfDecline()),
+                Trends.chanceOfDecline(direction(), forecast.probabilityOfDecline()),
+                Trends.rate(direction(), forecast.lambda(), forecast.trendSource()),
                 assumed ? adults.noted("assumed").styled("assumed") : adults,
                 assumed
                         ? Cell.of("Unknown").noted("target " + target).styled("assumed")
                         : Cell.of(Words.ofTarget(share)).noted("of " + target).withBar(share, share, share),
                 Trends.harvest(forecast.safeHarvest()),
-                recovery.noted(forecast.startYear() == null ? null : "from " + forecast.startYear())
-                        .styled(direction() == Direction.UNKNOWN ? "assumed" : ""),
+                Trends.ifKnown(
+                        direction(),
+                        recovery.noted(forecast.startYear() == null ? null : "from " + forecast.startYear())),
                 lastSurvey,
                 forecast.warnings().isEmpty()
                         ? "None"
@@ -88,12 +95,16 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
     }
 
     private double risk() {
-        return direction().isDown() ? requireNonNullElse(forecast.probabilityOfDecline(), 0.0) : 0;
+        double decline = requireNonNullElse(forecast.probabilityOfDecline(), 0.0);
+        return direction() != Direction.UNKNOWN && decline >= WORRYING ? decline : 0;
     }
 
-    private boolean fitsPoorly() {
-        return findings().stream()
-                .anyMatch(each -> POOR_FITS.contains(each.code()) && each.severity() == Finding.Severity.SERIOUS);
+    private boolean failedACheck() {
+        return forecast.trendSource() == TrendSource.FITTED && direction() == Direction.UNKNOWN;
+    }
+
+    private boolean has(String code) {
+        return findings().stream().anyMatch(each -> each.code().equals(code));
     }
 
     private List<Finding> findings() {

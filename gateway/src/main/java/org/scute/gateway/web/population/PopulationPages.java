@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.forecast.Forecast;
+import org.scute.gateway.web.forecast.ForecastSections;
 import org.scute.gateway.web.forecast.History;
 import org.scute.gateway.web.forecast.Report;
 import org.scute.gateway.web.overview.Registered;
@@ -119,6 +120,11 @@ public class PopulationPages {
                                 Words.plural(forecast.submissions().size(), "file"));
         String name =
                 forecast == null ? visit.services().get(path, Registered.class).name() : forecast.name();
-        return Screen.of(name, lead, sections).with(actions).among(Tab.links(path));
+        // The offer of a first file says the same in fewer words.
+        boolean offered = sections.stream().anyMatch(section -> section.id().equals(Tab.FIRST_FILE));
+        List<Section> all =
+                new ArrayList<>(forecast == null || offered ? List.of() : ForecastSections.mendFirst(forecast));
+        all.addAll(sections);
+        return Screen.of(name, lead, all).with(actions).among(Tab.links(path));
     }
 }

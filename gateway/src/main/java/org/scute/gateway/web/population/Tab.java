@@ -38,6 +38,9 @@ enum Tab {
     HABITAT("habitat", "Habitat"),
     HISTORY("history", "History");
 
+    /** The id of the section that asks for a first file. */
+    static final String FIRST_FILE = "next";
+
     private static final int VERSIONS = 100;
 
     private final String address;
@@ -94,8 +97,7 @@ enum Tab {
     }
 
     private static List<Section> summary(Subject subject, Forecast forecast) {
-        Section summary =
-                ForecastSections.summary(forecast, Hindsight.of(subject.visit().services(), forecast));
+        Section summary = ForecastSections.summary(forecast);
         return forecast.submissions().isEmpty() && subject.visit().may(Role.SUBMITTER)
                 ? List.of(firstFile(subject.id()), summary)
                 : List.of(summary);
@@ -103,7 +105,7 @@ enum Tab {
 
     private static Section firstFile(String id) {
         return Section.of(
-                "next",
+                FIRST_FILE,
                 "",
                 Text.plain(
                         "No field data have been sent yet. Send a spreadsheet with a row for each capture: its date, tag and length."),

@@ -1,16 +1,21 @@
 package org.scute.gateway.web.view;
 
 import org.jspecify.annotations.Nullable;
+import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 
-/** Which way a population is going. Only a trend that was fitted has a direction. */
+/** How a forecast's {@link TrendDirection} is worded and drawn. */
 public enum Direction {
     DECLINING("Declining", "falling"),
+    /** @deprecated No forecast has it. */
+    @Deprecated
     PROBABLY_DECLINING("Probably declining", "falling"),
     UNCLEAR("No clear trend", ""),
+    /** @deprecated No forecast has it. */
+    @Deprecated
     PROBABLY_GROWING("Probably growing", "rising"),
     GROWING("Growing", "rising"),
-    UNKNOWN("Not measured", "assumed");
+    UNKNOWN("Unknown", "assumed");
 
     private final String words;
     private final String style;
@@ -20,15 +25,14 @@ public enum Direction {
         this.style = style;
     }
 
-    /** @param decline the chance of fewer adults in 20 years */
+    public static Direction of(@Nullable TrendDirection direction) {
+        return direction == null ? UNKNOWN : valueOf(direction.name());
+    }
+
+    /** @deprecated It knows nothing of the fit's checks. Give the forecast's own direction. */
+    @Deprecated
     public static Direction of(@Nullable TrendSource source, @Nullable Double decline) {
-        if (source != TrendSource.FITTED || decline == null) {
-            return UNKNOWN;
-        }
-        if (decline >= 0.75) {
-            return decline >= 0.9 ? DECLINING : PROBABLY_DECLINING;
-        }
-        return decline > 0.25 ? UNCLEAR : decline > 0.1 ? PROBABLY_GROWING : GROWING;
+        return of(TrendDirection.of(decline, TrendDirection.mendFirst(source, null, null)));
     }
 
     public String words() {

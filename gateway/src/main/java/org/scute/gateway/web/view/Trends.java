@@ -10,19 +10,39 @@ import org.scute.numerics.Rounding;
 public final class Trends {
     private Trends() {}
 
-    /** Only a fitted trend has an arrow. */
-    public static Cell rate(Estimate lambda, @Nullable TrendSource source, @Nullable Double decline) {
-        Cell cell = Cell.of(lambda, Words::growth)
-                .styled(Direction.of(source, decline).style());
-        return source == TrendSource.FITTED
-                ? cell
-                : cell.noted(source == null ? "not measured" : source == TrendSource.SETTING ? "set" : "assumed");
+    /** With no direction there is no rate, only the reason. */
+    public static Cell rate(Direction direction, Estimate lambda, @Nullable TrendSource source) {
+        if (direction != Direction.UNKNOWN) {
+            return Cell.of(lambda, Words::growth).styled(direction.style());
+        }
+        return unknown()
+                .noted(
+                        source == TrendSource.FITTED
+                                ? "failed a check"
+                                : source == TrendSource.SETTING ? "set" : source == null ? "not measured" : "assumed");
     }
 
-    public static Cell decline(@Nullable TrendSource source, @Nullable Double decline) {
-        return source != TrendSource.FITTED || decline == null
-                ? Cell.of("Unknown").styled("assumed")
+    public static Cell chanceOfDecline(Direction direction, @Nullable Double decline) {
+        return direction == Direction.UNKNOWN || decline == null
+                ? unknown()
                 : Cell.of(Words.chance(decline)).withBar(decline, decline, decline);
+    }
+
+    /** A figure that rests on the trend, such as the year of recovery. */
+    public static Cell ifKnown(Direction direction, Cell figure) {
+        return direction == Direction.UNKNOWN ? unknown() : figure;
+    }
+
+    /** @deprecated It knows nothing of the fit's checks. Give the forecast's direction. */
+    @Deprecated
+    public static Cell rate(Estimate lambda, @Nullable TrendSource source, @Nullable Double decline) {
+        return rate(Direction.of(source, decline), lambda, source);
+    }
+
+    /** @deprecated It knows nothing of the fit's checks. Use {@link #chanceOfDecline}. */
+    @Deprecated
+    public static Cell decline(@Nullable TrendSource source, @Nullable Double decline) {
+        return chanceOfDecline(Direction.of(source, decline), decline);
     }
 
     public static Cell harvest(@Nullable SafeHarvest safe) {
@@ -31,5 +51,9 @@ public final class Trends {
         }
         return Cell.of(Rounding.percentAtMost(safe.rate()))
                 .noted(safe.fishPerYear() == null ? null : Words.adultsAtMost(safe.fishPerYear()) + " a year");
+    }
+
+    private static Cell unknown() {
+        return Cell.of(Direction.UNKNOWN.words()).styled(Direction.UNKNOWN.style());
     }
 }

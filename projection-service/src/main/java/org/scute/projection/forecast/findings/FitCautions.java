@@ -3,6 +3,7 @@ package org.scute.projection.forecast.findings;
 import org.scute.events.PopulationSettings;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
 import org.scute.projection.forecast.dynamics.Releases;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.fitted.FittedFuture;
@@ -19,6 +20,8 @@ public final class FitCautions {
 
     public static void add(
             Basis basis, FittedFuture future, Model model, Scenario scenario, SafeHarvest safe, Findings findings) {
+        // A failed check leads the findings, whatever else is serious.
+        findings.addAll(TrendDirection.failedChecks(future.river().fit().checks(), InputCautions.fromTheField(basis)));
         settings(basis.settings(), findings);
         if (future.river().fit().relative()) {
             findings.caution(

@@ -11,6 +11,7 @@ import org.scute.numerics.Finding;
 import org.scute.projection.forecast.Input;
 import org.scute.projection.forecast.Inputs;
 import org.scute.projection.forecast.Source;
+import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Biology;
 import org.scute.projection.lifehistory.PopulationTraits;
@@ -63,10 +64,13 @@ public final class InputCautions {
                     "adults-unbounded",
                     "The estimate of adults has no upper limit, so the forecast's upper limits are too narrow.");
         }
-        if (basis.changesFromYear() - basis.startYear() > STALE_YEARS) {
+        FittedFuture future = basis.future();
+        int lastSurvey = future == null ? basis.startYear() : future.river().lastSurvey();
+        if (basis.changesFromYear() - lastSurvey > STALE_YEARS) {
             findings.caution(
                     "adults-old",
-                    "The latest estimate of adults is from %d. Every later year is projected, and years to recovery count from then.",
+                    "The latest estimate of adults is from %d. Every later year is projected, and years to recovery count from %d.",
+                    lastSurvey,
                     basis.startYear());
         }
     }

@@ -9,6 +9,7 @@ import org.scute.projection.forecast.Forecast.StrategyOutlook;
 import org.scute.projection.forecast.dynamics.Releases;
 import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.dynamics.Simulation;
+import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.simulation.Findings;
 
@@ -24,6 +25,11 @@ public final class OutlookCautions {
             ModelOutlook headline,
             List<StrategyOutlook> strategies,
             Findings findings) {
+        FittedFuture future = basis.future();
+        if (future != null && !future.river().fit().checks().passed()) {
+            // These would quote a trend and chances that a failed fit cannot give.
+            return;
+        }
         trajectory(basis, headline, findings);
         Estimate lambda = headline.lambda();
         if (lambda.lower() != null && lambda.upper() != null && lambda.lower() < 1 && lambda.upper() > 1) {

@@ -1,8 +1,11 @@
 package org.scute.projection.forecast.findings;
 
+import java.util.List;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.TrendDirection;
 import org.scute.numerics.Estimate;
 import org.scute.projection.forecast.Source;
+import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Trend;
 import org.scute.projection.lifehistory.LifeHistory;
@@ -12,6 +15,19 @@ import org.scute.projection.simulation.Findings;
 /** Says where the growth rate of a forecast that is not fitted comes from, and what survival did to it. */
 public final class TrendCautions {
     private TrendCautions() {}
+
+    /** What keeps the forecast from having a direction. Where a model is set, no data would give it one. */
+    public static List<String> mendFirst(Basis basis) {
+        if (basis.trend() == Trend.PUBLISHED) {
+            return List.of(
+                    "The model that is set assumes its trend. Remove model from the settings, so that the trend can be fitted.");
+        }
+        FittedFuture future = basis.future();
+        return TrendDirection.mendFirst(
+                basis.trend().source(),
+                future == null ? null : future.river().fit().checks(),
+                basis.rates().findings());
+    }
 
     public static void add(Basis basis, Model model, Findings findings) {
         switch (basis.trend()) {

@@ -50,7 +50,10 @@ public final class ForecastText {
             List<String> warnings,
             @Nullable String trendSource,
             @Nullable Double probabilityOfDecline,
-            DecisionText.@Nullable SafeHarvest safeHarvest) {}
+            DecisionText.@Nullable SafeHarvest safeHarvest,
+            @Nullable String direction,
+            @Nullable List<String> mendFirst,
+            @Nullable List<Finding> findings) {}
 
     /** @param version null in a what-if, which alone has a baseline */
     record Forecast(
@@ -72,7 +75,17 @@ public final class ForecastText {
             @Nullable List<DecisionText.HarvestRow> harvestTable,
             DecisionText.@Nullable Listing listing,
             @Nullable Baseline baseline,
-            DecisionText.@Nullable Required required) {}
+            DecisionText.@Nullable Required required,
+            @Nullable String direction,
+            @Nullable List<String> mendFirst,
+            @Nullable List<Finding> findings) {
+        /** Nothing is then shown of the years ahead. A trend that is assumed or set is still run, as an illustration. */
+        boolean failedACheck() {
+            return "fitted".equals(trendSource) && !isKnown(direction);
+        }
+    }
+
+    record Finding(String code, String message) {}
 
     record Fit(List<FittedYear> adults, boolean surveyedWatersOnly, List<Series> series, Checks checks) {}
 
@@ -95,43 +108,55 @@ public final class ForecastText {
                 "Adults",
                 "From",
                 "Target",
+                "Direction",
                 "Growth a year (95%)",
                 "Chance of decline",
                 "Safe harvest",
                 "Years to recovery",
                 "Warnings");
+        StringBuilder remarks = new StringBuilder();
         for (JsonNode population : populations) {
             String id = population.path("id").asText();
             Headline its = byId.get(id);
             if (its == null) {
-                table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "", "", "");
+                table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "", "", "", "");
             } else {
-                boolean fitted = "fitted".equals(its.trendSource());
+                boolean known = isKnown(its.direction());
                 table.row(
                         its.name(),
                         id,
                         Figures.roughFish(its.adults()),
                         its.adultsSource(),
                         Figures.count(its.target()),
-                        fitted
-                                ? Figures.growth(its.lambda())
-                                : Figures.change(its.lambda().estimate()) + ", " + unfitted(its.trendSource()),
-                        fitted && its.probabilityOfDecline() != null
+                        known ? String.valueOf(its.direction()) : "unknown, " + whyUnknown(its.trendSource()),
+                        known ? Figures.growth(its.lambda()) : "unknown",
+                        known && its.probabilityOfDecline() != null
                                 ? Rounding.chance(its.probabilityOfDecline())
                                 : "unknown",
                         its.safeHarvest() == null ? "" : its.safeHarvest().brief(),
-                        years(its.yearsToRecovery()),
+                        known ? years(its.yearsToRecovery()) : "unknown",
                         its.warnings().size());
+                if ("fitted".equals(its.trendSource())) {
+                    Stream.concat(mendFirst(its.mendFirst()), poorTrackRecord(its.findings()))
+                            .forEach(line -> remarks.append(TextTable.plain(id + ": " + line))
+                                    .append('\n'));
+                }
             }
         }
-        return table
+        return (remarks.isEmpty() ? "" : remarks + "\n") + table
                 + "\nA decline is fewer adults in 20 years. Years to recovery: until the target is reached with 95% probability."
                 + "\nAssumed adults are 10% of the target, not a count.";
     }
 
+    /** The forecast's finding of a poor track record; empty where it has none. */
+    public static String trackRecordFinding(JsonNode forecast) {
+        return poorTrackRecord(Api.JSON.convertValue(forecast, Forecast.class).findings())
+                .collect(Collectors.joining());
+    }
+
     public static String detail(JsonNode json) {
         Forecast forecast = Api.JSON.convertValue(json, Forecast.class);
-        TextTable strategies = new TextTable("Strategy", "Years to recovery");
+        TextTable strategies = new TextTable("Strategy", "Years to recovery" + ifRight(forecast));
         forecast.strategies()
                 .forEach(each ->
                         strategies.row(each.strategy() + ". " + each.description(), years(each.yearsToRecovery())));
@@ -139,9 +164,9 @@ public final class ForecastText {
                         answers(forecast),
                         adults(forecast),
                         DecisionText.harvests(forecast.harvestTable()),
-                        DecisionText.listing(forecast.listing()),
+                        forecast.failedACheck() ? "" : DecisionText.listing(forecast.listing()),
                         inputs(forecast),
-                        strategies.toString(),
+                        forecast.failedACheck() ? "" : strategies.toString(),
                         forecast.warnings().stream()
                                 .map(warning -> "Warning: " + warning)
                                 .collect(Collectors.joining("\n")))
@@ -158,7 +183,8 @@ public final class ForecastText {
                         forecast.name(),
                         forecast.version() == null ? "what if" : "forecast version " + forecast.version(),
                         forecast.model()));
-        if (forecast.required() != null) {
+        mendFirst(forecast.mendFirst()).forEach(lines::add);
+        if (forecast.required() != null && !forecast.failedACheck()) {
             lines.add(forecast.required().sentence());
         }
         lines.add("Adults%s in %s: %s%s. Target: %s."
@@ -170,20 +196,29 @@ public final class ForecastText {
                                 : "",
                         forecast.startYear(),
                         Figures.fish(adults.value()),
-                        adults.source().equals("assumed") ? ", assumed and not a count" : "",
+                        adults.source().equals("assumed")
+                                ? ", assumed and not a count"
+                                : forecast.failedACheck() ? ", which may be far off" : "",
                         Figures.count(forecast.target())));
-        lines.add("Growth a year: %s, %s. Years to recovery: %s."
-                .formatted(
-                        Figures.growth(forecast.lambda()),
-                        fit == null ? unfitted(forecast.trendSource()) : "fitted",
-                        years(forecast.yearsToRecovery())));
-        if (forecast.baseline() != null) {
+        boolean known = isKnown(forecast.direction());
+        lines.add("Direction: " + (known ? forecast.direction() : "unknown, " + whyUnknown(forecast.trendSource()))
+                + ".");
+        // A what-if on a trend that is not measured still compares two illustrations.
+        boolean compares = forecast.baseline() != null && !forecast.failedACheck();
+        if (known || compares) {
+            lines.add("Growth a year: %s, %s. Years to recovery: %s."
+                    .formatted(
+                            Figures.growth(forecast.lambda()),
+                            known ? "fitted" : "as an illustration",
+                            years(forecast.yearsToRecovery())));
+        }
+        if (compares && forecast.baseline() != null) {
             lines.add("With no change: %s. Years to recovery: %s."
                     .formatted(
                             Figures.growth(forecast.baseline().lambda()),
                             years(forecast.baseline().yearsToRecovery())));
         }
-        if (fit != null && forecast.probabilityOfDecline() != null) {
+        if (known && forecast.probabilityOfDecline() != null) {
             lines.add("Chance of fewer adults in 20 years: " + Rounding.chance(forecast.probabilityOfDecline()) + ".");
         }
         if (forecast.safeHarvest() != null) {
@@ -195,11 +230,16 @@ public final class ForecastText {
                     .forEach(each -> lines.add(
                             "It " + (each.agrees() ? "agrees" : "disagrees") + " with: " + each.name() + "."));
         }
+        poorTrackRecord(forecast.findings()).forEach(lines::add);
         return String.join("\n", lines);
     }
 
     private static String adults(Forecast forecast) {
-        TextTable years = new TextTable("Year", "Adults (95% limits)", "Chance of being at the target");
+        if (forecast.failedACheck()) {
+            return "";
+        }
+        TextTable years =
+                new TextTable("Year", "Adults (95% limits)" + ifRight(forecast), "Chance of being at the target");
         if (forecast.fit() != null) {
             List<FittedYear> past = forecast.fit().adults();
             past.stream()
@@ -222,7 +262,7 @@ public final class ForecastText {
     private static String inputs(Forecast forecast) {
         TextTable inputs = new TextTable("Input", "Value (95% limits)", "Source");
         forecast.inputs().forEach((name, input) -> {
-            if (input != null) {
+            if (input != null && !(forecast.failedACheck() && name.equals("baseLambda"))) {
                 inputs.row(
                         name,
                         name.equals("adults") ? Figures.fish(input.value()) : Figures.number(input.value()),
@@ -232,9 +272,28 @@ public final class ForecastText {
         return inputs.toString();
     }
 
+    private static boolean isKnown(@Nullable String direction) {
+        return direction != null && !direction.equals("unknown");
+    }
+
     /** A version from a release that named no source fitted no trend. */
-    private static String unfitted(@Nullable String source) {
-        return source == null ? "not measured" : source.equals("setting") ? "set" : source;
+    private static String whyUnknown(@Nullable String source) {
+        return "fitted".equals(source) ? "failed a check" : "setting".equals(source) ? "set" : "assumed";
+    }
+
+    private static String ifRight(Forecast forecast) {
+        return isKnown(forecast.direction()) ? "" : ", as an illustration";
+    }
+
+    private static Stream<String> mendFirst(@Nullable List<String> remedies) {
+        return Stream.ofNullable(remedies).flatMap(List::stream).map(remedy -> "Mend first: " + remedy);
+    }
+
+    private static Stream<String> poorTrackRecord(@Nullable List<Finding> findings) {
+        return Stream.ofNullable(findings)
+                .flatMap(List::stream)
+                .filter(each -> each.code().equals("poor-track-record"))
+                .map(each -> "Poor track record: " + each.message());
     }
 
     private static String years(@Nullable Integer years) {
