@@ -14,7 +14,7 @@ import org.scute.launcher.client.Api;
 
 /** A forecast that cannot be trusted says so, in the same way wherever it is read. The records are simulated. */
 class TrustPagesTest extends InBrowser {
-    private static final String TREND = "[-−+]\\d+\\.\\d% a year|hance of fewer adults|Trend a year|Growth a year";
+    private static final String TREND = "[-−+]\\d+\\.\\d% a year|hance of fewer adults|(Trend|Growth|Change) a year";
 
     @Test
     void aFailedFitGivesNoDirectionAnywhereAndSaysFirstWhatToMend() throws Exception {

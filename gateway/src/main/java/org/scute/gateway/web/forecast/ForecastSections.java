@@ -167,11 +167,13 @@ public final class ForecastSections {
         return Table.of(
                         "Observed trends",
                         List.of("Trend in", "Change a year", "Beside the forecast"),
-                        forecast.observed().trends(),
+                        forecast.failedACheck()
+                                ? List.of()
+                                : forecast.observed().trends(),
                         trend -> Table.row(
                                 Words.label(trend.of()) + (trend.area() == null ? "" : ", " + trend.area()),
                                 Cell.of(trend.lambda(), Words::growth),
-                                forecast.failedACheck() ? Words.NONE : trend.agrees() ? "Agrees" : "Disagrees"))
+                                trend.agrees() ? "Agrees" : "Disagrees"))
                 .explained("A trend agrees where its 95% limits overlap the forecast’s.");
     }
 
