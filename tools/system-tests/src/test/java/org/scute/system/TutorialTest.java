@@ -67,15 +67,17 @@ class TutorialTest {
             page.locator("main a[href='/populations/first-river']").first().click();
 
             page.waitForURL("**/populations/first-river");
-            await().pollInSameThread()
-                    .pollInterval(Duration.ofSeconds(1))
-                    .atMost(Client.PATIENCE)
-                    .until(() -> page.reload().text().contains("earlier fits"));
             assertThat(page.innerText(".stats")).contains("Growing", "Fitted to the surveys of 2016 to 2025");
             picture(page, "population.png");
             page.click(".tabs a:text-is('Harvest')");
             page.getByText("What each harvest would do").waitFor();
             picture(page, "pictures/harvest.png");
+            page.click(".tabs a:text-is('Track record')");
+            page.waitForURL("**/track-record");
+            await().pollInSameThread()
+                    .pollInterval(Duration.ofSeconds(1))
+                    .atMost(Client.PATIENCE)
+                    .until(() -> page.reload().text().contains("earlier fits"));
             assertThat(chromium.takeFaults()).isEmpty();
         }
     }
