@@ -1,7 +1,12 @@
 package org.scute.system;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.SocketException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
@@ -53,6 +58,26 @@ class ProtocolTest {
     static String formWithHeader(int length) {
         return "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\nNote: %s\r\n\r\n%s\r\n--edge--\r\n"
                 .formatted("x".repeat(length), FILE);
+    }
+
+    /** Netty's compressor remembers each request until it is answered, and at most 128 of them. */
+    @ParameterizedTest
+    @CsvSource({"100, true", "300, false"})
+    @Timeout(180)
+    void onlySoManyRequestsMayWaitOnOneConnection(int requests, boolean allAnswered) throws IOException {
+        String request = "GET /sign-in HTTP/1.1\r\nHost: scute\r\nConnection: %s\r\n\r\n";
+        var answers = new ByteArrayOutputStream();
+        try (Socket socket =
+                new Socket(admin.address().getHost(), admin.address().getPort())) {
+            socket.getOutputStream()
+                    .write((request.formatted("keep-alive").repeat(requests - 1) + request.formatted("close"))
+                            .getBytes(US_ASCII));
+            socket.getInputStream().transferTo(answers);
+        } catch (SocketException reset) {
+            // The answers so far are counted.
+        }
+        int answered = answers.toString(US_ASCII).split("HTTP/1.1 200", -1).length - 1;
+        assertThat(answered == requests).as("%s answered", answered).isEqualTo(allAnswered);
     }
 
     @Test
