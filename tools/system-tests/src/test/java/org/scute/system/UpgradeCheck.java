@@ -1,6 +1,7 @@
 package org.scute.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -40,15 +41,50 @@ class UpgradeCheck {
                     .allSatisfy((route, answer) -> assertKept(route, answer, admin.get(route)));
             assertThat(new Client(now.address(), token).get("/me").path("role").asText())
                     .isEqualTo("viewer");
+            Waiting.until(admin.api(), () -> false);
+            assertStoredEstimatesStillRun(admin);
             String river = admin.population();
             admin.forecast(river, admin.submit(river, Client.example("river-captures-2016-2020.csv")));
             assertThat(Api.JSON.readTree(now.run("rebuild", "--json").out()).path("keptAsStored"))
                     .isEmpty();
+            // The rebuild fits every river again, and may add versions. It may change none.
+            before.keySet().stream()
+                    .filter(route -> route.contains("/forecasts/"))
+                    .forEach(route -> assertKept(route, before.get(route), admin.get(route)));
+            for (String path : populations(admin)) {
+                int latest = admin.get(path + "/forecast").path("version").asInt();
+                assertThat(admin.api()
+                                .get(path + "/forecasts/" + latest + "/changes?since=1")
+                                .status())
+                        .as(path)
+                        .isEqualTo(200);
+            }
         }
         Folders.delete(scratch);
     }
 
-    /** The three files are misread by release 0.1.0. Later ones refuse or mend them, and then there is nothing to keep. */
+    /** A what-if that changes nothing runs the stored draws forward, so it starts where the stored forecast does. */
+    private static void assertStoredEstimatesStillRun(Client admin) {
+        for (String path : populations(admin)) {
+            JsonNode stored = admin.get(path + "/forecast");
+            JsonNode again = admin.ok(
+                    "POST",
+                    "/analyses/forecast",
+                    "{'population': '%s'}".formatted(stored.path("population").asText()));
+            assertThat(again.at("/adults/0/estimate").asDouble())
+                    .as(path)
+                    .isPositive()
+                    .isCloseTo(stored.at("/adults/0/estimate").asDouble(), withinPercentage(10));
+        }
+    }
+
+    private static List<String> populations(Client admin) {
+        return admin.api().all("/populations").stream()
+                .map(population -> "/populations/" + population.path("id").asText())
+                .toList();
+    }
+
+    /** The three files are misread by release e607481. Later ones refuse or mend them, and then there is nothing to keep. */
     @Test
     void filesThatAreNowDoubtedKeepTheirRecords() throws Exception {
         Path scratch = RunningScute.scratch();
@@ -99,9 +135,12 @@ class UpgradeCheck {
 
     private static List<String> routes(Client admin) {
         List<String> routes = new ArrayList<>(List.of("/agencies", "/populations"));
-        for (JsonNode population : admin.api().all("/populations")) {
-            String path = "/populations/" + population.path("id").asText();
+        for (String path : populations(admin)) {
             routes.add(path + "/demography");
+            // Not every release has these, nor every population.
+            Stream.of(path + "/track-record", path + "/further-analyses")
+                    .filter(route -> admin.api().get(route).isSuccess())
+                    .forEach(routes::add);
             admin.api()
                     .all(path + "/forecasts")
                     .forEach(each -> routes.add(path + "/forecasts/" + each.path("version")));
