@@ -36,12 +36,13 @@ class UpgradeCheck {
         }
         try (RunningScute now = new RunningScute(scratch.resolve("data"), Map.of()).start("up")) {
             Client admin = now.admin();
+            // A migration may have asked for results to be computed again.
+            Waiting.until(admin.api(), () -> false);
             assertThat(before)
                     .hasSizeGreaterThan(40)
                     .allSatisfy((route, answer) -> assertKept(route, answer, admin.get(route)));
             assertThat(new Client(now.address(), token).get("/me").path("role").asText())
                     .isEqualTo("viewer");
-            Waiting.until(admin.api(), () -> false);
             assertStoredEstimatesStillRun(admin);
             String river = admin.population();
             admin.forecast(river, admin.submit(river, Client.example("river-captures-2016-2020.csv")));
@@ -151,12 +152,14 @@ class UpgradeCheck {
         return routes;
     }
 
-    /** Fields may have been added. */
+    /** Fields may have been added, and more results may have come to rest on a submission, as a fit does on net sets. */
     private static void assertKept(String where, JsonNode before, JsonNode now) {
         if (before.isObject()) {
             before.properties()
                     .forEach(field ->
                             assertKept(where + "." + field.getKey(), field.getValue(), now.path(field.getKey())));
+        } else if (where.matches("/submissions/[^/.]+\\.results")) {
+            assertThat(now).as(where).containsAll(before);
         } else if (before.isArray()) {
             assertThat(now.size()).as(where).isEqualTo(before.size());
             IntStream.range(0, before.size())
