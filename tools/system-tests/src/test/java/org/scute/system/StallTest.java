@@ -219,7 +219,10 @@ class StallTest {
 
     @Test
     void theServicesKeepTheInstanceNameThatWasGiven() throws Exception {
-        assertThat(new StackTopics(STACK).instances("scute-demography")).containsExactly("north-1");
+        assertThat(new StackTopics(STACK).instances("scute-demography"))
+                .singleElement()
+                .asString()
+                .matches("north-1-[0-9a-f]{8}");
     }
 
     private static void makeDemographyReadOnly(boolean readOnly) throws Exception {

@@ -6,6 +6,8 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.scute.kit.db.Sha256;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Envelope;
 import org.scute.kit.refresh.Subject;
@@ -32,12 +34,20 @@ class Decoder {
         }
     }
 
-    /** The connector adds a map that bears a channel's name to that channel's settings. */
+    /**
+     * The connector adds a map that bears a channel's name to that channel's settings. The broker hands a member that comes back
+     * within its session the partitions that it had, whatever it now asks for. So one with other topics must be another member.
+     */
     @Produces
     @Singleton
     @Identifier("inbox")
-    Map<String, Object> channelSettings() {
-        return Map.of("topics", String.join(",", topics()));
+    Map<String, Object> channelSettings(@ConfigProperty(name = "scute.consumer") String instance) {
+        String topics = String.join(",", topics());
+        return Map.of(
+                "topics",
+                topics,
+                "group.instance.id",
+                instance + "-" + Sha256.of(topics).substring(0, 8));
     }
 
     List<String> topics() {
