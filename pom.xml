@@ -12,6 +12,7 @@
   <modules>
     <module>libs/numerics</module>
     <module>libs/events</module>
+    <module>libs/river</module>
     <module>libs/service-kit</module>
     <module>ingest-service</module>
     <module>genetics-service</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.scute</groupId>
         <artifactId>numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.scute</groupId>
+        <artifactId>river</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

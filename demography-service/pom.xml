@@ -17,6 +17,10 @@
       <artifactId>service-kit</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.scute</groupId>
+      <artifactId>river</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>

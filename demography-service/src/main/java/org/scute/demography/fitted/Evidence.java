@@ -5,103 +5,63 @@ import org.scute.demography.acoustic.Followed;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
+import org.scute.river.records.Records;
 
-/**
- * All that a river's fit rests on, reduced to what the model reads. It names no fish and no place.
- *
- * @param surveyedShare the share of the adults that ever use the surveyed waters. The model holds only those, so it
- *     takes that share of the fish that were stocked or killed
- * @param hours by season, those of netting; 0 where they are unknown
- * @param followed the fish with transmitters that have no history in the survey
- * @param findings those that came of reading the records
- */
-public record Evidence(
-        Survey survey,
-        double surveyedShare,
-        boolean shareSet,
-        List<Yearlings> stocked,
-        Removals removals,
-        List<CountSeries> counts,
-        List<Double> hours,
-        List<Followed> followed,
-        List<AgedFish> aged,
-        List<Finding> findings) {
-    public static final int MOST_SEASONS = 80;
-
-    private static final int LARGE_SEASONS = 35;
-    private static final int LARGE_HISTORIES = 8000;
-
-    /** Where nothing gives the river's size, the search starts from this many adults. */
-    private static final double ANY_ADULTS = 1000;
+/** A population's {@link Records}: all that its fit rests on. It names no fish and no place. */
+public record Evidence(Records records) {
+    public static final int MOST_SEASONS = Records.MOST_SEASONS;
 
     /** @throws Refusal where there is nothing to fit */
     public static Evidence of(RiverRecords records) {
-        return new EvidenceReader(records).read();
+        return new Evidence(new EvidenceReader(records).read());
     }
 
     /** Whether its fit may take more than a second or two. */
     public boolean large() {
-        return survey.seasons() > LARGE_SEASONS || survey.histories().size() > LARGE_HISTORIES;
+        return records.large();
     }
 
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
     public int lastSeason() {
-        return survey.firstSeason() + survey.seasons() - 1;
+        return records.lastSeason();
     }
 
-    /** The last season with a capture or a count. */
-    int lastSurvey() {
-        int counted = counts.stream()
-                .flatMap(series -> series.points().stream())
-                .mapToInt(CountSeries.Point::year)
-                .max()
-                .orElse(0);
-        return survey.histories().stream()
-                .mapToInt(group -> survey.firstSeason() + group.history().last().season())
-                .reduce(counted, Math::max);
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public double surveyedShare() {
+        return records.surveyedShare();
     }
 
-    boolean hasCensus() {
-        return counts.stream().anyMatch(CountSeries::census);
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public boolean shareSet() {
+        return records.shareSet();
     }
 
-    /** Whether counts give the trend, with too few fish followed by tag or transmitter to measure survival. */
-    boolean restsOnCounts() {
-        return !counts.isEmpty()
-                && followed.isEmpty()
-                && !survey.listening().contains(true)
-                && survey.laterRecaptures() < SurveyFindings.FEW_RECAPTURES;
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public List<Yearlings> stocked() {
+        return records.stocked();
     }
 
-    /** Whether indices alone give a trend, but no number. */
-    boolean relative() {
-        return survey.histories().isEmpty() && !hasCensus();
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public List<Double> hours() {
+        return records.hours();
     }
 
-    /** A rough number of adults, on which the widest priors are centred. */
-    double usualAdults() {
-        return counts.stream()
-                .filter(CountSeries::census)
-                .mapToDouble(series -> Math.exp(series.meanLog()) + 1)
-                .max()
-                .orElse(survey.histories().isEmpty() ? ANY_ADULTS : 10 * survey.usualCatch());
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public List<Finding> findings() {
+        return records.findings();
     }
 
-    /** With more seasons at its end, of which nothing is known but that the reported deaths go on. */
-    Evidence extended(int seasons) {
-        return new Evidence(
-                survey.extended(seasons),
-                surveyedShare,
-                shareSet,
-                stocked,
-                removals.extended(seasons),
-                counts,
-                Grid.padded(hours, seasons, 0.0),
-                followed,
-                aged,
-                findings);
-    }
-
-    Evidence with(Removals others) {
-        return new Evidence(survey, surveyedShare, shareSet, stocked, others, counts, hours, followed, aged, findings);
+    /** @deprecated Ask {@link #records}. */
+    @Deprecated
+    public List<Followed> followed() {
+        return records.followed().stream()
+                .map(one -> new Followed(one.fitted(), one.audibleUntil(), one.heard(), one.lengthMm()))
+                .toList();
     }
 }

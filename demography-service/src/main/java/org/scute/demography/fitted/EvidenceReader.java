@@ -1,5 +1,7 @@
 package org.scute.demography.fitted;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -10,11 +12,17 @@ import java.util.stream.Stream;
 import org.scute.demography.acoustic.Followed;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
+import org.scute.events.Counts;
 import org.scute.events.Harvests;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
+import org.scute.river.management.Removals;
+import org.scute.river.records.CountSeries;
+import org.scute.river.records.Records;
+import org.scute.river.records.Survey;
+import org.scute.river.records.Transmitter;
 
 /** Picks the seasons and the sources of a fit. Any one source that can carry a trend is enough. */
 final class EvidenceReader {
@@ -30,7 +38,7 @@ final class EvidenceReader {
         caughtHere = SurveyReader.caughtHere(records.fish(), 0);
     }
 
-    Evidence read() {
+    Records read() {
         List<CountSeries> counts = usable(CountSeries.of(records.counts()));
         boolean counted = counts.stream().anyMatch(CountSeries::carriesTrend);
         // A file that never shows a fish twice may list only new fish, and would then suggest a boundless river.
@@ -47,14 +55,13 @@ final class EvidenceReader {
                 findings.add(Finding.caution("captures-left-out", "The fit leaves the captures out. " + whyNot));
             }
         }
-        List<CountSeries> others = Stream.concat(
-                        counts.stream(), usable(CountSeries.ofCatchRates(records.netting())).stream())
+        List<CountSeries> others = Stream.concat(counts.stream(), usable(ofCatchRates(records.netting())).stream())
                 .toList();
         Require.that(others.stream().anyMatch(CountSeries::carriesTrend), whyNot);
         return evidence(List.of(), others);
     }
 
-    private Evidence evidence(List<Fish> all, List<CountSeries> allCounts) {
+    private Records evidence(List<Fish> all, List<CountSeries> allCounts) {
         int last = Math.max(years(all, allCounts).getMax(), lastFollowed(!all.isEmpty()));
         int earliest = last - Evidence.MOST_SEASONS + 1;
         List<Fish> fish = SurveyReader.caughtHere(all, earliest);
@@ -89,7 +96,7 @@ final class EvidenceReader {
         boolean numbered = !survey.histories().isEmpty() || counts.stream().anyMatch(CountSeries::census);
         double share = records.surveyedShare() == null ? 1 : records.surveyedShare();
         double held = numbered ? share : 0;
-        return new Evidence(
+        return new Records(
                 survey,
                 share,
                 records.surveyedShare() != null,
@@ -100,8 +107,10 @@ final class EvidenceReader {
                 Removals.of(survey, records.harvests(), records.deathsElsewhere(), held),
                 counts,
                 IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
-                followed,
-                AgedFish.of(fish, survey),
+                followed.stream()
+                        .map(one -> new Transmitter(one.fitted(), one.audibleUntil(), one.heard(), one.lengthMm()))
+                        .toList(),
+                Ageing.of(fish, survey),
                 List.copyOf(findings));
     }
 
@@ -135,5 +144,20 @@ final class EvidenceReader {
                                 .map(CountSeries.Point::year))
                 .mapToInt(Integer::intValue)
                 .summaryStatistics();
+    }
+
+    /** The catch for each hour of netting, as an index of the adults. */
+    private static List<CountSeries> ofCatchRates(List<RiverRecords.Netting> netting) {
+        List<CountSeries.Point> points = netting.stream()
+                .filter(one -> one.caught() != null)
+                .map(one -> {
+                    double caught = requireNonNull(one.caught());
+                    return new CountSeries.Point(
+                            one.season(), caught / one.hours(), Math.sqrt(Math.max(1, caught)) / one.hours());
+                })
+                .toList();
+        return points.isEmpty()
+                ? List.of()
+                : List.of(new CountSeries("catch per net hour", Counts.Of.ADULTS, Counts.Scale.INDEX, points));
     }
 }

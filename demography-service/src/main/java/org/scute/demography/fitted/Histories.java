@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
-import org.scute.demography.fitted.History.Encounter;
-import org.scute.demography.fitted.History.Met;
 import org.scute.events.Capture;
+import org.scute.river.biology.SizeClasses;
+import org.scute.river.records.History;
+import org.scute.river.records.History.Encounter;
+import org.scute.river.records.History.Met;
 
 /** Turns a fish's captures and detections into its history of seasons and size classes. */
 record Histories(int firstSeason, int lastSeason, double adultMm, SizeClasses classes, boolean sexed, Tracks tracks) {

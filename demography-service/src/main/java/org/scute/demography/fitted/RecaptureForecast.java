@@ -1,14 +1,11 @@
 package org.scute.demography.fitted;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import org.scute.events.Fit;
 import org.scute.events.Peels;
 import org.scute.numerics.Seed;
-import org.scute.numerics.inference.Priors;
-import org.scute.numerics.inference.Var;
+import org.scute.river.fit.NextNetting;
 
 /** What a fit without the later seasons expects of the next netting. */
 public final class RecaptureForecast {
@@ -20,33 +17,6 @@ public final class RecaptureForecast {
      * @param catches those of every season, dropped or not
      */
     public static Optional<Peels.Recaptures> of(Evidence peel, List<Fit.SeasonCatch> catches, Seed seed) {
-        int first = peel.survey().firstSeason();
-        Optional<Fit.SeasonCatch> before = catches.stream()
-                .filter(one -> one.year() >= first && one.year() <= peel.lastSeason())
-                .reduce((earlier, later) -> later);
-        Optional<Fit.SeasonCatch> next =
-                catches.stream().filter(one -> one.year() > peel.lastSeason()).findFirst();
-        if (before.isEmpty()
-                || next.isEmpty()
-                || peel.survey().caught()[before.get().year() - first] == 0) {
-            return Optional.empty();
-        }
-        int year = next.get().year();
-        var model = Likelihood.of(peel.extended(year - peel.lastSeason()), new Priors(1));
-        Var[] share = {
-            requireNonNull(model.captures()).recaptureShare(before.get().year() - first, year - first)
-        };
-        double predicted = model.river()
-                .valuesAt(
-                        share,
-                        model.posterior(RiverFit.Options.USUAL.iterations(), seed)
-                                .mode())[0];
-        return Optional.of(new Peels.Recaptures(year, share(next.get()), predicted, share(before.get())))
-                .filter(any -> Double.isFinite(predicted));
-    }
-
-    private static double share(Fit.SeasonCatch season) {
-        return season.recaptures().observed()
-                / (season.recaptures().observed() + season.firstCaptures().observed());
+        return NextNetting.of(peel.records(), catches, seed);
     }
 }

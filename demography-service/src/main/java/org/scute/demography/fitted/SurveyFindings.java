@@ -3,6 +3,8 @@ package org.scute.demography.fitted;
 import java.util.ArrayList;
 import java.util.List;
 import org.scute.numerics.Finding;
+import org.scute.river.records.CountSeries;
+import org.scute.river.records.Survey;
 
 /** Where a survey is too thin to bear much weight. */
 final class SurveyFindings {

@@ -15,6 +15,9 @@ import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
 import org.scute.numerics.YearlyStep;
+import org.scute.river.biology.Recruitment;
+import org.scute.river.fit.BestRiver;
+import org.scute.river.fit.PlannedSurvey;
 
 /** What further surveys would tell. Each plan's records are simulated from the best fit, past and future, and fitted. */
 public final class SurveyPlans {
@@ -59,26 +62,38 @@ public final class SurveyPlans {
     public static SurveyPlanResult compare(SurveyPlanRequest request, Evidence evidence) {
         List<Plan> plans = checked(request.plans());
         Require.that(
-                !evidence.relative(),
+                !evidence.records().relative(),
                 "Indices alone give no number of fish on which to plan. Send a census, or captures of tagged fish.");
         int longest = plans.stream().mapToInt(Plan::years).max().orElseThrow();
         Require.withinLimit(
-                "The seasons fitted and planned", (long) evidence.survey().seasons() + longest, MOST_SEASONS);
+                "The seasons fitted and planned",
+                (long) evidence.records().survey().seasons() + longest,
+                MOST_SEASONS);
         Require.withinLimit(
                 "The number of distinct tag histories",
-                evidence.survey().histories().size(),
+                evidence.records().survey().histories().size(),
                 MOST_HISTORIES);
         Seed seed = Seed.of(request.seed());
         FittedRiver today =
                 RiverFit.of(evidence, Seed.forSubject(request.population())).river();
-        var truth = BestRiver.of(evidence.extended(longest), seed.child("search"));
+        var truth = BestRiver.of(evidence.records().extended(longest), seed.child("search"));
         int replicates = evidence.large() ? 1 : REPLICATES;
         double widening = today.fit().checks().widening();
         List<Promise> tries = IntStream.range(0, plans.size() * replicates)
                 .parallel()
                 .mapToObj(i -> {
                     Plan plan = plans.get(i / replicates);
-                    Evidence planned = new PlannedSurvey(evidence, truth, plan, seed.stream(i % replicates)).run();
+                    Evidence planned = new Evidence(new PlannedSurvey(
+                                    evidence.records(),
+                                    truth,
+                                    new org.scute.river.fit.Plan(
+                                            plan.years(),
+                                            plan.effort(),
+                                            plan.doubleTags(),
+                                            plan.transmittersPerYear(),
+                                            plan.countCv()),
+                                    seed.stream(i % replicates))
+                            .run());
                     return promise(plan.name(), RiverFit.of(planned, seed).river(), widening);
                 })
                 .toList();
@@ -89,7 +104,7 @@ public final class SurveyPlans {
                         .mapToObj(p -> mean(tries.subList(p * replicates, (p + 1) * replicates)))
                         .toList(),
                 List.of(
-                        evidence.survey().histories().isEmpty()
+                        evidence.records().survey().histories().isEmpty()
                                 ? "The fit has no captures, so effort, doubleTags and transmittersPerYear change nothing. Only countCv does."
                                 : "These figures hold if the river is as the fit finds it, and the nets and places stay as they are."));
     }

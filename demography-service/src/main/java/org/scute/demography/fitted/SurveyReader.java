@@ -16,6 +16,9 @@ import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
+import org.scute.river.biology.SizeClasses;
+import org.scute.river.records.History;
+import org.scute.river.records.Survey;
 
 /** Reduces a river's fish to the {@link Survey} that the model reads. Their order changes nothing. */
 final class SurveyReader {
@@ -66,7 +69,7 @@ final class SurveyReader {
                 counts.entrySet().stream()
                         .map(each -> new Survey.Group(each.getKey(), each.getValue()))
                         .toList(),
-                DoubleTags.of(fish));
+                TagPairs.of(fish));
     }
 
     private static List<Integer> days(List<Fish> fish, int firstSeason, int seasons) {

@@ -149,9 +149,9 @@ class RiverFitTest {
         survey.seasons = 90;
         survey.recruits = 10;
         Evidence evidence = survey.run().evidence();
-        assertThat(evidence.survey().firstSeason()).isEqualTo(1941);
+        assertThat(evidence.records().survey().firstSeason()).isEqualTo(1941);
         assertThat(evidence.large()).isTrue();
-        assertThat(evidence.findings()).extracting(Finding::code).contains("old-seasons-left-out");
+        assertThat(evidence.records().findings()).extracting(Finding::code).contains("old-seasons-left-out");
     }
 
     @Test

@@ -11,6 +11,7 @@ final class Compiled {
     private static final List<String> SERVICES_AND_LIBRARIES = List.of(
             "libs/numerics",
             "libs/events",
+            "libs/river",
             "libs/service-kit",
             "ingest-service",
             "genetics-service",
