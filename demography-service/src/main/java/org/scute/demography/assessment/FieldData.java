@@ -22,6 +22,7 @@ import org.scute.events.Stockings;
  * All that a population's estimates rest on.
  *
  * @param submissions the live files of captures, stocking, harvest, counts and detections
+ * @param captureFiles the same captures, file by file
  */
 public record FieldData(
         Population population,
@@ -30,7 +31,19 @@ public record FieldData(
         List<Stockings.Stocking> stockings,
         List<MixedWater> mixedWaters,
         HabitatData habitat,
-        Monitoring monitoring) {
+        Monitoring monitoring,
+        List<List<Capture>> captureFiles) {
+    /** With its captures as one file. */
+    public FieldData(
+            Population population,
+            List<String> submissions,
+            List<Capture> captures,
+            List<Stockings.Stocking> stockings,
+            List<MixedWater> mixedWaters,
+            HabitatData habitat,
+            Monitoring monitoring) {
+        this(population, submissions, captures, stockings, mixedWaters, habitat, monitoring, List.of(captures));
+    }
 
     /** A population with no harvest returns, counts or detections. */
     public FieldData(

@@ -59,7 +59,10 @@ record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean sett
                         .toList(),
                 monitoring.counts(),
                 Habitat.netting(data, seasons),
-                Tracks.of(census.fish(), monitoring.hearings(), seasons));
+                Tracks.of(census.fish(), monitoring.hearings(), seasons),
+                settings.spawningRun(),
+                settings.spawningPeriodicity(),
+                data.captureFiles());
     }
 
     private static Harvests.Harvested inSeason(Harvests.Harvested row, SeasonStart seasons) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.fish.SeasonStart;
-import org.scute.demography.fitted.RecaptureForecast;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
 import org.scute.events.FittedRiver;
@@ -14,7 +13,7 @@ import org.scute.events.Peels;
 import org.scute.events.RiverDraw;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
-import org.scute.numerics.Seed;
+import org.scute.river.fit.NextNetting;
 
 /** Assesses a population again as it stood one to five seasons ago. Each peel starts from the records of its time. */
 public final class Retrospective {
@@ -48,10 +47,9 @@ public final class Retrospective {
                     new Peels.Peel(
                             rates.withFitted(river.withDraws(
                                     RiverDraw.encode(river.decodedDraws().subList(0, DRAWS)))),
-                            RecaptureForecast.of(
-                                            Assessment.evidence(then),
-                                            today.fit().checks().bySeason(),
-                                            Seed.forSubject(data.population().id()))
+                            NextNetting.of(
+                                            Assessment.evidence(then).records(),
+                                            today.fit().checks().bySeason())
                                     .orElse(null)));
             last = Math.min(last, river.lastSeason()) - 1;
         }
@@ -73,7 +71,8 @@ public final class Retrospective {
                 new FieldData.Monitoring(
                         until(monitoring.harvests(), row -> season(row.date(), row.year())),
                         until(monitoring.counts(), row -> row.year()),
-                        monitoring.hearings().before(seasons.firstDayOf(last + 1))));
+                        monitoring.hearings().before(seasons.firstDayOf(last + 1))),
+                data.captureFiles());
     }
 
     /** The population's share of an area is genetics' own, and is kept as it is today. */

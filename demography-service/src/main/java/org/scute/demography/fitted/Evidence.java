@@ -1,5 +1,7 @@
 package org.scute.demography.fitted;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.scute.demography.acoustic.Followed;
 import org.scute.events.Yearlings;
@@ -24,19 +26,19 @@ public record Evidence(Records records) {
     /** @deprecated Ask {@link #records}. */
     @Deprecated
     public int lastSeason() {
-        return records.lastSeason();
+        return records.survey().lastSeason();
     }
 
     /** @deprecated Ask {@link #records}. */
     @Deprecated
     public double surveyedShare() {
-        return records.surveyedShare();
+        return requireNonNullElse(records.settings().surveyedShare(), 1.0);
     }
 
     /** @deprecated Ask {@link #records}. */
     @Deprecated
     public boolean shareSet() {
-        return records.shareSet();
+        return records.settings().surveyedShare() != null;
     }
 
     /** @deprecated Ask {@link #records}. */
@@ -60,7 +62,7 @@ public record Evidence(Records records) {
     /** @deprecated Ask {@link #records}. */
     @Deprecated
     public List<Followed> followed() {
-        return records.followed().stream()
+        return records.transmitters().stream()
                 .map(one -> new Followed(one.fitted(), one.audibleUntil(), one.heard(), one.lengthMm()))
                 .toList();
     }

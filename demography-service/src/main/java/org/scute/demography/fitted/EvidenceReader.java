@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -13,12 +14,11 @@ import org.scute.demography.acoustic.Followed;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.events.Counts;
+import org.scute.events.Fit;
 import org.scute.events.Harvests;
-import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
-import org.scute.river.management.Removals;
 import org.scute.river.records.CountSeries;
 import org.scute.river.records.Records;
 import org.scute.river.records.Survey;
@@ -31,11 +31,14 @@ final class EvidenceReader {
 
     private final RiverRecords records;
     private final List<Fish> caughtHere;
+    private final Fit.Check sampled;
     private final List<Finding> findings = new ArrayList<>();
 
     EvidenceReader(RiverRecords records) {
         this.records = records;
-        caughtHere = SurveyReader.caughtHere(records.fish(), 0);
+        var markedOnly = MarkedOnly.among(SurveyReader.caughtHere(records.fish(), 0), records.captureFiles());
+        caughtHere = markedOnly.fish();
+        sampled = markedOnly.check();
     }
 
     Records read() {
@@ -45,7 +48,7 @@ final class EvidenceReader {
         boolean recaptured = caughtHere.stream()
                 .anyMatch(one ->
                         counted ? one.sightings().size() > 1 : one.years().size() > 1);
-        String whyNot = NOTHING_TO_FIT;
+        String whyNot = sampled.passed() ? NOTHING_TO_FIT : sampled.message() + " " + NOTHING_TO_FIT;
         if (recaptured) {
             try {
                 return evidence(caughtHere, counts);
@@ -93,31 +96,34 @@ final class EvidenceReader {
         findings.addAll(SurveyFindings.of(survey, counts));
         findings.addAll(records.tracks().findings());
         // Fish that are stocked or killed are so many, which means nothing beside an index.
-        boolean numbered = !survey.histories().isEmpty() || counts.stream().anyMatch(CountSeries::census);
-        double share = records.surveyedShare() == null ? 1 : records.surveyedShare();
-        double held = numbered ? share : 0;
+        boolean numbered = survey.netted() || counts.stream().anyMatch(CountSeries::census);
         return new Records(
+                new Records.Settings(records.surveyedShare(), records.spawningRun(), records.spawningPeriodicity()),
                 survey,
-                share,
-                records.surveyedShare() != null,
-                records.stocked().stream()
-                        .filter(any -> numbered)
-                        .map(one -> new Yearlings(one.yearClass(), one.fish() * share))
-                        .toList(),
-                Removals.of(survey, records.harvests(), records.deathsElsewhere(), held),
+                numbered ? records.stocked() : List.of(),
+                numbered
+                        ? Harvesting.of(survey, records.harvests(), records.deathsElsewhere())
+                        : Harvesting.of(survey, List.of(), List.of()),
                 counts,
                 IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
                 followed.stream()
                         .map(one -> new Transmitter(one.fitted(), one.audibleUntil(), one.heard(), one.lengthMm()))
                         .toList(),
                 Ageing.of(fish, survey),
-                List.copyOf(findings));
+                List.copyOf(findings),
+                Stream.concat(
+                                Stream.of(sampled).filter(check -> survey.netted() || !check.passed()),
+                                FateCheck.of(fish).stream())
+                        .toList());
     }
 
-    /** The seasons go on for as long as fish are known to have been heard, or taken from a tagged stock. */
+    /** The seasons go on for as long as fish are known to have been heard, or a harvest is checked for tags. */
     private int lastFollowed(boolean tagged) {
         return IntStream.concat(
-                        records.harvests().stream().filter(any -> tagged).mapToInt(Harvests.Harvested::year),
+                        records.harvests().stream()
+                                .filter(row ->
+                                        tagged && row.tagged() != null && requireNonNullElse(row.checked(), 0L) > 0)
+                                .mapToInt(Harvests.Harvested::year),
                         records.tracks().byCapture().values().stream()
                                 .flatMap(track -> track.heard().stream())
                                 .mapToInt(year -> year))

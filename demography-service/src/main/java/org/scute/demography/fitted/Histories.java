@@ -14,10 +14,10 @@ import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.events.Capture;
-import org.scute.river.biology.SizeClasses;
 import org.scute.river.records.History;
 import org.scute.river.records.History.Encounter;
 import org.scute.river.records.History.Met;
+import org.scute.river.records.SizeClasses;
 
 /** Turns a fish's captures and detections into its history of seasons and size classes. */
 record Histories(int firstSeason, int lastSeason, double adultMm, SizeClasses classes, boolean sexed, Tracks tracks) {

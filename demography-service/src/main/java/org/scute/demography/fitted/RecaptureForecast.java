@@ -7,16 +7,12 @@ import org.scute.events.Peels;
 import org.scute.numerics.Seed;
 import org.scute.river.fit.NextNetting;
 
-/** What a fit without the later seasons expects of the next netting. */
+/** @deprecated Use {@link NextNetting}. */
+@Deprecated
 public final class RecaptureForecast {
     private RecaptureForecast() {}
 
-    /**
-     * Empty where the peel has no captures, or none came after it.
-     *
-     * @param catches those of every season, dropped or not
-     */
     public static Optional<Peels.Recaptures> of(Evidence peel, List<Fit.SeasonCatch> catches, Seed seed) {
-        return NextNetting.of(peel.records(), catches, seed);
+        return NextNetting.of(peel.records(), catches);
     }
 }

@@ -24,7 +24,8 @@ public record RiverFit(FittedRiver river, List<Finding> findings) {
     }
 
     public static RiverFit of(Evidence evidence, Options options, Seed seed) {
-        var found = Fitter.of(evidence.records(), new Fitter.Options(options.priorWidening, options.iterations), seed);
+        var found =
+                new Fitter(new Fitter.Options(options.priorWidening, options.iterations), seed).fit(evidence.records());
         return new RiverFit(found.river(), found.findings());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
+import org.scute.events.Capture;
 import org.scute.events.Counts;
 import org.scute.events.Harvests;
 import org.scute.events.Yearlings;
@@ -15,6 +16,9 @@ import org.scute.events.YearlyDeaths;
  * @param surveyedShare the share of the adults that ever use the surveyed waters, where it is set
  * @param stocked the releases that have been made
  * @param deathsElsewhere its adults that died in mixed waters, which no capture here names
+ * @param spawningRun whether the nets meet only fish that have come to spawn, where it is set
+ * @param spawningPeriodicity the years between a female's spawnings, where they are set
+ * @param captureFiles the captures of each file, as the very objects that the fish hold
  */
 public record RiverRecords(
         List<Fish> fish,
@@ -25,7 +29,35 @@ public record RiverRecords(
         List<Harvests.Harvested> harvests,
         List<Counts.Count> counts,
         List<Netting> netting,
-        Tracks tracks) {
+        Tracks tracks,
+        @Nullable Boolean spawningRun,
+        @Nullable Double spawningPeriodicity,
+        List<List<Capture>> captureFiles) {
+    /** With nothing set of the spawning, and the captures as one file. */
+    public RiverRecords(
+            List<Fish> fish,
+            double adultMm,
+            @Nullable Double surveyedShare,
+            List<Yearlings> stocked,
+            List<YearlyDeaths> deathsElsewhere,
+            List<Harvests.Harvested> harvests,
+            List<Counts.Count> counts,
+            List<Netting> netting,
+            Tracks tracks) {
+        this(
+                fish,
+                adultMm,
+                surveyedShare,
+                stocked,
+                deathsElsewhere,
+                harvests,
+                counts,
+                netting,
+                tracks,
+                null,
+                null,
+                List.of());
+    }
 
     /**
      * A season's net sets.

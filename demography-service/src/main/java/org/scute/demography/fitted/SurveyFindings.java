@@ -8,7 +8,7 @@ import org.scute.river.records.Survey;
 
 /** Where a survey is too thin to bear much weight. */
 final class SurveyFindings {
-    static final int FEW_RECAPTURES = 20;
+    private static final int FEW_RECAPTURES = 20;
 
     private static final int LONG_GAP_YEARS = 5;
 

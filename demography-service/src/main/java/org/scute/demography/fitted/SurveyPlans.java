@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,10 +15,9 @@ import org.scute.numerics.Estimate;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
-import org.scute.numerics.YearlyStep;
-import org.scute.river.biology.Recruitment;
-import org.scute.river.fit.BestRiver;
-import org.scute.river.fit.PlannedSurvey;
+import org.scute.river.biology.Shoal;
+import org.scute.river.fit.Planner;
+import org.scute.river.priors.Prior;
 
 /** What further surveys would tell. Each plan's records are simulated from the best fit, past and future, and fitted. */
 public final class SurveyPlans {
@@ -76,24 +76,21 @@ public final class SurveyPlans {
         Seed seed = Seed.of(request.seed());
         FittedRiver today =
                 RiverFit.of(evidence, Seed.forSubject(request.population())).river();
-        var truth = BestRiver.of(evidence.records().extended(longest), seed.child("search"));
+        var planner = new Planner(evidence.records(), longest);
         int replicates = evidence.large() ? 1 : REPLICATES;
         double widening = today.fit().checks().widening();
         List<Promise> tries = IntStream.range(0, plans.size() * replicates)
                 .parallel()
                 .mapToObj(i -> {
                     Plan plan = plans.get(i / replicates);
-                    Evidence planned = new Evidence(new PlannedSurvey(
-                                    evidence.records(),
-                                    truth,
-                                    new org.scute.river.fit.Plan(
-                                            plan.years(),
-                                            plan.effort(),
-                                            plan.doubleTags(),
-                                            plan.transmittersPerYear(),
-                                            plan.countCv()),
-                                    seed.stream(i % replicates))
-                            .run());
+                    var planned = new Evidence(planner.recordsAfter(
+                            new Planner.Plan(
+                                    plan.years,
+                                    plan.effort,
+                                    Boolean.TRUE.equals(plan.doubleTags),
+                                    requireNonNullElse(plan.transmittersPerYear, 0),
+                                    plan.countCv),
+                            seed.stream(i % replicates)));
                     return promise(plan.name(), RiverFit.of(planned, seed).river(), widening);
                 })
                 .toList();
@@ -132,36 +129,27 @@ public final class SurveyPlans {
         Fit.Year adults = river.fit().adults().get(river.fit().adults().size() - 1);
         List<RiverDraw> draws = river.decodedDraws();
         // The test uses the records alone, so the prior's part in the trend's precision is taken out.
-        double precision =
-                Math.pow(deviation(draws, RiverDraw::recruitTrend), -2) - Math.pow(Recruitment.TREND_DEVIATION, -2);
+        double precision = Math.pow(deviation(draws, RiverDraw::recruitTrend), -2)
+                - Math.pow(Prior.TREND_IN_RECRUITS.deviation(), -2);
         double errors = DECLINE * Math.sqrt(Math.max(0, precision)) / widening - Quantiles.normal(0.95);
         return new Promise(
                 name,
                 river.lastSeason(),
                 widening * Math.log(adults.upper() / adults.lower()) / (2 * Estimate.Z95),
-                widening * deviation(draws, draw -> lambda(draw, river.juvenileClasses())),
+                widening * deviation(draws, draw -> lambda(draw, river)),
                 Erf.erfc(-errors / Math.sqrt(2)) / 2);
     }
 
-    private static double lambda(RiverDraw draw, int juveniles) {
-        double now = 0;
-        double later = 0;
-        for (int x = 0; x < draw.fish().length; x++) {
-            double[] fish = draw.fish()[x].clone();
-            double[] survival = Arrays.stream(draw.mortality()[x])
-                    .map(rate -> Math.exp(-rate))
-                    .toArray();
-            now += Arrays.stream(fish).skip(juveniles).sum();
-            for (int t = 1; t <= LAMBDA_YEARS; t++) {
-                YearlyStep.advance(
-                        fish,
-                        survival,
-                        draw.growth()[x],
-                        draw.recruitLevel() * Math.exp(t * draw.recruitTrend()) / draw.fish().length);
-            }
-            later += Arrays.stream(fish).skip(juveniles).sum();
+    /** Over usual years, with no immigrants and no reported deaths. */
+    private static double lambda(RiverDraw draw, FittedRiver river) {
+        var fish = new Shoal(draw, river.juvenileClasses());
+        var usual = new Shoal.Conditions(draw.mortality(), new double[river.sexes()][river.classes()]);
+        double[] noImmigrants = new double[river.immigrantShares().size()];
+        double now = fish.adults();
+        for (int t = 1; t <= LAMBDA_YEARS; t++) {
+            fish.advance(usual, draw.recruitLevel() * Math.exp(t * draw.recruitTrend()), 0, noImmigrants);
         }
-        return Math.pow(later / now, 1.0 / LAMBDA_YEARS);
+        return Math.pow(fish.adults() / now, 1.0 / LAMBDA_YEARS);
     }
 
     private static double deviation(List<RiverDraw> draws, ToDoubleFunction<RiverDraw> value) {

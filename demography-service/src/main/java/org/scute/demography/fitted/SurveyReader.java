@@ -3,12 +3,13 @@ package org.scute.demography.fitted;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scute.demography.acoustic.Tracks;
@@ -16,24 +17,27 @@ import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
-import org.scute.river.biology.SizeClasses;
-import org.scute.river.records.History;
+import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
 /** Reduces a river's fish to the {@link Survey} that the model reads. Their order changes nothing. */
 final class SurveyReader {
     private static final int LEAST_MEASURED = 5;
-    private static final double SEXED_SHARE = 0.9;
+    private static final double SEXED_SHARE = 0.7;
+    private static final double NEARLY_ALL = 0.9;
     private static final double RARER_SEX_SHARE = 0.02;
 
     private SurveyReader() {}
 
     /** A fish caught in mixed waters is no mark at large here, so those captures are left out. */
     static List<Fish> caughtHere(List<Fish> all, int firstSeason) {
+        return keeping(all, seen -> !seen.allocated() && Objects.requireNonNullElse(seen.year(), -1) >= firstSeason);
+    }
+
+    /** The fish with only some of their captures, without those that then have none. */
+    static List<Fish> keeping(List<Fish> all, Predicate<Sighting> wanted) {
         return all.stream()
-                .map(one -> new Fish(one.sightings().stream()
-                        .filter(seen -> !seen.allocated() && Objects.requireNonNullElse(seen.year(), -1) >= firstSeason)
-                        .toList()))
+                .map(one -> new Fish(one.sightings().stream().filter(wanted).toList()))
                 .filter(one -> !one.sightings().isEmpty())
                 .toList();
     }
@@ -46,30 +50,45 @@ final class SurveyReader {
                 "The fit needs lengths to tell adults from juveniles, and only %s of the captures have one. Send total lengths."
                         .formatted(measured.length));
         Quantiles sizes = Quantiles.of(measured);
-        var classes = SizeClasses.reaching(sizes.at(0.9));
+        var classes = SizeClasses.reaching(sizes.at(0.9), yearlyGrowth(fish) / adultMm);
         boolean sexed = sexed(fish);
         var reader = new Histories(firstSeason, firstSeason + seasons - 1, adultMm, classes, sexed, tracks);
-        Map<History, Integer> counts = new TreeMap<>(History.ORDER);
-        fish.forEach(one -> reader.of(one).ifPresent(history -> counts.merge(history, 1, Integer::sum)));
-        List<Double> joining = IntStream.range(0, sexed ? 2 : 1)
-                .mapToObj(x -> sexed
-                        ? firstSizes(fish.stream().filter(one -> Histories.sex(one) == x), adultMm, sizes)
-                                .at(0.1)
-                        : firstSizes(fish.stream(), adultMm, sizes).at(0.02) - 0.1)
+        List<Survey.FirstSizes> first = IntStream.range(0, sexed ? 2 : 1)
+                .mapToObj(x ->
+                        firstSizes(fish.stream().filter(one -> !sexed || Histories.sex(one) == x), adultMm, sizes))
+                .map(ofSex -> new Survey.FirstSizes(ofSex.at(0.02), ofSex.at(0.1)))
                 .toList();
         return new Survey(
                 firstSeason,
                 adultMm,
                 classes,
-                new Survey.Sizes(sizes.at(0.1), sizes.at(0.95), joining),
+                new Survey.Sizes(sizes.at(0.1), sizes.at(0.95), first),
                 days(fish, firstSeason, seasons),
                 IntStream.range(0, seasons)
                         .mapToObj(t -> tracks.listening().contains(firstSeason + t))
                         .toList(),
-                counts.entrySet().stream()
-                        .map(each -> new Survey.Group(each.getKey(), each.getValue()))
-                        .toList(),
+                Survey.Group.of(fish.stream().flatMap(one -> reader.of(one).stream())),
                 TagPairs.of(fish));
+    }
+
+    /** The median of the fish that were measured in two seasons. A few fish that did not grow are added, so that it takes many to move it. */
+    private static double yearlyGrowth(List<Fish> fish) {
+        DoubleStream rates = fish.stream()
+                .map(one -> one.sightings().stream()
+                        .filter(seen -> seen.lengthMm() != null)
+                        .toList())
+                .filter(seen -> seen.size() > 1
+                        && !Objects.equals(
+                                seen.get(0).year(), seen.get(seen.size() - 1).year()))
+                .mapToDouble(seen -> growth(seen.get(0), seen.get(seen.size() - 1)));
+        return Quantiles.of(DoubleStream.concat(rates, Arrays.stream(new double[LEAST_MEASURED]))
+                        .toArray())
+                .median();
+    }
+
+    private static double growth(Sighting first, Sighting last) {
+        return (requireNonNull(last.lengthMm()) - requireNonNull(first.lengthMm()))
+                / (requireNonNull(last.year()) - requireNonNull(first.year()));
     }
 
     private static List<Integer> days(List<Fish> fish, int firstSeason, int seasons) {
@@ -83,18 +102,18 @@ final class SurveyReader {
     }
 
     private static boolean sexed(List<Fish> fish) {
-        long withSex =
-                sightings(fish).filter(one -> one.capture().sex() != null).count();
-        if (withSex <= SEXED_SHARE * sightings(fish).count()) {
-            return false;
-        }
+        double withSex = sightings(fish)
+                .mapToInt(one -> one.capture().sex() == null ? 0 : 1)
+                .average()
+                .orElse(0);
         long females = fish.stream().filter(one -> Histories.sex(one) == 1).count();
         long males = fish.stream().filter(one -> Histories.sex(one) == 0).count();
+        boolean both = Math.min(females, males) > RARER_SEX_SHARE * (females + males);
         Require.that(
-                Math.min(females, males) > RARER_SEX_SHARE * (females + males),
+                both || withSex <= NEARLY_ALL,
                 "The captures hold %s females and %s males, so a fit would count one sex as the whole river. Send the captures of both sexes."
                         .formatted(females, males));
-        return true;
+        return both && withSex > SEXED_SHARE;
     }
 
     /** The sizes of some fish when first measured, or of all where none of those was. */

@@ -51,12 +51,18 @@ public class FieldRecords {
         List<String> files = Stream.of(Kind.CAPTURES, Kind.STOCKING, Kind.HARVEST, Kind.COUNTS, Kind.DETECTIONS)
                 .flatMap(kind -> holdings.idsOf(kind).stream())
                 .toList();
-        var captures = rows(Topics.CAPTURES, captureFiles, Captures::rows);
+        List<List<Capture>> captures = captureFiles.stream()
+                .flatMap(file -> rows(Topics.CAPTURES, List.of(file), Captures::rows).stream())
+                .toList();
         var stockings = rows(Topics.STOCKINGS, stockingFiles, Stockings::rows);
         var sets = rows(Topics.SETS, holdings.idsOf(Kind.SETS), NetSets::rows);
         var waters = mixedWaters(population.id());
         var monitoring = monitoring(holdings);
-        if (monitoring.isEmpty() || captures.isEmpty() || stockings.isEmpty() || sets.isEmpty() || waters.isEmpty()) {
+        if (monitoring.isEmpty()
+                || captures.size() < captureFiles.size()
+                || stockings.isEmpty()
+                || sets.isEmpty()
+                || waters.isEmpty()) {
             return Optional.empty();
         }
         var telemetry = new FieldData.TelemetryFiles(
@@ -66,7 +72,14 @@ public class FieldRecords {
                 holdings.idsOf(Kind.TELEMETRY).stream().collect(Collectors.toMap(id -> id, holdings::mapsFor)));
         var habitat = new FieldData.HabitatData(holdings.idsOf(Kind.SETS), sets.get(), telemetry);
         return Optional.of(new FieldData(
-                population, files, captures.get(), stockings.get(), waters.get(), habitat, monitoring.get()));
+                population,
+                files,
+                captures.stream().flatMap(List::stream).toList(),
+                stockings.get(),
+                waters.get(),
+                habitat,
+                monitoring.get(),
+                captures));
     }
 
     private Optional<FieldData.Monitoring> monitoring(Holdings holdings) {

@@ -2,6 +2,7 @@ package org.scute.demography.fitted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
@@ -44,15 +45,23 @@ class RiverFitTest {
         assertThat(fit.yearsBetweenSpawnings().get(1).years().estimate()).isBetween(3.2, 5.0);
     }
 
+    /** Limits that hold 95% of the time miss in three of twelve rivers only one time in fifty. */
     @Test
     void readsUnmeasuredDeadAndUntaggedFish() {
-        holdsTheTruth(
-                survey -> {
-                    survey.unmeasured = 0.2;
-                    survey.killed = 0.05;
-                    survey.untagged = 0.4;
-                },
-                2);
+        int held = 0;
+        double error = 0;
+        for (int seed = 1; seed <= 12; seed++) {
+            var survey = new SimulatedSurvey(seed);
+            survey.unmeasured = 0.2;
+            survey.killed = 0.05;
+            survey.untagged = 0.4;
+            Fit.Year now = last(fit(survey.run().captures).river().fit());
+            assertThat(now.upper() / now.lower()).isLessThan(2);
+            held += now.lower() <= survey.adults() && survey.adults() <= now.upper() ? 1 : 0;
+            error += Math.log(now.estimate() / survey.adults()) / 12;
+        }
+        assertThat(held).isGreaterThanOrEqualTo(10);
+        assertThat(error).isCloseTo(0, within(0.1));
     }
 
     /** Last year's dead would be away this year, so they must not be taken from this year's marked fish. */
@@ -177,14 +186,41 @@ class RiverFitTest {
     }
 
     @Test
-    void aChangeOfGearShowsAsAPoorFit() {
+    void nettingOtherSizesEachSeasonLeavesTheAdults() {
+        var survey = new SimulatedSurvey(7);
+        survey.recruits = 400;
+        Fit.Year now = last(fit(survey.run().captures.stream()
+                        .filter(row -> row.year() % 2 == 0 == row.totalLengthMm() > 1100)
+                        .toList())
+                .river()
+                .fit());
+        assertThat(survey.adults()).isBetween(now.lower(), now.upper());
+    }
+
+    /** In three seasons the scanner fails, and every fish is written down as new. */
+    @Test
+    void seasonsThatMissTheirMarksShowAsAPoorFit() {
         var survey = new SimulatedSurvey(7);
         survey.recruits = 400;
         RiverFit fit = fit(survey.run().captures.stream()
-                .filter(row -> row.year() % 2 == 0 == row.totalLengthMm() > 1100)
+                .map(row -> row.year() % 4 == 2
+                        ? SimulatedSurvey.row(
+                                row.date(), row.tags().get(0) + "/" + row.year(), row.totalLengthMm(), null, false)
+                        : row)
                 .toList());
         assertThat(fit.river().fit().checks().passed()).isFalse();
         assertThat(fit.findings()).extracting(Finding::code).contains("fit-poor");
+    }
+
+    @Test
+    void followsADieOffAndShedTags() {
+        holdsTheTruth(
+                survey -> {
+                    survey.tagLoss = 0.02;
+                    survey.dieOffIn = 2018;
+                    survey.hazard = 0.5;
+                },
+                1.8);
     }
 
     @Test

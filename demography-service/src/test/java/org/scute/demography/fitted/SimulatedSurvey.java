@@ -40,6 +40,9 @@ final class SimulatedSurvey {
     double catchabilitySpread;
     double tagLoss;
     int immigrants;
+
+    /** A third of the fish die before this season. */
+    int dieOffIn;
     /** Where it is over 0, only spawners are caught, and fish first spawn at this length. */
     double matureMm;
 
@@ -104,7 +107,8 @@ final class SimulatedSurvey {
     SimulatedSurvey run() {
         int first = LAST - seasons + 1;
         for (int year = first - OLDEST; year <= LAST; year++) {
-            double yearly = Math.pow(survival, Math.exp(mortalityTrend * Math.max(0, year - first)));
+            double yearly = Math.pow(survival, Math.exp(mortalityTrend * Math.max(0, year - first)))
+                    * (year == dieOffIn ? 2 / 3.0 : 1);
             fish.removeIf(one -> random.nextDouble() > yearly);
             double entering = recruits * Math.exp(trend * Math.max(-60, year - LAST) + 0.3 * random.nextGaussian());
             for (int i = 0; i < (int) entering; i++) {

@@ -5,10 +5,11 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One draw from the posterior of a river's last season. Tables are by sex, males first, and size class. Numbers of fish
- * are those that the survey can know of: multiply them by {@code unseen}.
+ * are those that a harvest may count on: for the whole river, multiply them by {@code unseen}.
  *
  * @param mortality the instantaneous natural rate in a usual year
  * @param growth the yearly chance of moving up a class
@@ -33,13 +34,55 @@ public record RiverDraw(
         double stockedSurvival,
         double deathRate,
         double unseen) {
-    private static final int SINGLE_VALUES = 9;
+    private static final List<String> TABLES = List.of("fish", "mortality", "growth");
+    private static final List<String> SINGLE_VALUES = List.of(
+            "mortalityTrend",
+            "recruitLevel",
+            "recentRecruits",
+            "recruitTrend",
+            "femaleShare",
+            "immigrants",
+            "stockedSurvival",
+            "deathRate",
+            "unseen");
+
+    /** The parts of each stored draw, in order. A reader finds them by name, and passes over any that it does not know. */
+    public record Layout(int version, List<Part> parts) {
+        /** A component of the draw, and the number of floats that it takes. */
+        public record Part(String name, int floats) {}
+
+        private int floats() {
+            return parts.stream().mapToInt(Part::floats).sum();
+        }
+
+        private int placeOf(String name) {
+            int place = parts.stream()
+                    .takeWhile(part -> !part.name.equals(name))
+                    .mapToInt(Part::floats)
+                    .sum();
+            if (place == floats()) {
+                throw new IllegalArgumentException("Draws of version %s have no %s.".formatted(version, name));
+            }
+            return place;
+        }
+    }
+
+    /** Version 1, which {@link #encode} writes. Draws that were stored with no layout have it too. */
+    public static Layout layout(int sexes, int classes) {
+        return new Layout(
+                1,
+                Stream.concat(
+                                TABLES.stream().map(name -> new Layout.Part(name, sexes * classes)),
+                                SINGLE_VALUES.stream().map(name -> new Layout.Part(name, 1)))
+                        .toList());
+    }
 
     /** Base64 of big-endian floats: for each draw, its components in order. */
     public static String encode(List<RiverDraw> draws) {
         double[][] shape = draws.get(0).fish();
-        ByteBuffer bytes =
-                ByteBuffer.allocate(Float.BYTES * draws.size() * (3 * shape.length * shape[0].length + SINGLE_VALUES));
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
+                * draws.size()
+                * layout(shape.length, shape[0].length).floats());
         for (RiverDraw draw : draws) {
             put(bytes, draw.fish);
             put(bytes, draw.mortality);
@@ -59,23 +102,30 @@ public record RiverDraw(
         return Base64.getEncoder().encodeToString(bytes.array());
     }
 
-    static List<RiverDraw> decode(String text, int sexes, int classes) {
+    static List<RiverDraw> decode(String text, Layout layout, int sexes) {
         FloatBuffer floats = ByteBuffer.wrap(Base64.getDecoder().decode(text)).asFloatBuffer();
+        int[] tables = TABLES.stream().mapToInt(layout::placeOf).toArray();
+        int[] singles = SINGLE_VALUES.stream().mapToInt(layout::placeOf).toArray();
+        int classes = layout.parts.stream()
+                        .filter(part -> part.name.equals("fish"))
+                        .mapToInt(Layout.Part::floats)
+                        .sum()
+                / sexes;
         List<RiverDraw> draws = new ArrayList<>();
-        while (floats.hasRemaining()) {
+        for (int at = 0, size = layout.floats(); at < floats.limit(); at += size) {
             draws.add(new RiverDraw(
-                    table(floats, sexes, classes),
-                    table(floats, sexes, classes),
-                    table(floats, sexes, classes),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get(),
-                    floats.get()));
+                    table(floats.position(at + tables[0]), sexes, classes),
+                    table(floats.position(at + tables[1]), sexes, classes),
+                    table(floats.position(at + tables[2]), sexes, classes),
+                    floats.get(at + singles[0]),
+                    floats.get(at + singles[1]),
+                    floats.get(at + singles[2]),
+                    floats.get(at + singles[3]),
+                    floats.get(at + singles[4]),
+                    floats.get(at + singles[5]),
+                    floats.get(at + singles[6]),
+                    floats.get(at + singles[7]),
+                    floats.get(at + singles[8])));
         }
         return draws;
     }

@@ -1,6 +1,11 @@
 package org.scute.numerics;
 
-/** One year in the life of fish in size classes. The fit and the forecast both take this step. */
+/**
+ * One year in the life of fish in size classes.
+ *
+ * @deprecated Scute's step is {@code org.scute.river.biology.Year}, in a library that stands above this one.
+ */
+@Deprecated
 public final class YearlyStep {
     private YearlyStep() {}
 

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
+import org.scute.events.FittedRiver;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.RiverDraw;
 import org.scute.events.TrendSource;
 import org.scute.events.VitalRates;
 import org.scute.kit.json.Json;
@@ -17,8 +21,8 @@ import org.scute.projection.forecast.fitted.HarvestRow;
 import org.scute.projection.recovery.RecoveryPotential;
 
 class FittedForecastTest {
-    /** Yearly survival at a mortality of 0.05, whose mean over good and bad years is e^(0.25² / 2) times that. */
-    private static final double SURVIVAL = Math.exp(-0.05 * Math.exp(0.03125));
+    /** Yearly survival at a mortality of 0.05, which is the mean over good and bad years. */
+    private static final double SURVIVAL = Math.exp(-0.05);
 
     /** With no new adults, mortality rises by a median 2% a year. This is its mean multiple over 20 years. */
     private static final double AGEING = Math.expm1(0.02 * 20) / Math.expm1(0.02) / 20;
@@ -80,7 +84,7 @@ class FittedForecastTest {
     void setAdultsAndSurvivalReplaceTheFittedOnes() {
         Forecast forecast = forecast(",'adults':500,'adultSurvival':0.9");
         assertThat(adults(forecast, 0)).isCloseTo(500, within(1e-6));
-        assertThat(forecast.lambda().estimate()).isCloseTo(Math.pow(0.9, Math.exp(0.03125)), within(0.003));
+        assertThat(forecast.lambda().estimate()).isCloseTo(0.9, within(0.003));
         assertThat(forecast.findings()).extracting(Finding::code).contains("adults-set", "survival-set");
     }
 
@@ -196,6 +200,99 @@ class FittedForecastTest {
                         .submit(() -> Json.text(Forecaster.forecast(rates)))
                         .join())
                 .isEqualTo(forecast);
+    }
+
+    @Test
+    void theLimitsAndTheAdviceCarryTheDrawsDoubt() {
+        river.recruits = 1100;
+        double sure = forecast("").safeHarvest().rate();
+        river.doubtOfFish = 0.3;
+        river.doubtOfMortality = 0.4;
+        Forecast doubtful = forecast("");
+        assertThat(doubtful.adults().get(0).upper()).isCloseTo(10_000 * Math.exp(1.96 * 0.3), withinPercentage(1));
+        assertThat(doubtful.adults().get(0).lower()).isCloseTo(10_000 / Math.exp(1.96 * 0.3), withinPercentage(1));
+        assertThat(doubtful.safeHarvest().rate()).isLessThan(sure);
+    }
+
+    @Test
+    void deathsSinceTheLastSurveyComeOffOnceWhateverIsPlanned() {
+        double spared = adults(forecast(""), 2);
+        river.killed = List.of(new FittedRiver.Killed(0, 0, 0), new FittedRiver.Killed(2000, 0, 0));
+        assertThat(spared - adults(forecast(""), 2)).isCloseTo(2000 * SURVIVAL, withinPercentage(3));
+        assertThat(spared - adults(whatIf("'changes':{'harvest':{'rate':0}}").forecast(), 2))
+                .isCloseTo(2000 * SURVIVAL, withinPercentage(3));
+    }
+
+    /** A hundred a year would keep up 2,000 adults for ever. */
+    @Test
+    void immigrantsKeepNoDyingRiverAlive() {
+        river.immigrants = 100;
+        assertThat(adults(forecast(""), 100)).isLessThan(10_000 * Math.exp(100 * (0.01 - 0.05)));
+    }
+
+    @Test
+    void stockedFishThatNoSurveyHasMetAllowNoHarvest() {
+        river.recruits = 500;
+        double wild = forecast("").safeHarvest().rate();
+        assertThat(Forecaster.forecast(
+                                river.rates(
+                                        "",
+                                        "'cohorts':[{'year':2019,'yearClass':2019,'stocked':100000,'meanLengthMm':200,'planned':false}]"))
+                        .safeHarvest()
+                        .rate())
+                .isEqualTo(wild);
+        river.recruits = 1100;
+        double met = forecast("").safeHarvest().rate();
+        river.unmetShares = List.of(1.0, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0);
+        assertThat(forecast("").safeHarvest().rate()).isLessThan(met);
+    }
+
+    @Test
+    void aRateAndItsFishAgreeWithTheAdultsThatAreSet() {
+        river.recruits = 1100;
+        assertThat(forecast(",'adults':50000").harvestTable())
+                .allSatisfy(row -> assertThat(row.fishPerYear()).isCloseTo(50_000 * row.rate(), within(1e-6)));
+    }
+
+    /** The 5,000 oldest juveniles become adults next year, at their own survival. */
+    @Test
+    void aSetAdultSurvivalLeavesTheJuveniles() {
+        river.recruits = 5000;
+        assertThat(adults(forecast(",'adultSurvival':0.8"), 1)).isCloseTo(8000 + 5000 * SURVIVAL, withinPercentage(2));
+    }
+
+    @Test
+    void drawsOpenWithNoLayoutAndWithOneThatHasMoreParts() {
+        FittedRiver now = river.rates("").fitted();
+        RiverDraw first = now.decodedDraws().get(0);
+        List<RiverDraw.Layout.Part> parts = new ArrayList<>(now.layout().parts());
+        parts.add(new RiverDraw.Layout.Part("later", 33));
+        assertThat(withLayout(now, null).decodedDraws())
+                .hasSize(1000)
+                .first()
+                .usingRecursiveComparison()
+                .isEqualTo(first);
+        assertThat(withLayout(now, new RiverDraw.Layout(2, parts)).decodedDraws())
+                .hasSize(500)
+                .element(1)
+                .usingRecursiveComparison()
+                .isEqualTo(now.decodedDraws().get(2));
+    }
+
+    private static FittedRiver withLayout(FittedRiver one, RiverDraw.Layout layout) {
+        return new FittedRiver(
+                2020,
+                2020,
+                1,
+                3,
+                one.classFromMm(),
+                10,
+                one.immigrantShares(),
+                one.fit(),
+                one.draws(),
+                layout,
+                null,
+                null);
     }
 
     private Forecast forecast(String settings) {

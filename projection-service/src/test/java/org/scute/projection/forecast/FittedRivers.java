@@ -3,20 +3,29 @@ package org.scute.projection.forecast;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.events.RiverDraw;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Quantiles;
 
 /**
- * A fitted river with no doubt in it, whose course can be worked out by hand. It has 10,000 adults in 2020, and fish
+ * A fitted river whose median course can be worked out by hand. It has 10,000 adults in 2020, and fish
  * pass through one class a year, after ten years in reaching the first.
  */
 final class FittedRivers {
     static final double ADULTS = 10_000;
 
     double mortality = 0.05;
+
+    /** The log deviations of the draws' numbers of fish, and of their mortality. */
+    double doubtOfFish = 0.02;
+
+    double doubtOfMortality;
+    List<FittedRiver.Killed> killed = List.of();
+    List<Double> unmetShares;
     /** Its juvenile classes hold this many each, too. */
     double recruits;
 
@@ -33,24 +42,30 @@ final class FittedRivers {
         return rates(settings, "");
     }
 
-    VitalRates rates(String settings, String estimates) {
+    /** The draws are at evenly spaced quantiles. */
+    private RiverDraw draw(int i) {
+        double z = Quantiles.normal((i + 0.5) / 1000);
+        double size = Math.exp(doubtOfFish * z);
         double[] fish = {recruits, recruits, recruits, 0, 0, 0, 0, ADULTS};
         double[] deaths = new double[fish.length];
-        Arrays.fill(deaths, mortality);
-        Arrays.setAll(fish, j -> fish[j] / sexes);
-        var draw = new RiverDraw(
+        Arrays.fill(deaths, mortality * Math.exp(doubtOfMortality * z));
+        Arrays.setAll(fish, j -> size * fish[j] / sexes);
+        return new RiverDraw(
                 bySex(fish),
                 bySex(deaths),
                 bySex(new double[] {1, 1, 1, 1, 1, 1, 1, 0}),
                 0,
-                recruits,
-                Double.isNaN(recentRecruits) ? 2 * recruits : recentRecruits,
+                size * recruits,
+                size * (Double.isNaN(recentRecruits) ? 2 * recruits : recentRecruits),
                 recruitTrend,
                 0.5,
-                immigrants,
+                size * immigrants,
                 0.5,
                 deathRate,
                 unseen);
+    }
+
+    VitalRates rates(String settings, String estimates) {
         Estimate none = Estimate.exact(0);
         var fit = new Fit(
                 List.of(new Fit.Year(2020, ADULTS, null, ADULTS, ADULTS)),
@@ -89,7 +104,10 @@ final class FittedRivers {
                 10,
                 shares,
                 fit,
-                RiverDraw.encode(Collections.nCopies(1000, draw)));
+                RiverDraw.encode(IntStream.range(0, 1000).mapToObj(this::draw).toList()),
+                RiverDraw.layout(sexes, 8),
+                killed,
+                unmetShares);
         return Populations.rates("'designatableUnit':'8A'" + settings, estimates)
                 .withFitted(river);
     }

@@ -1,10 +1,8 @@
 package org.scute.numerics.inference;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** Builds rows and tables of recorded values. */
 public final class Grid {
@@ -41,8 +39,13 @@ public final class Grid {
         return Arrays.stream(rows).flatMap(Arrays::stream).toList();
     }
 
-    public static <T> List<T> padded(List<T> bySeason, int more, T value) {
-        return Stream.concat(bySeason.stream(), Collections.nCopies(more, value).stream())
-                .toList();
+    /** Cell by cell. */
+    public static Var[] times(Var[] left, Var[] right) {
+        return row(left.length, j -> left[j].times(right[j]));
+    }
+
+    /** Cell by cell. */
+    public static Var[] plus(Var[] left, Var[] right) {
+        return row(left.length, j -> left[j].plus(right[j]));
     }
 }

@@ -69,6 +69,18 @@ public record Var(Tape tape, int node) {
         return tape.step(Tape.SOFTPLUS, scaled, scaled).times(width);
     }
 
+    /** log Γ(x), for x > 0: Stirling's series at x + 3, which is within 0.000005, brought back by Γ(x + 1) = x Γ(x). */
+    public Var logGamma() {
+        Var y = plus(3);
+        Var inverse = tape.constant(1).over(y);
+        return y.plus(-0.5)
+                .times(y.log())
+                .minus(y)
+                .plus(inverse.times(inverse.squared().times(-1 / 360.0).plus(1 / 12.0)))
+                .plus(0.5 * Math.log(2 * Math.PI))
+                .minus(times(plus(1)).times(plus(2)).log());
+    }
+
     /** This plus all the others. */
     public Var plusAll(Collection<Var> others) {
         Var sum = this;

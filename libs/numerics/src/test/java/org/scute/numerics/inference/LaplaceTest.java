@@ -67,6 +67,15 @@ class LaplaceTest {
                 .containsExactly(new double[] {Math.sqrt(0.5), 2}, within(1e-9));
     }
 
+    @Test
+    void aSaddleIsClimbedOffAndIsNoPeak() {
+        Objective twoPeaks = x -> x[0] * x[0] + Math.pow(x[1] * x[1] - 1, 2);
+        Peak peak = Peak.find(twoPeaks, new double[] {1, 1}, 100);
+        assertThat(peak.converged()).isTrue();
+        assertThat(Math.abs(peak.mode()[1])).isCloseTo(1, within(0.02));
+        assertThat(Peak.near(twoPeaks, new double[2], 0).mode()[1]).isNotZero();
+    }
+
     private static Estimate column(double[][] draws, int column) {
         return Quantiles.of(
                         Arrays.stream(draws).mapToDouble(draw -> draw[column]).toArray())

@@ -1,14 +1,14 @@
 package org.scute.river.biology;
 
-import org.scute.events.FittedRiver;
 import org.scute.numerics.inference.Grid;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
-import org.scute.river.records.Records;
+import org.scute.river.priors.Parameters;
+import org.scute.river.priors.Prior;
+import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
 /**
- * How fish die, grow and join the surveyed part of the river. Tables are by sex and class.
+ * How fish die, grow and join the surveyed part of the river. Tables are by sex and class, and L is a class's middle.
  *
  * @param mortality the instantaneous natural rate in a usual year, midway through the seasons
  * @param mortalityTrend the yearly change in its logarithm
@@ -19,69 +19,87 @@ import org.scute.river.records.Survey;
  */
 public record LifeRates(
         Var[][] mortality, Var mortalityTrend, Var[] hardship, Var[][] growth, Var[][] joining, Var entryAge) {
+    /** Old fish are a little short of the curve's greatest length. */
+    private static final double BEYOND_THE_CATCH = 1.05;
 
-    public static LifeRates of(Records evidence, Priors priors) {
-        Survey survey = evidence.survey();
-        SizeClasses classes = survey.classes();
-        int sexes = survey.sexes();
-        double usualSize = classes.middle(classes.juveniles() + 1);
-        Var level = logMortality(evidence, priors);
-        Var bySize = priors.normal("mortality by size", 0, 0.5);
-        Var bySex = sexes > 1 ? priors.normal("mortality by sex", 0, 0.2) : priors.constant(0);
-        Var[][] mortality = Grid.of(
-                sexes,
-                classes.count(),
-                (x, j) -> level.plus(bySize.times(classes.middle(j) - usualSize))
-                        .plus(bySex.times(femaleness(x, sexes)))
-                        .exp());
-        Var trend = priors.normal("trend in mortality", 0, 0.008);
-        Var[] luck = priors.deviations("hard years", survey.seasons(), FittedRiver.HARD_YEAR_DEVIATION);
+    /** Where the nets meet more than spawners, fish are in the surveyed waters this much shorter than any that is caught. */
+    private static final double BEFORE_THE_NETS = 0.1;
+
+    static LifeRates of(Survey survey, Var spawningRun, Parameters unknown) {
+        Var[][] mortality = mortality(survey, unknown);
+        Var trend = unknown.of(Prior.TREND_IN_MORTALITY);
+        Var[] luck = unknown.logsOf(Prior.HARD_YEARS, survey.seasons() - 1);
         Var[] hardship = Grid.row(
                 survey.seasons(),
-                t -> luck[t].plus(trend.times(t - (survey.seasons() - 1) / 2.0)).exp());
+                t -> t == 0
+                        ? unknown.constant(1)
+                        : Year.hardship(
+                                        luck[t - 1].exp(),
+                                        mortality[0][survey.classes().juveniles() + 1])
+                                .times(trend.times(t - (survey.seasons() - 1) / 2.0)
+                                        .exp()));
+        Var k = unknown.of(Prior.GROWTH_RATE);
+        Var longest = unknown.of(Prior.GREATEST_LENGTH)
+                .plus(BEYOND_THE_CATCH * survey.sizes().large());
+        return new LifeRates(
+                mortality,
+                trend,
+                hardship,
+                growth(survey, k, longest, unknown),
+                joining(survey, spawningRun, unknown),
+                age(survey.classes().edges()[0], k, longest).times(unknown.of(Prior.EARLY_GROWTH)));
+    }
 
-        Var k = priors.logNormal("growth rate", 0.055, 0.6);
-        Var longest = priors.normal("greatest length", 1.05 * survey.sizes().large(), 0.2);
-        Var longerFemales = sexes > 1 ? priors.normal("length by sex", 0.15, 0.1) : priors.constant(0);
-        Var[] byClass = priors.deviations("growth by class", classes.count() - 1, 0.25);
-        Var[][] growth = Grid.of(
-                sexes,
+    /** log M = level + b (L − a young adult's L) ± half the difference between the sexes. */
+    private static Var[][] mortality(Survey survey, Parameters unknown) {
+        SizeClasses classes = survey.classes();
+        double usualSize = classes.middle(classes.juveniles() + 1);
+        Var level = unknown.logOf(Prior.ADULT_MORTALITY);
+        Var bySize = unknown.logOf(Prior.MORTALITY_BY_SIZE);
+        Var bySex = survey.sexed() ? unknown.logOf(Prior.MORTALITY_BY_SEX) : unknown.constant(0);
+        return Grid.of(
+                survey.sexes(),
                 classes.count(),
-                (x, j) -> j == classes.count() - 1
-                        ? priors.constant(0)
-                        : longest.plus(longerFemales.times(femaleness(x, sexes)))
+                (x, j) -> level.plus(bySize.times(classes.middle(j) - usualSize))
+                        .plus(bySex.times(survey.femaleness(x)))
+                        .exp());
+    }
+
+    /** g = tanh(k (L∞ − L) / the class's width), times a factor for each class. */
+    private static Var[][] growth(Survey survey, Var k, Var longest, Parameters unknown) {
+        SizeClasses classes = survey.classes();
+        Var bySex = survey.sexed() ? unknown.of(Prior.LENGTH_BY_SEX) : unknown.constant(0);
+        Var[] byClass = unknown.logsOf(Prior.GROWTH_BY_CLASS, classes.count() - 1);
+        return Grid.of(
+                survey.sexes(),
+                classes.count(),
+                (x, j) -> j == byClass.length
+                        ? unknown.constant(0)
+                        : longest.plus(bySex.times(survey.femaleness(x)))
                                 .plus(-classes.middle(j))
                                 .positivePart(0.1)
                                 .times(k)
                                 .times(byClass[j].exp())
                                 .times(1 / classes.width(j))
                                 .tanh());
-        double entrySize = classes.edges()[0];
-        Var room = longest.plus(-entrySize).positivePart(0.1);
-        Var entryAge = room.plus(entrySize).over(room).log().over(k).times(priors.logNormal("early growth", 0.9, 0.25));
-        return new LifeRates(mortality, trend, hardship, growth, joining(survey, priors), entryAge);
     }
 
-    /**
-     * Where the fit rests on counts, it stays within a factor of e of 0.06. With no ceiling, a fit makes
-     * the adults short-lived, so that a steep fall in their counts passes for a few weak year classes.
-     */
-    private static Var logMortality(Records evidence, Priors priors) {
-        Var departure = priors.normal("adult mortality", 0, 0.5);
-        return (evidence.restsOnCounts() ? departure.tanh() : departure).plus(Math.log(0.06));
+    /** The von Bertalanffy curve turned round: age = log(L∞ / (L∞ − L)) / k. */
+    private static Var age(double size, Var k, Var longest) {
+        Var room = longest.plus(-size).positivePart(0.1);
+        return room.plus(size).over(room).log().over(k);
     }
 
-    /** −½ for males, ½ for females, and 0 where the model has no sexes. */
-    public static double femaleness(int x, int sexes) {
-        return sexes > 1 ? x - 0.5 : 0;
-    }
-
-    /** Logistic in length, and centred near the smallest fish that the survey first meets. */
-    private static Var[][] joining(Survey survey, Priors priors) {
-        Var[] halfAt = Grid.row(
-                survey.sexes(),
-                x -> priors.normal("length at joining", survey.sizes().joining().get(x), 0.15));
-        Var width = priors.logNormal("spread of joining", 0.06, 0.4);
+    /** Logistic in length. On a spawning run joining is maturity, and half join at the size of the small spawners. */
+    private static Var[][] joining(Survey survey, Var spawningRun, Parameters unknown) {
+        Var[] halfAt = Grid.row(survey.sexes(), x -> {
+            Survey.FirstSizes first = survey.sizes().first().get(x);
+            double resident = first.smallest() - BEFORE_THE_NETS;
+            return unknown.of(Prior.LENGTH_AT_JOINING)
+                    .plus(spawningRun.times(first.small() - resident))
+                    .plus(resident);
+        });
+        Var width = unknown.of(Prior.SPREAD_OF_JOINING);
         return Grid.of(
                 survey.sexes(),
                 survey.classes().count(),

@@ -1,75 +1,78 @@
 package org.scute.river.biology;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.scute.events.FittedRiver;
 import org.scute.events.Yearlings;
 import org.scute.numerics.inference.Grid;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
+import org.scute.river.priors.Parameters;
+import org.scute.river.priors.Prior;
 import org.scute.river.records.Records;
 import org.scute.river.records.Survey;
 
 /**
- * The fish that enter the first class. Wild ones have log Rₜ = levelₜ + noise, and levelₜ = levelₜ₋₁ + trend + step.
- * Stocked ones are known, but for a factor on their survival. Series are by year, from {@link #EARLIER_YEARS} before
- * the first season.
+ * The fish that enter the first class. Series are by year, from {@link #EARLIER_YEARS} before the first season.
  *
- * @param level the last season's, as a logarithm
+ * <pre>
+ * wild:     log Rₜ = levelₜ + the year class's own strength,  levelₜ = levelₜ₋₁ + trend + shiftₜ
+ * stocked:  the yearlings released × their survival to the first class, spread over the ages at which they reach it
+ * </pre>
+ *
+ * @param level the last season's, as a logarithm. A fit sees little of each year class's own strength, so the level that it
+ *     finds is their mean, and not their median
  * @param stockedSurvival the share of stocked yearlings that reach the first class
  */
 public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedSurvival) {
-    public static final int EARLIER_YEARS = 40;
-    public static final double TREND_DEVIATION = 0.025;
+    static final int EARLIER_YEARS = 40;
 
-    public static Recruitment of(Records evidence, LifeRates rates, Priors priors) {
-        Survey survey = evidence.survey();
-        List<Yearlings> cohorts = evidence.stocked();
+    /** A year class's mean is this multiple of its median. */
+    public static final double MEAN_OVER_MEDIAN = Math.exp(Math.pow(Prior.YEAR_CLASSES.deviation(), 2) / 2);
+
+    /** Each year, a rise in recruits keeps this share of its pace. */
+    private static final double RISE_KEPT = 0.8;
+
+    static Recruitment of(Records records, LifeRates rates, Unseen unseen, Parameters unknown) {
+        Survey survey = records.survey();
         int seasons = survey.seasons();
-        double noiseSd = FittedRiver.YEAR_CLASS_DEVIATION;
-        Var first = priors.normal("recruits", Math.log(evidence.usualAdults() / 10), 2.5);
-        Var trend = trend(evidence, priors);
-        Var[] steps = priors.deviations("shifts in recruits", seasons - 1, FittedRiver.LEVEL_STEP_DEVIATION);
-        Var[] noise = priors.deviations("year classes", seasons - 1, noiseSd);
+        Var first = unknown.logOf(Prior.RECRUITS).plus(Math.log(records.roughAdults()));
+        Var trend = unknown.of(Prior.TREND_IN_RECRUITS);
+        Var[] shifts = unknown.logsOf(Prior.SHIFTS_IN_RECRUITS, seasons - 1);
+        Var[] strengths = unknown.logsOf(Prior.YEAR_CLASSES, seasons - 1);
         Var[] wild = new Var[EARLIER_YEARS + seasons];
-        Var level = first;
-        for (int t = -EARLIER_YEARS; t < seasons; t++) {
-            if (t > 0) {
-                level = level.plus(trend).plus(steps[t - 1]);
-            }
-            // Before the survey, recruits are at their mean, which is half the noise's variance above the level.
-            wild[EARLIER_YEARS + t] = t > 0
-                    ? level.plus(noise[t - 1]).exp()
-                    : first.plus(trend.times(t)).plus(noiseSd * noiseSd / 2).exp();
+        for (int t = -EARLIER_YEARS; t <= 0; t++) {
+            wild[EARLIER_YEARS + t] = first.plus(trend.times(t)).exp();
         }
-        Var[] stocked = Grid.row(wild.length, any -> priors.constant(0));
+        Var level = first;
+        for (int t = 1; t < seasons; t++) {
+            level = level.plus(trend).plus(shifts[t - 1]);
+            wild[EARLIER_YEARS + t] = level.plus(strengths[t - 1]).exp();
+        }
+
         Var youngMortality =
                 Grid.sum(0, survey.sexes(), x -> rates.mortality()[x][0]).times(1.0 / survey.sexes());
         Var survival = youngMortality.times(rates.entryAge().plus(-1)).negated().exp();
-        if (!cohorts.isEmpty()) {
-            survival = survival.times(priors.logNormal("survival of stocked fish", 1, 0.6));
-            addStocked(stocked, cohorts, survey.firstSeason() - EARLIER_YEARS, survival, rates.entryAge());
+        Var[] stocked = Grid.row(wild.length, any -> unknown.constant(0));
+        if (!records.stocked().isEmpty()) {
+            survival = survival.times(unknown.of(Prior.SURVIVAL_OF_STOCKED_FISH));
+            addStocked(stocked, records, survival.over(unseen.multiple()), rates.entryAge());
         }
         return new Recruitment(wild, stocked, level, trend, survival);
     }
 
     /**
-     * Where the fit rests on counts, this trend stands for every cause of change, a failure of spawning included. So its tails are long:
-     * three deviations are 12% a year, and not 7.5%.
+     * The change in the log of the level, some years past the last season. A rise runs into the nursery's limits, so its pace
+     * fades. A fall has no such brake.
      */
-    private static Var trend(Records evidence, Priors priors) {
-        Var usual = priors.normal("trend in recruits", 0, TREND_DEVIATION);
-        return evidence.restsOnCounts()
-                ? usual.times(
-                        usual.times(1 / TREND_DEVIATION).squared().times(0.06).plus(1))
-                : usual;
+    public static double changeAhead(double trend, int years) {
+        return trend * (trend < 0 ? years : RISE_KEPT * (1 - Math.pow(RISE_KEPT, years)) / (1 - RISE_KEPT));
     }
 
     /** A cohort enters over a few years, in the shares that {@link FittedRiver#shareEntering} gives. */
-    private static void addStocked(Var[] stocked, List<Yearlings> cohorts, int firstYear, Var survival, Var entryAge) {
+    private static void addStocked(Var[] stocked, Records records, Var survival, Var entryAge) {
+        int firstYear = records.survey().firstSeason() - EARLIER_YEARS;
         Map<Integer, Var> byAge = new TreeMap<>();
-        for (Yearlings cohort : cohorts) {
+        for (Yearlings cohort : records.stocked()) {
             for (int i = Math.max(0, cohort.yearClass() + 1 - firstYear); i < stocked.length; i++) {
                 Var share = byAge.computeIfAbsent(
                         firstYear + i - cohort.yearClass(),
@@ -88,7 +91,16 @@ public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var s
                 .logistic();
     }
 
-    public Var all(int season) {
-        return wild[EARLIER_YEARS + season].plus(stocked[EARLIER_YEARS + season]);
+    /** @param t a season, or a year before the first if it is negative */
+    public Var wild(int t) {
+        return wild[EARLIER_YEARS + t];
+    }
+
+    Var stocked(int t) {
+        return stocked[EARLIER_YEARS + t];
+    }
+
+    public Var all(int t) {
+        return wild(t).plus(stocked(t));
     }
 }

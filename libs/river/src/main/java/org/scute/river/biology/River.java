@@ -2,66 +2,71 @@ package org.scute.river.biology;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.scute.numerics.inference.Grid;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
-import org.scute.river.observation.capture.Nets;
-import org.scute.river.observation.capture.TagRetention;
+import org.scute.river.priors.Parameters;
 import org.scute.river.records.Records;
 import org.scute.river.records.Survey;
 
 /**
- * The model of one river and its survey, recorded on a tape. Each kind of evidence reads it to add its own term to the
- * likelihood.
+ * The fish of one river through its seasons, as functions of the unknowns. Each source of records reads it to give its
+ * own likelihood.
+ *
+ * <p>Indices throughout: x is a sex, t a season, j a size class, c a catchability, and a the years since a fish was last
+ * present. Sizes are shares of the adult length.
  *
  * @param presence by sex
- * @param hearing by season, the chance that a fish which is present with a working transmitter is heard
- * @param visitorShare the unmarked adults that come for one season only, for each of the river's own that is present
+ * @param spawningRun 1 where the nets meet only fish that have come to spawn, 0 where they meet others, and between
+ *     where the records leave it open
  */
 public record River(
         Survey survey,
-        Priors priors,
+        Parameters unknown,
+        List<Presence> presence,
+        Var spawningRun,
+        Unseen unseen,
         LifeRates rates,
         Recruitment recruitment,
-        Stock stock,
-        List<Presence> presence,
-        Nets nets,
-        TagRetention tags,
-        Var[] hearing,
-        Var visitorShare) {
+        Stock stock) {
+    /** The years away that are told apart: females rest for up to six, but that shows only where they are known from males. */
+    private static final int STATES_BY_SEX = 7;
 
-    public static River of(Records evidence, Priors priors) {
-        Survey survey = evidence.survey();
-        var rates = LifeRates.of(evidence, priors);
-        var recruitment = Recruitment.of(evidence, rates, priors);
+    private static final int STATES = 3;
+
+    public static River of(Records records, Parameters unknown) {
+        Survey survey = records.survey();
+        List<Presence> presence = Stream.generate(() -> Presence.of(survey.sexed() ? STATES_BY_SEX : STATES, unknown))
+                .limit(survey.sexes())
+                .toList();
+        Boolean set = records.settings().spawningRun();
+        Var run = !survey.netted()
+                ? unknown.constant(0)
+                : set == null ? Presence.likeARun(presence) : unknown.constant(set ? 1 : 0);
+        var unseen = Unseen.of(records, unknown);
+        var rates = LifeRates.of(survey, run, unknown);
+        var recruitment = Recruitment.of(records, rates, unseen, unknown);
         return new River(
                 survey,
-                priors,
+                unknown,
+                presence,
+                run,
+                unseen,
                 rates,
                 recruitment,
-                new Stock(survey, evidence.removals(), rates, recruitment, priors),
-                Stream.generate(() -> Presence.of(survey.sexes(), priors))
-                        .limit(survey.sexes())
-                        .toList(),
-                Nets.of(survey, priors),
-                TagRetention.of(survey, priors),
-                hearing(survey, priors),
-                priors.normal("visitors", -4, 1.2).exp());
+                new Stock(records, rates, recruitment, unseen, unknown));
     }
 
-    /** Receivers come and go, so each season has its own chance about a common one. */
-    private static Var[] hearing(Survey survey, Priors priors) {
-        Var none = priors.constant(0);
-        Var usual = survey.listening().contains(true) ? priors.normal("hearing", 1.5, 1.5) : none;
-        return Grid.row(
-                survey.seasons(),
-                t -> survey.listening().get(t)
-                        ? usual.plus(priors.normal("hearing by season", 0, 0.7)).logistic()
-                        : none);
+    /** The whole river's adults in a season. */
+    public Var adults(int t) {
+        return adultsInTheStock(t).times(unseen.multiple());
     }
 
-    /** The values of recorded quantities at these parameters. */
-    public double[] valuesAt(Var[] quantities, double[] parameters) {
-        return priors.tape().replay(List.of(quantities)).values(parameters);
+    /** Those that have joined the surveyed fish, and the true number of those that will. */
+    public Var adultsInTheStock(int t) {
+        return stock.joinedAdults(t).plus(stock.waitingAdults(t).times(unseen.waiting()));
+    }
+
+    /** The fish of a class that are present in a season, where the nets can meet them. */
+    public Var present(int t, int x, int j) {
+        return stock.joined(t, x)[j].times(presence.get(x).present());
     }
 }

@@ -1,61 +1,153 @@
 package org.scute.river.biology;
 
-import java.util.Arrays;
 import org.scute.numerics.inference.Grid;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
 import org.scute.river.management.Removals;
+import org.scute.river.priors.Parameters;
+import org.scute.river.priors.Prior;
+import org.scute.river.records.Catches;
+import org.scute.river.records.Records;
+import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
-/** The expected fish in the river at each season's survey. Tables are by season, sex and class. */
+/**
+ * The expected fish at each season's survey: those that have joined the surveyed fish, and those yet to join, which
+ * cannot be caught. Both take the same {@link Year}. Rows are by class.
+ */
 public final class Stock {
-    /** No reported deaths take more than this share of the fish in one year, however many they are. */
-    private static final double MOST_TAKEN = 0.9;
-
-    /** Those within the survey's reach. */
-    public final Var[][][] joined;
-    /** Those yet to join. They are counted, and cannot be caught. */
-    public final Var[][][] waiting;
-    /** Those of the joined that are new this season, immigrants included. */
-    public final Var[][][] arrivals;
-    /** From the season before, through natural deaths and those reported apart from the captures. */
-    public final Var[][][] survival;
-
-    public final Var[][] immigrants;
-    public final Var femaleShare;
-
     private final Survey survey;
     private final LifeRates rates;
     private final Recruitment recruitment;
+    private final Var none;
+    private final Var femaleShare;
+    private final Var straying;
 
-    public Stock(Survey survey, Removals removals, LifeRates rates, Recruitment recruitment, Priors priors) {
-        this.survey = survey;
+    // By season, sex and class.
+    private final Var[][][] joined;
+    private final Var[][][] waiting;
+    private final Var[][][] arrivals;
+    private final Var[][][] survival;
+
+    Stock(Records records, LifeRates rates, Recruitment recruitment, Unseen unseen, Parameters unknown) {
         this.rates = rates;
         this.recruitment = recruitment;
-        int sexes = survey.sexes();
-        int classes = survey.classes().count();
-        joined = new Var[survey.seasons()][sexes][];
-        waiting = new Var[survey.seasons()][sexes][];
-        arrivals = new Var[survey.seasons()][sexes][];
-        survival = new Var[survey.seasons()][sexes][];
-        femaleShare = sexes > 1 ? priors.normal("share of females", 0, 0.15).logistic() : priors.constant(0.5);
-        Var[] start = priors.deviations("first season's sizes", classes, 0.25);
-        for (int x = 0; x < sexes; x++) {
-            firstSeason(x, start);
+        survey = records.survey();
+        none = unknown.constant(0);
+        joined = new Var[survey.seasons()][survey.sexes()][];
+        waiting = new Var[survey.seasons()][survey.sexes()][];
+        arrivals = new Var[survey.seasons()][survey.sexes()][];
+        survival = new Var[survey.seasons()][survey.sexes()][];
+        femaleShare = survey.sexed() ? unknown.of(Prior.SHARE_OF_FEMALES) : unknown.constant(0.5);
+        // Only unmarked adults in a net can tell an immigrant from a survivor.
+        straying = survey.netted() ? unknown.of(Prior.IMMIGRANTS) : none;
+
+        Var[] departures = unknown.logsOf(Prior.FIRST_SIZES, survey.classes().count());
+        for (int x = 0; x < survey.sexes(); x++) {
+            firstSeason(x, Grid.row(departures.length, j -> departures[j].exp()));
         }
-        Var straying = priors.normal("immigrants", -6.3, 1.5).exp();
-        immigrants = Grid.of(
-                sexes,
-                classes,
-                (x, j) -> survey.classes().adult(j) ? joined[0][x][j].times(straying) : priors.constant(0));
-        double[][] deaths = survey.deaths();
+        Catches killed = Catches.asMeasured(survey).deaths();
+        Var multiple = unseen.multiple();
         for (int t = 1; t < survey.seasons(); t++) {
-            nextSeason(t, removals.in(t - 1), deaths[t - 1]);
+            nextSeason(t, records.removals().in(t - 1), multiple, killed);
         }
     }
 
-    public Var total(int t, int x, int j) {
-        return joined[t][x][j].plus(waiting[t][x][j]);
+    /** Forty years of the recruits' trend from equilibrium, times a factor for each class. */
+    private void firstSeason(int x, Var[] factors) {
+        Var[] growth = rates.growth()[x];
+        Var[] usual = Grid.row(growth.length, j -> Year.survival(rates.mortality()[x][j], none));
+        Var[] notJoining = Grid.row(growth.length, j -> rates.joining()[x][j].complement());
+        Var entering = recruitment.wild(-Recruitment.EARLIER_YEARS).times(shareOf(x));
+        Var[] all = Year.equilibrium(entering, usual, growth);
+        // Fish join as they enter a year, so failing to join is like surviving to its start.
+        Var[] apart = Grid.times(Year.equilibrium(entering, Grid.times(usual, notJoining), growth), notJoining);
+        for (int t = 1 - Recruitment.EARLIER_YEARS; t <= 0; t++) {
+            Var recruits = recruitment.all(t).times(shareOf(x));
+            all = Year.advance(all, usual, growth, recruits);
+            apart = Grid.times(Year.advance(apart, usual, growth, recruits), notJoining);
+        }
+        Var[] allNow = Grid.times(all, factors);
+        waiting[0][x] = Grid.times(apart, factors);
+        joined[0][x] = Grid.row(growth.length, j -> allNow[j].minus(waiting[0][x][j]));
+        arrivals[0][x] = joined[0][x];
+        survival[0][x] = usual;
+    }
+
+    /** The nets kill only fish that have joined. A harvest is of the whole river's adults, marked or not. */
+    private void nextSeason(int t, Removals.Taken harvest, Var multiple, Catches killed) {
+        SizeClasses classes = survey.classes();
+        Var ofBoth = taken(harvest.unsexed(), total(t - 1, true).times(multiple));
+        Var adultsKilled = taken(killed.ofStage(t - 1, true), ofStage(joined[t - 1], true));
+        Var juvenilesKilled = taken(killed.ofStage(t - 1, false), ofStage(joined[t - 1], false));
+        for (int sex = 0; sex < survey.sexes(); sex++) {
+            int x = sex;
+            Var[] growth = rates.growth()[x];
+            Var ofSex = taken(harvest.ofSex(x), adultsOf(all(t - 1, x)).times(multiple));
+            Var harvested = ofBoth.complement().times(ofSex.complement()).complement();
+            survival[t][x] = Grid.row(
+                    classes.count(),
+                    j -> Year.survival(
+                            rates.mortality()[x][j].times(rates.hardship()[t]), classes.adult(j) ? harvested : none));
+            Var[] released = Grid.row(classes.count(), j -> {
+                Var share = classes.adult(j) ? adultsKilled : juvenilesKilled;
+                return share.equals(none) ? joined[t - 1][x][j] : joined[t - 1][x][j].times(share.complement());
+            });
+            Var[] stayed = Year.advance(released, survival[t][x], growth, none);
+            Var[] apart = Year.advance(
+                    waiting[t - 1][x],
+                    survival[t][x],
+                    growth,
+                    recruitment.all(t).times(shareOf(x)));
+            Var[] joining = Grid.times(apart, rates.joining()[x]);
+            waiting[t][x] = Grid.row(classes.count(), j -> apart[j].minus(joining[j]));
+            arrivals[t][x] = Grid.plus(joining, immigrants(t - 1, x));
+            joined[t][x] = Grid.plus(stayed, arrivals[t][x]);
+        }
+    }
+
+    private Var taken(double killed, Var fish) {
+        return killed == 0 ? none : Year.shareTaken(none.plus(killed), fish);
+    }
+
+    /** The adults that come from elsewhere in the year after a season. They are drawn to a river by its own. */
+    public Var[] immigrants(int t, int x) {
+        return Grid.row(joined[t][x].length, j -> survey.classes().adult(j) ? joined[t][x][j].times(straying) : none);
+    }
+
+    /** Immigrants a year, for each adult that has joined. */
+    public Var straying() {
+        return straying;
+    }
+
+    public Var femaleShare() {
+        return femaleShare;
+    }
+
+    /** One sex's share of the recruits. */
+    public Var shareOf(int x) {
+        return !survey.sexed() ? none.plus(1) : x == 1 ? femaleShare : femaleShare.complement();
+    }
+
+    public Var[] joined(int t, int x) {
+        return joined[t][x];
+    }
+
+    public Var[] waiting(int t, int x) {
+        return waiting[t][x];
+    }
+
+    public Var[] all(int t, int x) {
+        return Grid.plus(joined[t][x], waiting[t][x]);
+    }
+
+    /** Those of the joined that are new in a season, immigrants included. */
+    public Var[] arrivals(int t, int x) {
+        return arrivals[t][x];
+    }
+
+    /** From the season before, through natural deaths and the harvest. The first season's is that of a usual year. */
+    public Var[] survival(int t, int x) {
+        return survival[t][x];
     }
 
     /** All the adults of a season, or all its juveniles. */
@@ -63,7 +155,11 @@ public final class Stock {
         return ofStage(joined[t], adult).plus(ofStage(waiting[t], adult));
     }
 
-    public Var waitingAdults(int t) {
+    public Var joinedAdults(int t) {
+        return ofStage(joined[t], true);
+    }
+
+    Var waitingAdults(int t) {
         return ofStage(waiting[t], true);
     }
 
@@ -71,98 +167,10 @@ public final class Stock {
         return Grid.sum(survey.classes().juveniles(), byClass.length, j -> byClass[j]);
     }
 
-    /** The fish in each class that so many recruits a year would keep up. */
-    public static Var[] equilibrium(Var recruits, Var[] survival, Var[] growth) {
-        Var[] fish = new Var[growth.length];
-        Var entering = recruits;
-        for (int j = 0; j < growth.length; j++) {
-            fish[j] = entering.over(survival[j].times(growth[j].complement()).complement());
-            entering = fish[j].times(survival[j]).times(growth[j]);
-        }
-        return fish;
-    }
-
     private Var ofStage(Var[][] fish, boolean adult) {
-        int juveniles = survey.classes().juveniles();
         return Grid.sum(
                 0,
                 fish.length,
-                x -> Grid.sum(adult ? juveniles : 0, adult ? fish[x].length : juveniles, j -> fish[x][j]));
-    }
-
-    private Var share(int x) {
-        return survey.sexes() == 1 ? femaleShare.tape().constant(1) : x == 1 ? femaleShare : femaleShare.complement();
-    }
-
-    /** Forty years of the recruits' trend from equilibrium, times a factor for each class. */
-    private void firstSeason(int x, Var[] start) {
-        Var[] growth = rates.growth()[x];
-        Var[] usual =
-                Grid.row(growth.length, j -> rates.mortality()[x][j].negated().exp());
-        Var[] notJoining = Grid.row(growth.length, j -> rates.joining()[x][j].complement());
-        Var entering = recruitment.wild()[0].times(share(x));
-        Var[] all = equilibrium(entering, usual, growth);
-        // Fish join as they enter a year, so failing to join is like surviving to its start.
-        Var[] apart = times(equilibrium(entering, times(usual, notJoining), growth), notJoining);
-        for (int t = 1 - Recruitment.EARLIER_YEARS; t <= 0; t++) {
-            Var recruits = recruitment.all(t).times(share(x));
-            all = StepBlock.advance(all, usual, growth, recruits);
-            apart = times(StepBlock.advance(apart, usual, growth, recruits), notJoining);
-        }
-        Var[] factor = Grid.row(growth.length, j -> start[j].exp());
-        Var[] allNow = times(all, factor);
-        waiting[0][x] = times(apart, factor);
-        joined[0][x] = Grid.row(growth.length, j -> allNow[j].minus(waiting[0][x][j]));
-        arrivals[0][x] = joined[0][x];
-        survival[0][x] = usual;
-    }
-
-    private void nextSeason(int t, Removals.Taken taken, double[] deaths) {
-        Var none = femaleShare.tape().constant(0);
-        Var leftOfBoth = left(taken.unsexed(), total(t - 1, true));
-        Var adultsLeft = left(survey.ofStage(deaths, true), ofStage(joined[t - 1], true));
-        Var juvenilesLeft = left(survey.ofStage(deaths, false), ofStage(joined[t - 1], false));
-        Var hardship = rates.hardship()[t].negated();
-        for (int sex = 0; sex < survey.sexes(); sex++) {
-            int x = sex;
-            Var[] growth = rates.growth()[x];
-            Var leftByHarvest = leftOfBoth.times(
-                    left(taken.ofSex(x), adultsOf(joined[t - 1][x]).plus(adultsOf(waiting[t - 1][x]))));
-            survival[t][x] = Grid.row(growth.length, j -> {
-                Var natural = rates.mortality()[x][j].times(hardship).exp();
-                return taken.all() > 0 && survey.classes().adult(j) ? natural.times(leftByHarvest) : natural;
-            });
-            Var[] released = Arrays.stream(deaths).sum() == 0
-                    ? joined[t - 1][x]
-                    : times(
-                            joined[t - 1][x],
-                            Grid.row(growth.length, j -> survey.classes().adult(j) ? adultsLeft : juvenilesLeft));
-            Var[] stayed = StepBlock.advance(released, survival[t][x], growth, none);
-            Var[] apart = StepBlock.advance(
-                    waiting[t - 1][x],
-                    survival[t][x],
-                    growth,
-                    recruitment.all(t).times(share(x)));
-            Var[] joining = times(apart, rates.joining()[x]);
-            waiting[t][x] = Grid.row(growth.length, j -> apart[j].minus(joining[j]));
-            arrivals[t][x] = Grid.row(growth.length, j -> joining[j].plus(immigrants[x][j]));
-            joined[t][x] = Grid.row(growth.length, j -> stayed[j].plus(arrivals[t][x][j]));
-        }
-    }
-
-    /** The share of some fish that is left when a number of them are taken. */
-    private static Var left(double taken, Var fish) {
-        return taken == 0
-                ? fish.tape().constant(1)
-                : fish.tape()
-                        .constant(taken / MOST_TAKEN)
-                        .over(fish)
-                        .tanh()
-                        .times(MOST_TAKEN)
-                        .complement();
-    }
-
-    private static Var[] times(Var[] left, Var[] right) {
-        return Grid.row(left.length, j -> left[j].times(right[j]));
+                x -> adult ? adultsOf(fish[x]) : Grid.sum(0, survey.classes().juveniles(), j -> fish[x][j]));
     }
 }

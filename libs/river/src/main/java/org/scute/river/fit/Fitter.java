@@ -3,28 +3,29 @@ package org.scute.river.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
-import org.scute.events.RiverDraw;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
-import org.scute.numerics.inference.Laplace;
-import org.scute.numerics.inference.Priors;
-import org.scute.numerics.inference.Replay;
+import org.scute.numerics.inference.Peak;
+import org.scute.numerics.inference.Values;
 import org.scute.river.management.Removals;
 import org.scute.river.records.Records;
-import org.scute.river.records.Survey;
 
-/** A river's fit, and what a reader should know of it. */
-public record Fitter(FittedRiver river, List<Finding> findings) {
+/** Fits a river to its records, and checks the fit. This is the way into the library. */
+public final class Fitter {
     private static final int DRAWS = 1000;
 
     /** No sturgeon fishery takes this share of the adults in a year, so one that seems to is checked. */
     private static final double SUSPECT_HARVEST = 0.3;
+
+    private final Options options;
+    private final Seed seed;
 
     /**
      * @param priorWidening multiplies every prior's deviation
@@ -34,82 +35,138 @@ public record Fitter(FittedRiver river, List<Finding> findings) {
         public static final Options USUAL = new Options(1, 500);
     }
 
-    /** @throws Refusal where the search finds no river at all */
-    public static Fitter of(Records evidence, Seed seed) {
-        return of(evidence, Options.USUAL, seed);
+    /** A river's fit, and what a reader should know of it. Each check that fails is a serious finding too. */
+    public record Result(FittedRiver river, List<Finding> findings) {}
+
+    public Fitter(Options options, Seed seed) {
+        this.options = options;
+        this.seed = seed;
     }
 
-    /** A season's harvest that is larger than the stock which the other records show is left out, and named. */
-    public static Fitter of(Records evidence, Options options, Seed seed) {
-        Fitter whole = once(evidence, options, seed);
-        if (whole.seasonsTaking(evidence, SUSPECT_HARVEST).isEmpty()) {
+    /**
+     * A season's harvest that is larger than the stock which the other records show is left out, and named.
+     *
+     * @throws Refusal where the search finds no river at all
+     */
+    public Result fit(Records records) {
+        Result whole = once(records, List.of());
+        if (seasonsTaking(records, whole, SUSPECT_HARVEST).isEmpty()) {
             return whole;
         }
-        Removals removals = evidence.removals();
-        List<Integer> impossible = once(evidence.with(removals.without(any -> true)), options, seed)
-                .seasonsTaking(evidence, 1);
-        if (impossible.isEmpty()) {
-            return whole;
-        }
-        Fitter rest = once(evidence.with(removals.without(impossible::contains)), options, seed);
-        List<Finding> findings = new ArrayList<>(rest.findings);
-        findings.add(Finding.serious(
-                "harvest-exceeds-stock",
-                "The harvest of %s is larger than the whole stock that the other records show, so the fit leaves it out. Check that it counts this population's adults, in fish and not by weight."
-                        .formatted(impossible.stream()
-                                .map(t -> String.valueOf(evidence.survey().firstSeason() + t))
-                                .collect(Collectors.joining(", ")))));
-        return new Fitter(rest.river.withFit(rest.river.fit().failed()), List.copyOf(findings));
+        Removals removals = records.removals();
+        List<Integer> impossible =
+                seasonsTaking(records, once(records.with(removals.without(any -> true)), List.of()), 1);
+        return impossible.isEmpty()
+                ? whole
+                : once(
+                        records.with(removals.without(impossible::contains)),
+                        impossible.stream()
+                                .map(t -> records.survey().firstSeason() + t)
+                                .toList());
     }
 
-    private List<Integer> seasonsTaking(Records evidence, double share) {
-        List<Fit.Year> adults = river.fit().adults();
-        return IntStream.range(0, adults.size())
-                .filter(t ->
-                        evidence.removals().in(t).all() > share * adults.get(t).estimate() * evidence.surveyedShare())
+    /** A harvest after the last season is set beside that season's adults. */
+    private static List<Integer> seasonsTaking(Records records, Result fitted, double share) {
+        List<Fit.Year> adults = fitted.river.fit().adults();
+        return IntStream.range(0, records.removals().bySeason().size())
+                .filter(t -> records.removals().in(t).all()
+                        > share * adults.get(Math.min(t, adults.size() - 1)).estimate())
                 .boxed()
                 .toList();
     }
 
-    private static Fitter once(Records evidence, Options options, Seed seed) {
-        var priors = new Priors(options.priorWidening());
-        var model = Likelihood.of(evidence, priors);
-        var state = new RiverState(model.river(), evidence);
-        Laplace posterior = model.posterior(options.iterations(), seed.child("search"));
-        List<Fit.Series> series = model.counts().stream()
-                .map(term -> term.beside(posterior.mode()))
+    private Result once(Records records, List<Integer> harvestsLeftOut) {
+        var model = Model.of(records, options.priorWidening);
+        Peak first = model.peak(options.iterations);
+        ForkJoinTask<TagCheck> ofTags = model.netted == null
+                ? null
+                : ForkJoinTask.adapt(() -> TagCheck.of(
+                                Model.ofTagsAlone(records, options.priorWidening), first, options.iterations))
+                        .fork();
+        Search search = Search.beyond(first, model, options.iterations, seed.child("search"));
+        Peak best = search.best();
+        var report = new Report(model);
+        CatchCheck catches =
+                model.netted == null ? CatchCheck.NONE : CatchCheck.of(model, model.netted.captures(), best.mode());
+        Values atMode = model.at(best.mode());
+        List<CountCheck> counts = model.counts.stream()
+                .map(series -> new CountCheck(series, atMode))
                 .toList();
-        Fit.Checks checks = FitChecks.of(model, series, posterior);
-        Replay outputs = priors.tape().replay(state.outputs.scaled());
-        double[][] draws = posterior.draws(outputs::values, DRAWS, checks.widening(), seed.child("draws"));
+
+        List<Fit.Check> checks = new ArrayList<>(records.checks());
+        Posterior posterior = Posterior.at(best, report, catches.widening());
+        if (search.rival() != null) {
+            posterior = posterior.or(Posterior.at(search.rival(), report, catches.widening()), search.shareOfRival());
+        }
+        if (ofTags != null) {
+            TagCheck tags = ofTags.join();
+            TagCheck.Verdict verdict = tags.against(best, options.iterations);
+            checks.addAll(List.of(verdict.check(), catches.check()));
+            if (verdict.instead() != null) {
+                posterior = posterior.or(
+                        Posterior.at(verdict.instead(), new Report(tags.tagsAlone()), catches.widening()), 0.5);
+            }
+        }
+        if (!counts.isEmpty()) {
+            checks.add(CountCheck.of(counts));
+        }
+        if (!harvestsLeftOut.isEmpty() || records.removals().bySeason().stream().anyMatch(taken -> taken.all() > 0)) {
+            checks.add(harvestCheck(harvestsLeftOut));
+        }
+        checks.add(PriorCheck.of(model.unknowns(), best.mode()));
+        checks.addAll(search.checks(model));
+
+        double[][] draws = posterior.draws(DRAWS, seed.child("draws"));
         Require.that(
-                Double.isFinite(checks.dispersion())
+                Double.isFinite(catches.dispersion())
                         && Arrays.stream(draws).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite),
                 "The search found no river that could have given these records. Check that each tag is one fish's, and that the lengths are in mm.");
-        double[] atMode = outputs.values(posterior.mode());
-        double[] unseen = evidence.relative()
-                ? Arrays.stream(draws)
-                        .mapToDouble(draw -> 1 / state.adultsNow(draw))
-                        .toArray()
-                : Unseen.multiples(evidence, state.waitingShare(atMode), DRAWS, seed.child("unseen"));
-        List<Finding> findings = new ArrayList<>(evidence.findings());
-        findings.addAll(FitChecks.findings(checks, series));
-        Survey survey = evidence.survey();
-        return new Fitter(
-                new FittedRiver(
-                        evidence.lastSeason(),
-                        evidence.lastSurvey(),
-                        survey.sexes(),
-                        survey.classes().juveniles(),
-                        Arrays.stream(survey.classes().edges())
-                                .mapToObj(edge -> edge * survey.adultMm())
-                                .toList(),
-                        state.entryAge(atMode),
-                        state.immigrantShares(atMode),
-                        state.summary(draws, unseen, series, checks),
-                        RiverDraw.encode(IntStream.range(0, DRAWS)
-                                .mapToObj(i -> state.draw(draws[i], unseen[i]))
-                                .toList())),
-                List.copyOf(findings));
+        var judged = new Fit.Checks(
+                checks.stream().allMatch(Fit.Check::passed),
+                best.converged(),
+                search.rival() == null,
+                catches.dispersion(),
+                catches.widening(),
+                catches.bySeason(),
+                catches.bySize(),
+                PriorCheck.unmoved(model.unknowns(), best),
+                List.copyOf(checks));
+        FittedRiver river = report.river(
+                draws, atMode, counts.stream().map(CountCheck::beside).toList(), judged);
+        return new Result(river, findings(records, river.fit(), checks, counts));
+    }
+
+    private static Fit.Check harvestCheck(List<Integer> leftOut) {
+        return new Fit.Check(
+                "harvest-exceeds-stock",
+                leftOut.isEmpty(),
+                leftOut.isEmpty()
+                        ? "No season's harvest is larger than the stock."
+                        : Words.of(
+                                "The harvest of %s is larger than the whole stock that the other records show, so the fit leaves it out. Check that it counts this population's adults, in fish and not by weight.",
+                                leftOut.stream().map(String::valueOf).collect(Collectors.joining(", "))));
+    }
+
+    private static List<Finding> findings(Records records, Fit fit, List<Fit.Check> checks, List<CountCheck> counts) {
+        List<Finding> findings = new ArrayList<>();
+        checks.stream()
+                .filter(check -> !check.passed())
+                .forEach(check -> findings.add(Finding.serious(check.code(), check.message())));
+        findings.addAll(records.findings());
+        counts.stream().flatMap(CountCheck::wildCounts).limit(5).forEach(findings::add);
+        if (fit.checks().passed() && fit.checks().widening() > 1) {
+            findings.add(Finding.caution(
+                    "fit-poor",
+                    Words.of(
+                            "The marked share of the catch strays from the fit by more than chance allows, so the limits are widened by %.0f%%.",
+                            Math.ceil(100 * (fit.checks().widening() - 1)))));
+        }
+        if (Boolean.TRUE.equals(fit.spawningRun()) && records.settings().spawningRun() == null) {
+            findings.add(
+                    Finding.note(
+                            "spawning-run",
+                            "Fish are seldom met two years running, so the survey is taken as a spawning run, which misses the adults that have yet to spawn. Set spawningRun if that is wrong."));
+        }
+        return List.copyOf(findings);
     }
 }

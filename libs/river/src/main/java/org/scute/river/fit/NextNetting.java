@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.scute.events.Fit;
 import org.scute.events.Peels;
-import org.scute.numerics.Seed;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
 import org.scute.river.records.Records;
 
@@ -20,27 +18,26 @@ public final class NextNetting {
      *
      * @param catches those of every season, dropped or not
      */
-    public static Optional<Peels.Recaptures> of(Records peel, List<Fit.SeasonCatch> catches, Seed seed) {
+    public static Optional<Peels.Recaptures> of(Records peel, List<Fit.SeasonCatch> catches) {
         int first = peel.survey().firstSeason();
+        int last = peel.survey().lastSeason();
         Optional<Fit.SeasonCatch> before = catches.stream()
-                .filter(one -> one.year() >= first && one.year() <= peel.lastSeason())
+                .filter(one -> one.year() >= first && one.year() <= last)
                 .reduce((earlier, later) -> later);
         Optional<Fit.SeasonCatch> next =
-                catches.stream().filter(one -> one.year() > peel.lastSeason()).findFirst();
+                catches.stream().filter(one -> one.year() > last).findFirst();
         if (before.isEmpty()
                 || next.isEmpty()
                 || peel.survey().caught()[before.get().year() - first] == 0) {
             return Optional.empty();
         }
         int year = next.get().year();
-        var model = Likelihood.of(peel.extended(year - peel.lastSeason()), new Priors(1));
-        Var[] share = {
-            requireNonNull(model.captures()).recaptureShare(before.get().year() - first, year - first)
-        };
-        double predicted = model.river()
-                .valuesAt(
-                        share,
-                        model.posterior(Fitter.Options.USUAL.iterations(), seed).mode())[0];
+        var model = Model.of(peel.extended(year - last), 1);
+        Var share = requireNonNull(model.netted)
+                .captures()
+                .recaptureShare(before.get().year() - first, year - first);
+        double predicted = model.quantity(share)
+                .value(model.peak(Fitter.Options.USUAL.iterations()).mode());
         return Optional.of(new Peels.Recaptures(year, share(next.get()), predicted, share(before.get())))
                 .filter(any -> Double.isFinite(predicted));
     }

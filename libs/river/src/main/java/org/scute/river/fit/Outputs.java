@@ -15,6 +15,8 @@ final class Outputs {
     /** No draw of a positive quantity lies further out than e to this power, which a float still holds. */
     private static final double WIDEST_LOG = 40;
 
+    private static final double TINY = 1e-12;
+
     private final List<Var> scaled = new ArrayList<>();
 
     Reading plain(Var value) {
@@ -24,13 +26,14 @@ final class Outputs {
     }
 
     Reading positive(Var value) {
-        Reading log = plain(value.plus(1e-12).log());
+        Reading log = plain(value.plus(TINY).log());
         return draw -> Math.exp(Math.min(WIDEST_LOG, log.in(draw)));
     }
 
-    Reading share(Var value) {
-        Reading odds = positive(value.over(value.complement().plus(1e-12)));
-        return draw -> 1 - 1 / (1 + odds.in(draw));
+    /** It is drawn as log odds, so that no draw passes its ceiling. */
+    Reading under(double ceiling, Var value) {
+        Reading odds = positive(value.over(value.negated().plus(ceiling + TINY)));
+        return draw -> ceiling * (1 - 1 / (1 + odds.in(draw)));
     }
 
     Reading[] positive(Var[] row) {
@@ -38,7 +41,7 @@ final class Outputs {
     }
 
     Reading[] shares(Var[] row) {
-        return Arrays.stream(row).map(this::share).toArray(Reading[]::new);
+        return Arrays.stream(row).map(share -> under(1, share)).toArray(Reading[]::new);
     }
 
     List<Var> scaled() {

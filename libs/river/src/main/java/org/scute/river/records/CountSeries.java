@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Counts;
 import org.scute.events.Counts.Count;
+import org.scute.numerics.Quantiles;
 
 /**
  * The counts that were made in one way.
@@ -20,7 +21,12 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
     /** With fewer years, an index says nothing of a trend that its own scale and error could not take up. */
     private static final int LEAST_YEARS_FOR_TREND = 3;
 
-    public record Point(int year, double count, @Nullable Double se) {}
+    public record Point(int year, double count, @Nullable Double se) {
+        /** Another count, with the same error as a share of itself. */
+        public Point withCount(double other) {
+            return new Point(year, other, se == null || count == 0 ? se : Double.valueOf(se * other / count));
+        }
+    }
 
     private record Key(String name, Counts.Of of, Counts.Scale scale) {
         static final Comparator<Key> ORDER =
@@ -82,10 +88,16 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
         return census() ? 0.5 : points.stream().anyMatch(point -> point.count == 0) ? least / 2 : 0;
     }
 
-    public double meanLog() {
-        return points.stream()
-                .mapToDouble(point -> Math.log(point.count + offset()))
-                .average()
-                .orElseThrow();
+    /** A count's own error, on the log scale. One near zero is also as rough as a Poisson count of that size. */
+    public double ownVariance(Point point) {
+        double offset = offset();
+        double count = point.count + offset;
+        double stated = point.se == null ? 0 : Math.log1p(Math.pow(point.se / count, 2));
+        return stated + (point.se == null || point.count == 0 ? offset / count : 0);
+    }
+
+    /** The median, which one wild count cannot move. */
+    public double usualCount() {
+        return Quantiles.of(points.stream().mapToDouble(Point::count).toArray()).median() + offset();
     }
 }

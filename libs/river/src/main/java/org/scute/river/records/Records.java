@@ -1,31 +1,33 @@
 package org.scute.river.records;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.scute.events.Fit;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
-import org.scute.numerics.inference.Grid;
 import org.scute.river.management.Removals;
 
 /**
- * All that a river's fit rests on, reduced to what the model reads. It names no fish and no place.
+ * All that a river's fit rests on. It names no fish and no place.
  *
- * @param surveyedShare the share of the adults that ever use the surveyed waters. The model holds only those, so it
- *     takes that share of the fish that were stocked or killed
- * @param hours by season, those of netting; 0 where they are unknown
- * @param followed the fish with transmitters that have no history in the survey
+ * @param stocked the releases that have been made
+ * @param hours by season, those of netting; 0 where they are unknown. It may end before the seasons do
+ * @param transmitters the fish with one that have no history in the survey
  * @param findings those that came of reading the records
+ * @param checks those that were made in reading them
  */
 public record Records(
+        Settings settings,
         Survey survey,
-        double surveyedShare,
-        boolean shareSet,
         List<Yearlings> stocked,
         Removals removals,
         List<CountSeries> counts,
         List<Double> hours,
-        List<Transmitter> followed,
+        List<Transmitter> transmitters,
         List<AgedFish> aged,
-        List<Finding> findings) {
+        List<Finding> findings,
+        List<Fit.Check> checks) {
     public static final int MOST_SEASONS = 80;
 
     private static final int LARGE_SEASONS = 35;
@@ -34,69 +36,68 @@ public record Records(
     /** Where nothing gives the river's size, the search starts from this many adults. */
     private static final double ANY_ADULTS = 1000;
 
+    /**
+     * What the agency has said of its river. Each is null where it has not.
+     *
+     * @param surveyedShare the share of the adults that ever use the surveyed waters
+     * @param spawningRun whether the nets meet only fish that have come to spawn
+     * @param spawningPeriodicity the years between a female's spawnings
+     */
+    public record Settings(
+            @Nullable Double surveyedShare,
+            @Nullable Boolean spawningRun,
+            @Nullable Double spawningPeriodicity) {
+        public static final Settings NONE = new Settings(null, null, null);
+    }
+
     /** Whether its fit may take more than a second or two. */
     public boolean large() {
         return survey.seasons() > LARGE_SEASONS || survey.histories().size() > LARGE_HISTORIES;
     }
 
-    public int lastSeason() {
-        return survey.firstSeason() + survey.seasons() - 1;
-    }
-
-    /** The last season with a capture or a count. */
+    /** The last season in which fish were caught, heard or counted. A harvest or a stocking is no survey. */
     public int lastSurvey() {
-        int counted = counts.stream()
-                .flatMap(series -> series.points().stream())
-                .mapToInt(CountSeries.Point::year)
-                .max()
-                .orElse(0);
-        return survey.histories().stream()
-                .mapToInt(group -> survey.firstSeason() + group.history().last().season())
-                .reduce(counted, Math::max);
+        return Stream.of(
+                        counts.stream()
+                                .flatMap(series -> series.points().stream())
+                                .map(CountSeries.Point::year),
+                        transmitters.stream().map(Transmitter::lastKnownAlive),
+                        survey.histories().stream()
+                                .map(group -> survey.firstSeason()
+                                        + group.history().last().season()))
+                .flatMap(years -> years)
+                .reduce(survey.firstSeason(), Math::max);
     }
 
     public boolean hasCensus() {
         return counts.stream().anyMatch(CountSeries::census);
     }
 
-    /** Whether counts give the trend, with too few fish followed by tag or transmitter to measure survival. */
-    public boolean restsOnCounts() {
-        return !counts.isEmpty()
-                && followed.isEmpty()
-                && !survey.listening().contains(true)
-                && survey.laterRecaptures() < 20;
-    }
-
     /** Whether indices alone give a trend, but no number. */
     public boolean relative() {
-        return survey.histories().isEmpty() && !hasCensus();
+        return !survey.netted() && !hasCensus();
     }
 
     /** A rough number of adults, on which the widest priors are centred. */
-    public double usualAdults() {
+    public double roughAdults() {
         return counts.stream()
                 .filter(CountSeries::census)
-                .mapToDouble(series -> Math.exp(series.meanLog()) + 1)
+                .mapToDouble(series -> series.usualCount() + 1)
                 .max()
-                .orElse(survey.histories().isEmpty() ? ANY_ADULTS : 10 * survey.usualCatch());
+                .orElse(survey.netted() ? 10 * Math.max(survey.usualCatch(), removals.usual()) : ANY_ADULTS);
     }
 
     /** With more seasons at its end, of which nothing is known but that the reported deaths go on. */
     public Records extended(int seasons) {
+        return with(survey.extended(seasons), counts);
+    }
+
+    public Records with(Survey other, List<CountSeries> otherCounts) {
         return new Records(
-                survey.extended(seasons),
-                surveyedShare,
-                shareSet,
-                stocked,
-                removals.extended(seasons),
-                counts,
-                Grid.padded(hours, seasons, 0.0),
-                followed,
-                aged,
-                findings);
+                settings, other, stocked, removals, otherCounts, hours, transmitters, aged, findings, checks);
     }
 
     public Records with(Removals others) {
-        return new Records(survey, surveyedShare, shareSet, stocked, others, counts, hours, followed, aged, findings);
+        return new Records(settings, survey, stocked, others, counts, hours, transmitters, aged, findings, checks);
     }
 }

@@ -3,9 +3,9 @@ package org.scute.river.records;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
-import org.scute.numerics.inference.Grid;
-import org.scute.river.biology.SizeClasses;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A river's captures as the model reads them. Sizes are shares of the adult length.
@@ -23,45 +23,86 @@ public record Survey(
         List<Boolean> listening,
         List<Group> histories,
         DoubleTags doubleTags) {
-
-    public record Group(History history, int fish) {}
+    public record Group(History history, int fish) {
+        /** Counts those that are alike, in an order of their own. */
+        public static List<Group> of(Stream<History> histories) {
+            Map<History, Integer> alike = histories.collect(Collectors.toMap(one -> one, one -> 1, Integer::sum));
+            return alike.entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey(History.ORDER))
+                    .map(each -> new Group(each.getKey(), each.getValue()))
+                    .toList();
+        }
+    }
 
     /**
      * The sizes on which the priors are centred.
      *
      * @param small the tenth percentile of those caught
      * @param large the 95th
-     * @param joining by sex, a size near that of the smallest fish when first caught
+     * @param first by sex, males first; only one where the model has no sexes
      */
-    public record Sizes(double small, double large, List<Double> joining) {}
+    public record Sizes(double small, double large, List<FirstSizes> first) {}
+
+    /** The second and tenth percentiles of the fish's sizes when first measured. */
+    public record FirstSizes(double smallest, double small) {}
 
     /** Seasons with no captures. The sizes are those usual for lake sturgeon. */
     public static Survey none(int firstSeason, int seasons, double adultMm) {
         return new Survey(
                 firstSeason,
                 adultMm,
-                SizeClasses.reaching(1.35),
-                new Sizes(0.8, 1.4, List.of(0.6)),
+                SizeClasses.reaching(1.35, 0),
+                new Sizes(0.8, 1.4, List.of(new FirstSizes(0.7, 0.8))),
                 Collections.nCopies(seasons, 0),
                 Collections.nCopies(seasons, false),
                 List.of(),
                 DoubleTags.NONE);
     }
 
-    public Survey extended(int more) {
-        return new Survey(
-                firstSeason,
-                adultMm,
-                classes,
-                sizes,
-                Grid.padded(days, more, 0),
-                Grid.padded(listening, more, false),
-                histories,
-                doubleTags);
+    Survey extended(int more) {
+        return with(padded(days, more, 0), padded(listening, more, false), histories, doubleTags);
+    }
+
+    /** Other captures of the same river. */
+    public Survey with(
+            List<Integer> otherDays, List<Boolean> otherListening, List<Group> others, DoubleTags otherTags) {
+        return new Survey(firstSeason, adultMm, classes, sizes, otherDays, otherListening, others, otherTags);
+    }
+
+    public boolean netted() {
+        return !histories.isEmpty();
+    }
+
+    public int seasons() {
+        return days.size();
+    }
+
+    public int lastSeason() {
+        return firstSeason + seasons() - 1;
+    }
+
+    public int sexes() {
+        return sizes.first().size();
+    }
+
+    public boolean sexed() {
+        return sexes() > 1;
+    }
+
+    /** −½ for males, ½ for females, and 0 where the model has no sexes. */
+    public double femaleness(int x) {
+        return sexed() ? x - 0.5 : 0;
+    }
+
+    /** The fish caught in each season. */
+    public double[] caught() {
+        double[] caught = new double[seasons()];
+        histories.forEach(group -> group.history().captures().forEach(met -> caught[met.season()] += group.fish()));
+        return caught;
     }
 
     /** The mean catch of the seasons that had any. */
-    public double usualCatch() {
+    double usualCatch() {
         return Arrays.stream(caught()).filter(fish -> fish > 0).average().orElse(0);
     }
 
@@ -72,57 +113,8 @@ public record Survey(
                 .sum();
     }
 
-    public int seasons() {
-        return days.size();
-    }
-
-    public int sexes() {
-        return sizes.joining().size();
-    }
-
-    /** The fish caught in each season. */
-    public double[] caught() {
-        double[] caught = new double[seasons()];
-        histories.forEach(group -> group.history().captures().forEach(met -> caught[met.season()] += group.fish()));
-        return caught;
-    }
-
-    /** By season and class, the fish whose first capture was there. An unmeasured one is spread over its classes. */
-    public double[][] firstCaptures(Predicate<History> wanted) {
-        double[][] counts = new double[seasons()][classes.count()];
-        histories.stream()
-                .filter(group -> wanted.test(group.history()))
-                .forEach(group -> spread(counts, group.history().first(), group.fish()));
-        return counts;
-    }
-
-    /** By season and class, the fish caught that had been tagged in an earlier season. */
-    public double[][] recaptures() {
-        double[][] counts = new double[seasons()][classes.count()];
-        histories.forEach(
-                group -> group.history().captures().skip(1).forEach(met -> spread(counts, met, group.fish())));
-        return counts;
-    }
-
-    /** By season and class, the fish that were caught dead or killed. */
-    public double[][] deaths() {
-        double[][] counts = new double[seasons()][classes.count()];
-        histories.stream()
-                .filter(group -> group.history().ending() == History.Ending.DEAD)
-                .forEach(group -> spread(counts, group.history().last(), group.fish()));
-        return counts;
-    }
-
-    /** The sum over the adult classes, or over the juvenile ones. */
-    public double ofStage(double[] byClass, boolean adult) {
-        return adult
-                ? Arrays.stream(byClass, classes.juveniles(), byClass.length).sum()
-                : Arrays.stream(byClass, 0, classes.juveniles()).sum();
-    }
-
-    private static void spread(double[][] counts, History.Encounter met, int fish) {
-        for (int j = met.smallest(); j <= met.largest(); j++) {
-            counts[met.season()][j] += fish / (met.largest() - met.smallest() + 1.0);
-        }
+    private static <T> List<T> padded(List<T> bySeason, int more, T value) {
+        return Stream.concat(bySeason.stream(), Collections.nCopies(more, value).stream())
+                .toList();
     }
 }

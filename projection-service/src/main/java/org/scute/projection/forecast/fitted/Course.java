@@ -1,5 +1,7 @@
 package org.scute.projection.forecast.fitted;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,15 @@ final class Course {
     /** By sex and class, the share of the fish that the harvest may take. */
     final double[][] exposure;
 
+    /** By year from the last season's, the deaths that have been reported. */
+    final List<FittedRiver.Killed> killed;
+
+    /** By sex and class, one after another, as the next is. */
+    final double[] immigrantShares;
+
+    /** The share of the fish that a wary run leaves out: those that were stocked, and that no survey has met. */
+    final double[] notCountedOn;
+
     Course(FittedRiver river, Management management, List<Yearlings> cohorts, int years) {
         this.management = management;
         unchanged = management.fromYear() - river.lastSeason();
@@ -45,6 +56,13 @@ final class Course {
             }
         }
         exposure = exposure(river, management.harvest());
+        killed = requireNonNullElse(river.killedSince(), List.of());
+        immigrantShares =
+                river.immigrantShares().stream().mapToDouble(share -> share).toArray();
+        List<Double> unmet = river.unmetShares();
+        notCountedOn = management.wary() && unmet != null
+                ? unmet.stream().mapToDouble(share -> share).toArray()
+                : new double[immigrantShares.length];
     }
 
     static int lag(FittedRiver river) {

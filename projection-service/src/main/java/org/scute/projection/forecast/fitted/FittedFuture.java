@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +21,8 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.simulation.Runs;
+import org.scute.river.biology.Luck;
+import org.scute.river.biology.Shoal;
 
 /** The futures of a fitted river: one run for each draw of its last season. */
 public final class FittedFuture {
@@ -35,7 +36,7 @@ public final class FittedFuture {
     private final FittedRiver river;
     private final List<RiverDraw> draws;
     private final List<Luck> luck;
-    private final double[] immigrantShares;
+
     private final RateEffects noChanges;
     private final int startYear;
 
@@ -46,8 +47,7 @@ public final class FittedFuture {
         this.rates = rates;
         this.river = river;
         draws = river.decodedDraws();
-        immigrantShares =
-                river.immigrantShares().stream().mapToDouble(share -> share).toArray();
+
         noChanges = RateEffects.none(river);
         startYear = set == null
                 ? river.lastSeason()
@@ -58,7 +58,11 @@ public final class FittedFuture {
         boolean survivalSet = settings().adultSurvival() != null;
         luck = IntStream.range(0, draws.size())
                 .parallel()
-                .mapToObj(i -> Luck.of(survivalSet ? 0 : draws.get(i).mortalityTrend(), span, seed.stream(i)))
+                .mapToObj(i -> Luck.of(
+                        shoal(draws.get(i)).mortality(j -> j >= river.juvenileClasses()),
+                        survivalSet ? 0 : draws.get(i).mortalityTrend(),
+                        span,
+                        seed.stream(i)))
                 .toList();
     }
 
@@ -67,7 +71,7 @@ public final class FittedFuture {
         river = same.river;
         draws = same.draws;
         luck = same.luck;
-        immigrantShares = same.immigrantShares;
+
         noChanges = same.noChanges;
         startYear = same.startYear;
         this.given = given;
@@ -148,8 +152,7 @@ public final class FittedFuture {
 
     /** The adults of the last season. */
     public Estimate adults() {
-        return Quantiles.of(each(draw -> draw.unseen() * FittedRun.adults(draw.fish(), river.juvenileClasses())))
-                .medianAndLimits();
+        return Quantiles.of(each(draw -> draw.unseen() * shoal(draw).adults())).medianAndLimits();
     }
 
     /** The median yearly survival of the classes that a published rate stands for, with the reported deaths. */
@@ -158,7 +161,7 @@ public final class FittedFuture {
         return median(draw -> {
             double natural = set != null && rate.isAdultSurvival()
                     ? set
-                    : Math.exp(-mortality(draw, j -> RateEffects.survivalOf(j, river) == rate));
+                    : Math.exp(-shoal(draw).mortality(j -> RateEffects.survivalOf(j, river) == rate));
             return natural * (rate.isAdultSurvival() ? 1 - draw.deathRate() : 1);
         });
     }
@@ -182,21 +185,6 @@ public final class FittedFuture {
                         .sum());
     }
 
-    /** The mean over the fish of some classes. */
-    double mortality(RiverDraw draw, IntPredicate classes) {
-        double fish = 0;
-        double deaths = 0;
-        for (int x = 0; x < river.sexes(); x++) {
-            for (int j = 0; j < river.classes(); j++) {
-                if (classes.test(j)) {
-                    fish += draw.fish()[x][j];
-                    deaths += draw.fish()[x][j] * draw.mortality()[x][j];
-                }
-            }
-        }
-        return Math.max(1e-9, deaths / Math.max(1e-30, fish));
-    }
-
     double median(ToDoubleFunction<RiverDraw> value) {
         return Quantiles.of(each(value)).median();
     }
@@ -217,7 +205,7 @@ public final class FittedFuture {
         return noChanges;
     }
 
-    double immigrantShare(int x, int j) {
-        return immigrantShares[x * noChanges.deaths().length + j];
+    Shoal shoal(RiverDraw draw) {
+        return new Shoal(draw, river.juvenileClasses());
     }
 }

@@ -29,10 +29,9 @@ public record HarvestRow(
     public static List<HarvestRow> table(FittedFuture future, int fromYear, DoubleUnaryOperator spawningPotential) {
         var trials = new HarvestTrials(future, fromYear);
 
-        int juveniles = future.river().juvenileClasses();
         boolean sexed = future.river().sexes() > 1;
-        double femaleShare = future.median(draw -> FittedRun.adults(draw.fish()[draw.fish().length - 1], juveniles)
-                / FittedRun.adults(draw.fish(), juveniles));
+        double femaleShare = future.median(
+                draw -> future.shoal(draw).mothers() / future.shoal(draw).adults());
         return DoubleStream.of(0, 0.005, 0.01, 0.02, 0.03, 0.05)
                 .mapToObj(rate -> {
                     Runs runs = trials.runs(rate);

@@ -3,13 +3,12 @@ package org.scute.projection.forecast.fitted;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.SafeHarvest;
-import org.scute.events.VitalRates.Cohort;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.simulation.Runs;
 import org.scute.projection.simulation.Warnings;
 
 /**
- * Tries harvests on wary terms: no immigrants, no future stocking, no unseen fish, no rise in recruits, and no more of
+ * Tries harvests on wary terms: no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish, no rise in recruits, and no more of
  * them than the mean of the last 15 seasons. Every trial meets the same good and bad years.
  */
 public final class HarvestTrials {
@@ -22,15 +21,11 @@ public final class HarvestTrials {
 
     private final FittedFuture future;
     private final int fromYear;
-    private final List<Cohort> released;
 
     /** @param fromYear when the harvest would begin */
     public HarvestTrials(FittedFuture future, int fromYear) {
         this.future = future;
         this.fromYear = fromYear;
-        released = future.rates().cohorts().stream()
-                .filter(cohort -> !cohort.planned())
-                .toList();
     }
 
     /** Why the fit can bear no advice at all, or null where it can. */
@@ -53,7 +48,7 @@ public final class HarvestTrials {
         double least = risk(runs(1.0 / STEPS_IN_ALL));
         if (least > MOST_RISK) {
             return SafeHarvest.none(Warnings.sentence(
-                    "Even at a harvest of 0.25%%, the chance of fewer adults in 20 years is %.0f%%, and it must stay within 10%%. That counts on no immigrants, no future stocking and no rise in recruits.",
+                    "Even at a harvest of 0.25%%, the chance of fewer adults in 20 years is %.0f%%, and it must stay within 10%%. That counts on no immigrants, no stocked fish that no survey has met, and no rise in recruits.",
                     Math.ceil(100 * least - 1e-9)));
         }
         int safe = 1;
@@ -78,7 +73,7 @@ public final class HarvestTrials {
                         fromYear,
                         future.noChanges(),
                         new Harvest(rate, null, null, null),
-                        released,
+                        List.of(),
                         catastrophes,
                         catastrophes,
                         true),
@@ -90,15 +85,15 @@ public final class HarvestTrials {
         return runs.shareFallen(runs.years() - FittedFuture.DECISION_YEARS, runs.years());
     }
 
-    /** A share of the last season's adults without the unseen ones, or of those that are set if they are fewer. Null where the fit gives no number. */
+    /** A share of the adults that are set, or else of the last season's without the unseen ones. Null where there is no number. */
     @Nullable
     Double fishAt(double rate) {
-        if (future.river().fit().relative()) {
-            return null;
-        }
-        double seen = future.median(
-                draw -> FittedRun.adults(draw.fish(), future.river().juvenileClasses()));
         Double set = future.settings().adults();
-        return rate * (set == null ? seen : Math.min(set, seen));
+        if (set != null) {
+            return rate * set;
+        }
+        return future.lacksNumber()
+                ? null
+                : rate * future.median(draw -> future.shoal(draw).adults());
     }
 }

@@ -12,7 +12,7 @@ import org.scute.projection.forecast.Harvest;
  * @param harvest it replaces the reported deaths; null lets them go on
  * @param cohorts every release, before that year too
  * @param catastrophesBefore those until {@code fromYear}
- * @param wary whether to count on no immigrants, no rise in recruits, and no more of them than in recent seasons
+ * @param wary whether to count on no immigrants, no stocked fish that no survey has met, no rise in recruits, and no more of them than in recent seasons
  */
 public record Management(
         int fromYear,

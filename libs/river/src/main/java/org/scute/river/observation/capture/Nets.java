@@ -1,58 +1,94 @@
 package org.scute.river.observation.capture;
 
+import java.util.Arrays;
 import org.scute.numerics.inference.Grid;
-import org.scute.numerics.inference.Priors;
 import org.scute.numerics.inference.Var;
-import org.scute.river.biology.LifeRates;
-import org.scute.river.biology.SizeClasses;
+import org.scute.river.priors.Parameters;
+import org.scute.river.priors.Prior;
+import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
 /**
- * The hazard of capture for a fish that is present: effortₜ × reach × e^(σu), for a standard normal u.
+ * How the nets catch a fish that is present. Its hazard in a usual season is effortₜ × reach × e^(σu), for a standard
+ * normal u of its own, and it is missed with chance e^(−hazard).
  *
- * @param effort by season; the constant 0 where nothing was caught
- * @param reach by sex and class
+ * @param effort by season, about one level for the whole survey; 0 where nothing was caught
+ * @param reach by season, sex and class
  * @param catchability e^(σu) at each point of the quadrature
- * @param again the multiple of the hazard for further captures within a season
+ * @param again the usual multiple of the hazard for further captures within a season
+ * @param visitors the unmarked adults that come for one season only, for each of the river's own that is present
  */
-public record Nets(Var[] effort, Var[][] reach, Var[] catchability, Var again) {
+record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var visitors) {
     /** Three Gauss-Hermite points stand for u. */
-    public static final int POINTS = 3;
+    static final int POINTS = 3;
 
     private static final double[] NODES = {-Math.sqrt(3), 0, Math.sqrt(3)};
     private static final double[] WEIGHTS = {1 / 6.0, 2 / 3.0, 1 / 6.0};
 
-    public static Nets of(Survey survey, Priors priors) {
+    /** Fish begin to escape when they are this much longer than those that are half within reach. */
+    private static final double FULL_REACH = 0.3;
+
+    static Nets of(Survey survey, Parameters unknown) {
         double[] caught = survey.caught();
-        double usual = survey.usualCatch() + 1;
+        Var level = unknown.logOf(Prior.EFFORT);
         Var[] effort = Grid.row(
                 caught.length,
                 t -> caught[t] == 0
-                        ? priors.constant(0)
-                        : priors.normal("effort", Math.log(0.15 * (caught[t] + 1) / usual), 2)
+                        ? unknown.constant(0)
+                        : level.plus(unknown.logsOf(Prior.EFFORT_BY_SEASON, 1)[0])
                                 .exp());
-        SizeClasses classes = survey.classes();
-        Var halfAt =
-                priors.normal("length within reach", Math.min(survey.sizes().small(), 0.9), 0.15);
-        Var width = priors.logNormal("spread of reach", 0.06, 0.5);
-        Var dome = priors.normal("escape of large fish", -1, 1.5).exp();
-        Var[] byClass = priors.deviations("reach by class", classes.count(), 0.1);
-        Var bySex = survey.sexes() > 1 ? priors.normal("reach by sex", 0, 0.3) : priors.constant(0);
-        Var[][] reach = Grid.of(survey.sexes(), classes.count(), (x, j) -> {
-            Var above = halfAt.negated().plus(classes.middle(j));
-            Var escape = dome.times(above.plus(-0.3).positivePart(0.1).squared());
-            Var factor = byClass[j]
-                    .plus(bySex.times(LifeRates.femaleness(x, survey.sexes())))
-                    .minus(escape);
-            return above.over(width).logistic().times(factor.exp());
-        });
-        // σ stays under 1: unbounded, it can turn a few dozen fish into hundreds that no net could catch.
-        Var spread = priors.normal("differences in catchability", -0.3, 1.2).logistic();
-        Var[] catchability = Grid.row(POINTS, c -> spread.times(NODES[c]).exp());
-        return new Nets(effort, reach, catchability, priors.logNormal("captures within a season", 1, 0.5));
+        Var spread = unknown.of(Prior.DIFFERENCES_IN_CATCHABILITY);
+        return new Nets(
+                effort,
+                reach(survey, caught, unknown),
+                Grid.row(POINTS, c -> spread.times(NODES[c]).exp()),
+                unknown.of(Prior.CAPTURES_WITHIN_A_SEASON),
+                unknown.of(Prior.VISITORS));
     }
 
-    public static double weight(int c) {
+    /** It rises with length as a logistic, may fall again for the largest, and differs by sex. A change of gear moves it along. */
+    private static Var[][][] reach(Survey survey, double[] caught, Parameters unknown) {
+        SizeClasses classes = survey.classes();
+        Var halfAt = unknown.of(Prior.LENGTH_WITHIN_REACH)
+                .plus(Math.min(survey.sizes().small(), 0.9));
+        Var width = unknown.of(Prior.SPREAD_OF_REACH);
+        Var dome = unknown.of(Prior.ESCAPE_OF_LARGE_FISH);
+        Var[] byClass = unknown.logsOf(Prior.REACH_BY_CLASS, classes.count());
+        Var bySex = survey.sexed() ? unknown.logOf(Prior.REACH_BY_SEX) : unknown.constant(0);
+        Var[][] factors = Grid.of(
+                survey.sexes(),
+                classes.count(),
+                (x, j) -> byClass[j].plus(bySex.times(survey.femaleness(x))).exp());
+        Var[][][] reach = new Var[caught.length][][];
+        for (int t = 0; t < caught.length; t++) {
+            if (t > 0 && caught[t] == 0) {
+                reach[t] = reach[t - 1];
+                continue;
+            }
+            halfAt = t == 0 ? halfAt : halfAt.plus(unknown.logsOf(Prior.CHANGE_OF_GEAR, 1)[0]);
+            Var[] curve = curve(classes, halfAt, width, dome);
+            reach[t] = Arrays.stream(factors).map(sex -> Grid.times(sex, curve)).toArray(Var[][]::new);
+        }
+        return reach;
+    }
+
+    private static Var[] curve(SizeClasses classes, Var halfAt, Var width, Var dome) {
+        return Grid.row(classes.count(), j -> {
+            Var above = halfAt.negated().plus(classes.middle(j));
+            return above.over(width)
+                    .logistic()
+                    .over(dome.times(above.plus(-FULL_REACH).positivePart(0.1).squared())
+                            .exp());
+        });
+    }
+
+    static double weight(int c) {
         return WEIGHTS[c];
+    }
+
+    /** The share of the fish present that is caught, at a hazard. */
+    Var caught(Var hazard) {
+        Var minus = hazard.negated();
+        return Grid.sum(0, POINTS, c -> minus.times(catchability[c]).expm1().times(-WEIGHTS[c]));
     }
 }

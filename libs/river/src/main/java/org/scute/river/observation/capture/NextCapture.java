@@ -12,8 +12,8 @@ import org.scute.numerics.inference.Block;
  * The chance that a fish released in one season and class is present in a later season and class, with its tag, and was
  * not caught in between. It gives that for each move that some history needs, and each catchability.
  */
-public final class NextCapture implements Block {
-    public record Move(int season, int sizeClass, int laterSeason, int laterClass) {
+final class NextCapture implements Block {
+    record Move(int season, int sizeClass, int laterSeason, int laterClass) {
         static final Comparator<Move> ORDER = Comparator.comparingInt(Move::season)
                 .thenComparingInt(Move::sizeClass)
                 .thenComparingInt(Move::laterSeason)
@@ -46,7 +46,7 @@ public final class NextCapture implements Block {
     private final double[] ofPresent;
 
     /** @param moves in {@link Move#ORDER} */
-    public NextCapture(Passage passage, List<Move> moves) {
+    NextCapture(Passage passage, List<Move> moves) {
         this.passage = passage;
         rows = new int[moves.size()];
         List<Release> found = new ArrayList<>();

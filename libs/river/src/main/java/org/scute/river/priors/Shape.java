@@ -1,0 +1,96 @@
+package org.scute.river.priors;
+
+import java.util.function.DoubleUnaryOperator;
+import org.scute.numerics.Estimate;
+import org.scute.numerics.inference.Var;
+
+/**
+ * A prior as a function of a standard normal deviate z: value = unlink(centre + deviation × stretch(z)). The centre and
+ * the deviation follow from the range that holds 95% of it.
+ *
+ * @param floor with {@code ceiling}, what a {@link Link#LOGIT} value never reaches
+ * @param longTails whether values far outside the range stay possible: stretch(z) is then sinh(0.7 z), scaled to keep the range
+ */
+record Shape(Link link, double floor, double ceiling, double lower, double upper, boolean longTails) {
+    private static final double TAIL = 0.7;
+    private static final double TAIL_SCALE = Estimate.Z95 / Math.sinh(TAIL * Estimate.Z95);
+
+    enum Link {
+        PLAIN,
+        LOG,
+        LOGIT
+    }
+
+    static Shape normal(double lower, double upper) {
+        return new Shape(Link.PLAIN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, lower, upper, false);
+    }
+
+    static Shape logNormal(double lower, double upper) {
+        return new Shape(Link.LOG, 0, Double.POSITIVE_INFINITY, lower, upper, false);
+    }
+
+    /** A multiple that is as likely to halve as to double. */
+    static Shape eitherWay(double multiple) {
+        return logNormal(1 / multiple, multiple);
+    }
+
+    static Shape share(double lower, double upper) {
+        return under(1, lower, upper);
+    }
+
+    static Shape under(double ceiling, double lower, double upper) {
+        return between(0, ceiling, lower, upper);
+    }
+
+    static Shape between(double floor, double ceiling, double lower, double upper) {
+        return new Shape(Link.LOGIT, floor, ceiling, lower, upper, false);
+    }
+
+    Shape withLongTails() {
+        return new Shape(link, floor, ceiling, lower, upper, true);
+    }
+
+    double deviation() {
+        return (linked(upper) - linked(lower)) / (2 * Estimate.Z95);
+    }
+
+    private double centre() {
+        return (linked(upper) + linked(lower)) / 2;
+    }
+
+    private double linked(double value) {
+        return switch (link) {
+            case PLAIN -> value;
+            case LOG -> Math.log(value);
+            case LOGIT -> Math.log((value - floor) / (ceiling - value));
+        };
+    }
+
+    DoubleUnaryOperator ofDeviates() {
+        double centre = centre();
+        double deviation = deviation();
+        return z -> {
+            double grown = longTails ? Math.exp(TAIL * z) : 1;
+            double linked = centre + deviation * (longTails ? TAIL_SCALE * (grown - 1 / grown) / 2 : z);
+            return switch (link) {
+                case PLAIN -> linked;
+                case LOG -> Math.exp(linked);
+                case LOGIT -> floor + (ceiling - floor) / (1 + Math.exp(-linked));
+            };
+        };
+    }
+
+    Var linkedAt(Var z) {
+        Var stretched =
+                longTails ? z.times(TAIL).exp().minus(z.times(-TAIL).exp()).times(TAIL_SCALE / 2) : z;
+        return stretched.times(deviation()).plus(centre());
+    }
+
+    Var at(Var z) {
+        return switch (link) {
+            case PLAIN -> linkedAt(z);
+            case LOG -> linkedAt(z).exp();
+            case LOGIT -> linkedAt(z).logistic().times(ceiling - floor).plus(floor);
+        };
+    }
+}
