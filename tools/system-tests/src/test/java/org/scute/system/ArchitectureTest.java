@@ -23,6 +23,7 @@ class ArchitectureTest {
     private static final DescribedPredicate<JavaClass> SCIENCE = resideInAnyPackage(
                     "org.scute.numerics..",
                     "org.scute.events..",
+                    "org.scute.river..",
                     "org.scute.ingest..",
                     "org.scute.genetics..",
                     "org.scute.demography..",

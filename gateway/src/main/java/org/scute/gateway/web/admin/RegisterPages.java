@@ -145,14 +145,13 @@ public class RegisterPages {
     }
 
     private static Screen settings(Register register, String id, Typed typed, @Nullable Problem problem) {
-        return AdminScreen.of(
-                "Settings: " + id,
-                "Results are computed again when you save.",
-                Section.of(
-                        "settings",
-                        "",
-                        Form.post("/admin/" + register.of(id), "Save", register.all())
-                                .filled(typed)
-                                .faulted(problem)));
+        Section form = Section.of(
+                "settings",
+                "",
+                Form.post("/admin/" + register.of(id), "Save", register.all())
+                        .filled(typed)
+                        .faulted(problem));
+        Section[] sections = register.isAreas() ? new Section[] {form} : new Section[] {form, PriorTable.section()};
+        return AdminScreen.of("Settings: " + id, "Results are computed again when you save.", sections);
     }
 }
