@@ -51,6 +51,26 @@ class ContractTest {
     }
 
     @Test
+    void aViewerMayListThePriorsAndAStrangerMayNot() {
+        RunningScute stack = SharedStack.get();
+        JsonNode priors = stack.admin().member("viewer").get("/priors").path("items");
+
+        assertThat(priors)
+                .extracting(prior -> prior.path("name").asText())
+                .contains("adult-mortality")
+                .doesNotHaveDuplicates();
+        assertThat(priors).allSatisfy(prior -> {
+            assertThat(prior.path("median").asDouble())
+                    .isStrictlyBetween(
+                            prior.path("lower").asDouble(), prior.path("upper").asDouble());
+            assertThat(prior.path("unit").asText()).isNotBlank();
+            assertThat(prior.path("reason").asText()).isNotBlank();
+        });
+        assertThat(new Client(stack.address(), "unknown").api().get("/priors").status())
+                .isEqualTo(401);
+    }
+
+    @Test
     void aRemovalANewTypeAndANewDemandAreBreaksButAnAdditionIsNot() throws IOException {
         String age = "'age': {'type': 'integer'}";
         Set<String> before = fish("{'properties': {" + age + "}}");

@@ -152,9 +152,16 @@ class UpgradeCheck {
         return routes;
     }
 
-    /** Fields may have been added, and more results may have come to rest on a submission, as a fit does on net sets. */
+    /**
+     * Fields may have been added, and more results may have come to rest on a submission, as a fit does on net sets. A track
+     * record judges today's model, so an upgrade that fits the rivers again works its figures out again.
+     */
     private static void assertKept(String where, JsonNode before, JsonNode now) {
-        if (before.isObject()) {
+        if (where.endsWith("/track-record")) {
+            Stream.of("population", "submissions")
+                    .forEach(field -> assertKept(where + "." + field, before.path(field), now.path(field)));
+            assertThat(now.path("peels")).as(where).hasSameSizeAs(before.path("peels"));
+        } else if (before.isObject()) {
             before.properties()
                     .forEach(field ->
                             assertKept(where + "." + field.getKey(), field.getValue(), now.path(field.getKey())));
