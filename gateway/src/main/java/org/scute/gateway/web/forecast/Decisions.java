@@ -91,7 +91,7 @@ final class Decisions {
                                 Cell.fish(row.adultsIn20Years()),
                                 Words.wholePercent(row.spawningPotentialRatio())))
                 .explained(
-                        "Reported deaths are part of each harvest. The table counts on no immigrants, no future stocking, no unseen fish and no rise in recruits, so it is more cautious than the forecast. Eggs left are those that a young fish will lay in its life, as a share of those with no harvest. Small figures are 95% limits.");
+                        "Reported deaths are part of each harvest. The table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits, so it is more cautious than the forecast. Eggs left are those that a young fish will lay in its life, as a share of those with no harvest. Small figures are 95% limits.");
     }
 
     private static @Nullable String bySex(Forecast.HarvestRow row) {

@@ -27,6 +27,7 @@ final class FitSection {
             "prior-conflict", "The rates are plausible",
             "sources-disagree", "The sources agree",
             "only-marked-fish", "Unmarked fish are recorded too",
+            "deaths-disproved", "The dead stay dead",
             "harvest-exceeds-stock", "The harvest is within the stock");
 
     private FitSection() {}

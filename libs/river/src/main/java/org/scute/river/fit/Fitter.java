@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
+import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
+import org.scute.numerics.Quantiles;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.numerics.Seed;
@@ -23,6 +25,9 @@ public final class Fitter {
 
     /** No sturgeon fishery takes this share of the adults in a year, so one that seems to is checked. */
     private static final double SUSPECT_HARVEST = 0.3;
+
+    /** With half the draws, a fit's 95% limits would shrink to its 90% ones. This multiple of its deviations restores them. */
+    private static final double TO_COVER_BOTH = Estimate.Z95 / Quantiles.normal(0.95);
 
     private final Options options;
     private final Seed seed;
@@ -94,17 +99,19 @@ public final class Fitter {
                 .toList();
 
         List<Fit.Check> checks = new ArrayList<>(records.checks());
-        Posterior posterior = Posterior.at(best, report, catches.widening());
-        if (search.rival() != null) {
-            posterior = posterior.or(Posterior.at(search.rival(), report, catches.widening()), search.shareOfRival());
-        }
+        Posterior posterior = search.posterior(report, catches.widening());
         if (ofTags != null) {
             TagCheck tags = ofTags.join();
             TagCheck.Verdict verdict = tags.against(best, options.iterations);
             checks.addAll(List.of(verdict.check(), catches.check()));
-            if (verdict.instead() != null) {
-                posterior = posterior.or(
-                        Posterior.at(verdict.instead(), new Report(tags.tagsAlone()), catches.widening()), 0.5);
+            // Counts that disagree have pulled the fit too, so its limits must also allow for the tags alone.
+            Peak instead = verdict.instead() == null && !CountCheck.of(counts).passed()
+                    ? tags.peak(options.iterations)
+                    : verdict.instead();
+            if (instead != null) {
+                double widening = catches.widening() * TO_COVER_BOTH;
+                posterior = search.posterior(report, widening)
+                        .or(Posterior.at(instead, new Report(tags.tagsAlone()), widening), 0.5);
             }
         }
         if (!counts.isEmpty()) {

@@ -80,9 +80,12 @@ record Search(Peak best, @Nullable Peak rival) {
                                 > APART * peak.deviationOf(quantity));
     }
 
-    /** The rival's share of the two peaks' heights. */
-    double shareOfRival() {
-        return rival == null ? 0 : 1 / (1 + Math.exp(rival.depth() - best.depth()));
+    /** A rival has its share of the two peaks' heights. */
+    Posterior posterior(Report report, double widening) {
+        Posterior ofBest = Posterior.at(best, report, widening);
+        return rival == null
+                ? ofBest
+                : ofBest.or(Posterior.at(rival, report, widening), 1 / (1 + Math.exp(rival.depth() - best.depth())));
     }
 
     List<Fit.Check> checks(Model model) {
@@ -102,7 +105,7 @@ record Search(Peak best, @Nullable Peak rival) {
                                         "Searches from %d starts found no other river that is about as good.",
                                         FURTHER_STARTS + 1)
                                 : Words.of(
-                                        "Two different rivers explain the records about equally well, and one has %.1f times the other's adults. The limits cover both. More seasons would tell them apart.",
+                                        "Two different rivers explain the records about equally well, and one has %.1f times the other's adults. The limits allow for both. More seasons would tell them apart.",
                                         Math.exp(Math.abs(adults.value(best.mode()) - adults.value(rival.mode()))))));
     }
 }

@@ -23,13 +23,17 @@ record TagCheck(Model tagsAlone, double[] end) {
         return new TagCheck(tagsAlone, near.climb(tagsAlone.posterior(), near.mode(), iterations));
     }
 
+    Peak peak(int iterations) {
+        return Peak.near(tagsAlone.posterior(), end, iterations);
+    }
+
     Verdict against(Peak full, int iterations) {
         Objective logAdults = tagsAlone.logAdults();
         double ofAll = logAdults.value(full.mode());
         double ofTags = logAdults.value(end);
         // The tags' limits are wider than the full fit's, so their curvature is needed only where those would miss.
         if (Math.abs(ofTags - ofAll) > Estimate.Z95 * full.deviationOf(logAdults)) {
-            Peak peak = Peak.near(tagsAlone.posterior(), end, iterations);
+            Peak peak = peak(iterations);
             double reach = Estimate.Z95 * peak.deviationOf(logAdults);
             ofTags = logAdults.value(peak.mode());
             if (Math.abs(ofTags - ofAll) > reach) {

@@ -84,7 +84,7 @@ class SourcesTest {
                 .mapToObj(t -> new AgedFish(t, t % 3, 20, 200))
                 .toList();
         finds(
-                Map.of(Prior.EARLY_GROWTH, -2.0, Prior.EFFORT, 0.7),
+                Map.of(Prior.EARLY_GROWTH, 2.0, Prior.EFFORT, 0.7),
                 model -> model.river.rates().entryAge(),
                 0.15);
     }

@@ -77,7 +77,7 @@ final class DecisionText {
                 Figures.fish(row.adultsIn20Years()),
                 Figures.percent(row.spawningPotentialRatio())));
         return table
-                + "\nThis table counts on no immigrants, no future stocking, no unseen fish and no rise in recruits.";
+                + "\nThis table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits.";
     }
 
     static String listing(@Nullable Listing listing) {
