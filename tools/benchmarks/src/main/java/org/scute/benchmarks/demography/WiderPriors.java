@@ -15,7 +15,7 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.Forecaster;
 
-/** Prints the table of docs/priors.md: how far the advice moves when every prior of the fit is twice as wide. */
+/** Prints how far the advice moves when every prior of the fit is twice as wide. */
 public final class WiderPriors {
     private static final int RIVERS = 30;
 
