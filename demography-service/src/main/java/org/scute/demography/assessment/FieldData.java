@@ -10,19 +10,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.Hearings;
 import org.scute.demography.fish.Census;
+import org.scute.demography.fish.MetElsewhere;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
 import org.scute.events.Counts;
 import org.scute.events.Harvests;
 import org.scute.events.NetSets;
 import org.scute.events.Population;
+import org.scute.events.Returns;
 import org.scute.events.Stockings;
 
 /**
  * All that a population's estimates rest on.
  *
- * @param submissions the live files of captures, stocking, harvest, counts and detections
+ * @param submissions the live files of captures, stocking, harvest, counts, detections and returns
  * @param captureFiles the same captures, file by file
+ * @param returns the tags that anglers reported, each report once
+ * @param elsewhere where and when other waters met its fish
  */
 public record FieldData(
         Population population,
@@ -32,8 +36,10 @@ public record FieldData(
         List<MixedWater> mixedWaters,
         HabitatData habitat,
         Monitoring monitoring,
-        List<List<Capture>> captureFiles) {
-    /** With its captures as one file. */
+        List<List<Capture>> captureFiles,
+        List<Returns.Returned> returns,
+        List<MetElsewhere> elsewhere) {
+    /** With its captures as one file, and no fish met by anglers or in other waters. */
     public FieldData(
             Population population,
             List<String> submissions,
@@ -42,7 +48,17 @@ public record FieldData(
             List<MixedWater> mixedWaters,
             HabitatData habitat,
             Monitoring monitoring) {
-        this(population, submissions, captures, stockings, mixedWaters, habitat, monitoring, List.of(captures));
+        this(
+                population,
+                submissions,
+                captures,
+                stockings,
+                mixedWaters,
+                habitat,
+                monitoring,
+                List.of(captures),
+                List.of(),
+                List.of());
     }
 
     /** A population with no harvest returns, counts or detections. */

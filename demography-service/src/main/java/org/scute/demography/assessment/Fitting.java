@@ -74,6 +74,8 @@ record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean sett
                         row.harvested(),
                         row.sex(),
                         row.checked(),
-                        row.tagged());
+                        row.tagged(),
+                        row.minimumLengthMm(),
+                        row.maximumLengthMm());
     }
 }

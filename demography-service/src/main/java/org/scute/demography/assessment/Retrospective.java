@@ -72,7 +72,9 @@ public final class Retrospective {
                         until(monitoring.harvests(), row -> season(row.date(), row.year())),
                         until(monitoring.counts(), row -> row.year()),
                         monitoring.hearings().before(seasons.firstDayOf(last + 1))),
-                data.captureFiles());
+                data.captureFiles(),
+                until(data.returns(), row -> season(row.date(), row.year())),
+                until(data.elsewhere(), row -> season(row.date(), row.year())));
     }
 
     /** The population's share of an area is genetics' own, and is kept as it is today. */

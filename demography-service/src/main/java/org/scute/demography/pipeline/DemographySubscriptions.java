@@ -22,6 +22,7 @@ class DemographySubscriptions implements Subscriptions {
                 Route.of(Topics.HARVESTS, harvests -> touched(harvests.destination())),
                 Route.of(Topics.COUNTS, counts -> touched(counts.destination())),
                 Route.of(Topics.DETECTIONS, detections -> touched(detections.destination())),
+                Route.of(Topics.RETURNS, returns -> touched(returns.destination())),
                 Route.of(Topics.POSITIONS, positions -> movementOf(positions.destination())),
                 Route.of(Topics.SUBSTRATE, map -> movementOf(map.destination())),
                 Route.of(Topics.ALLOCATIONS, AreaJob::sharers));

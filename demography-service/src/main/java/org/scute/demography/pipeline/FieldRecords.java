@@ -20,6 +20,7 @@ import org.scute.events.Holdings;
 import org.scute.events.Kind;
 import org.scute.events.NetSets;
 import org.scute.events.Population;
+import org.scute.events.Returns;
 import org.scute.events.Stockings;
 import org.scute.events.Topic;
 import org.scute.events.Topics;
@@ -48,7 +49,8 @@ public class FieldRecords {
     private Optional<FieldData> fieldData(Population population, Holdings holdings) {
         List<String> captureFiles = holdings.idsOf(Kind.CAPTURES);
         List<String> stockingFiles = holdings.idsOf(Kind.STOCKING);
-        List<String> files = Stream.of(Kind.CAPTURES, Kind.STOCKING, Kind.HARVEST, Kind.COUNTS, Kind.DETECTIONS)
+        List<String> files = Stream.of(
+                        Kind.CAPTURES, Kind.STOCKING, Kind.HARVEST, Kind.COUNTS, Kind.DETECTIONS, Kind.RETURNS)
                 .flatMap(kind -> holdings.idsOf(kind).stream())
                 .toList();
         List<List<Capture>> captures = captureFiles.stream()
@@ -58,7 +60,9 @@ public class FieldRecords {
         var sets = rows(Topics.SETS, holdings.idsOf(Kind.SETS), NetSets::rows);
         var waters = mixedWaters(population.id());
         var monitoring = monitoring(holdings);
+        var returns = rows(Topics.RETURNS, holdings.idsOf(Kind.RETURNS), Returns::rows);
         if (monitoring.isEmpty()
+                || returns.isEmpty()
                 || captures.size() < captureFiles.size()
                 || stockings.isEmpty()
                 || sets.isEmpty()
@@ -79,7 +83,9 @@ public class FieldRecords {
                 waters.get(),
                 habitat,
                 monitoring.get(),
-                captures));
+                captures,
+                returns.get().stream().distinct().toList(),
+                List.of()));
     }
 
     private Optional<FieldData.Monitoring> monitoring(Holdings holdings) {

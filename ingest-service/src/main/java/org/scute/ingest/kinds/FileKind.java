@@ -15,6 +15,7 @@ import org.scute.ingest.genotype.GenotypeFile;
 import org.scute.ingest.kinds.counts.CountKind;
 import org.scute.ingest.kinds.detections.DetectionKind;
 import org.scute.ingest.kinds.harvest.HarvestKind;
+import org.scute.ingest.kinds.returns.ReturnKind;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Sink;
@@ -57,6 +58,7 @@ public record FileKind<R, E>(
                 case HARVEST -> HarvestKind.define();
                 case COUNTS -> CountKind.define();
                 case DETECTIONS -> DetectionKind.define();
+                case RETURNS -> ReturnKind.define();
             })
             .toList();
 

@@ -23,7 +23,7 @@ import org.scute.ingest.table.Table;
 public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final String TAG_WORDS =
             "(old|new|first|second|other|recap|applied|existing|x)?((pit|floy|ext|external|carlin|monel|dart|disc|tbar|spaghetti)(tag)?|tags?|etiquette)(id|no|num|number|code|hex|dec|decimal)?(old|new)?\\d{0,2}";
-    private static final Field TAG = new Field("tag", Holds.TAGS, TAG_WORDS);
+    public static final Field TAG = new Field("tag", Holds.TAGS, TAG_WORDS);
     private static final Field TOTAL_LENGTH = new Field(
             "total_length",
             Holds.LENGTH,

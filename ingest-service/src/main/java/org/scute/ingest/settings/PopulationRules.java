@@ -47,6 +47,7 @@ public final class PopulationRules {
         within("surveyedShare", given.surveyedShare(), 0, 1);
         within("ageExponent", given.ageExponent(), 0.8, 1.2);
         within("adultCapacity", given.adultCapacity(), 1, 1e9);
+        checkFishery(given);
         if (given.catastrophe() != null) {
             within("catastrophe.annualProbability", given.catastrophe().annualProbability(), 0, 1);
             within("catastrophe.severity", given.catastrophe().severity(), 0, 1);
@@ -59,6 +60,23 @@ public final class PopulationRules {
                 given.targetRule() != PopulationSettings.TargetRule.VIABILITY || given.catastrophe() != null,
                 "targetRule",
                 "is viability, but no catastrophe is set. Give one, or another rule.");
+    }
+
+    private static void checkFishery(PopulationSettings given) {
+        within("fullReward", given.fullReward(), 0.01, 1e6);
+        within("totalPerForkLength", given.totalPerForkLength(), 1, 1.5);
+        PopulationSettings.ReportingRate reported = given.reportingRate();
+        if (reported != null) {
+            within("reportingRate.lower", reported.lower(), 0.01, 1);
+            within("reportingRate.upper", reported.upper(), 0.01, 1);
+            Require.field(
+                    reported.lower() <= reported.upper(),
+                    "reportingRate.upper",
+                    "is under reportingRate.lower. Swap the two.");
+        }
+        if (given.harvestRule() != null) {
+            given.harvestRule().check("harvestRule");
+        }
     }
 
     private static void checkPlace(PopulationSettings given) {

@@ -11,5 +11,6 @@ public enum Kind {
     SUBSTRATE,
     HARVEST,
     COUNTS,
-    DETECTIONS
+    DETECTIONS,
+    RETURNS
 }

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param ageExponent the power to which each age that was read from a fin ray is raised
  * @param spawningRun whether the nets catch only fish that have come to spawn. Where it is unset, the fit decides from
  *     how often fish are present
+ * @param fullReward the least reward at which nine tags in ten or more are reported
+ * @param reportingRate the share of the tags with no reward that anglers report, where a study has measured it
+ * @param totalPerForkLength turns fork lengths into total lengths, in place of the fish that have both
+ * @param harvestRule the agency's own rule, which replaces Scute's
  */
 public record PopulationSettings(
         String name,
@@ -54,7 +58,11 @@ public record PopulationSettings(
         @Nullable Double adultCapacity,
         @Nullable String licence,
         @Nullable Double ageExponent,
-        @Nullable Boolean spawningRun) {
+        @Nullable Boolean spawningRun,
+        @Nullable Double fullReward,
+        @Nullable ReportingRate reportingRate,
+        @Nullable Double totalPerForkLength,
+        @Nullable HarvestRule harvestRule) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
 
     /** @deprecated It lacks {@code seasonStartMonth} and the components after it. */
@@ -126,10 +134,14 @@ public record PopulationSettings(
                 null,
                 null,
                 null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
-    /** @deprecated It lacks {@code spawningRun}. */
+    /** @deprecated It lacks {@code spawningRun} and the components after it. */
     @Deprecated
     public PopulationSettings(
             String name,
@@ -203,6 +215,10 @@ public record PopulationSettings(
                 adultCapacity,
                 licence,
                 ageExponent,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -229,6 +245,9 @@ public record PopulationSettings(
 
     /** @param severity the share of every stage that one catastrophe kills */
     public record Catastrophe(double annualProbability, double severity) {}
+
+    /** The limits within which a share is known to lie. */
+    public record ReportingRate(double lower, double upper) {}
 
     /** The published model that is set to head the forecast; null where the data choose. */
     public @Nullable Model publishedModel() {

@@ -12,7 +12,7 @@ public final class Topics {
     public static final Topic<Baseline> BASELINES = latest("baselines", Baseline.class);
     /** By {@link Destination#key()}, from ingest. */
     public static final Topic<Holdings> HOLDINGS = latest("holdings", Holdings.class);
-    /** By submission, from ingest, in chunks; so are the next eight. */
+    /** By submission, from ingest, in chunks; so are the next nine. */
     public static final Topic<Captures> CAPTURES = chunked("captures", Captures.class);
 
     public static final Topic<NetSets> SETS = chunked("sets", NetSets.class);
@@ -23,6 +23,7 @@ public final class Topics {
     public static final Topic<Harvests> HARVESTS = chunked("harvests", Harvests.class);
     public static final Topic<Counts> COUNTS = chunked("counts", Counts.class);
     public static final Topic<Detections> DETECTIONS = chunked("detections", Detections.class);
+    public static final Topic<Returns> RETURNS = chunked("returns", Returns.class);
     /** By area, from genetics, in chunks. */
     public static final Topic<Allocation> ALLOCATIONS = chunked("allocations", Allocation.class);
     /** By population, from demography, in chunks. Projection deletes those that it has read. */
@@ -52,6 +53,7 @@ public final class Topics {
             HARVESTS,
             COUNTS,
             DETECTIONS,
+            RETURNS,
             ALLOCATIONS,
             VITAL_RATES,
             PEELS,

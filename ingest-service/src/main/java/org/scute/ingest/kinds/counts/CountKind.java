@@ -39,7 +39,8 @@ public final class CountKind {
                         count.se(),
                         veil.nameIfAny(count.series()),
                         count.of(),
-                        count.scale()),
+                        count.scale(),
+                        count.age()),
                 new Description(
                         "One count or index a year, such as by sonar.",
                         List.of(Description.Address.FORECAST),

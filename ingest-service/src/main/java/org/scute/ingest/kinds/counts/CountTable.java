@@ -138,7 +138,8 @@ final class CountTable extends TableKind<Count> {
                 se,
                 series,
                 requireNonNullElse(of, usualOf),
-                requireNonNullElse(scale, requireNonNullElse(source().options().scale(), Scale.INDEX)));
+                requireNonNullElse(scale, requireNonNullElse(source().options().scale(), Scale.INDEX)),
+                null);
         if (!seen.add(read.year() + "/" + read.of() + "/" + read.scale() + "/" + series)) {
             row.fault(
                     row.has(Fields.YEAR) ? Fields.YEAR : Fields.DATE,

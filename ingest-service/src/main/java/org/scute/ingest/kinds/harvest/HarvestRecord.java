@@ -22,7 +22,7 @@ record HarvestRecord(
     /** Either of the two numbers of a check says nothing without the other. */
     Harvests.Harvested published() {
         return checked == null || tagged == null
-                ? new Harvests.Harvested(date, year, harvested, sex, null, null)
-                : new Harvests.Harvested(date, year, harvested, sex, (long) checked, (long) tagged);
+                ? new Harvests.Harvested(date, year, harvested, sex, null, null, null, null)
+                : new Harvests.Harvested(date, year, harvested, sex, (long) checked, (long) tagged, null, null);
     }
 }

@@ -1,0 +1,15 @@
+package org.scute.demography.fish;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.scute.events.Capture;
+import org.scute.events.Destination;
+
+/**
+ * A capture, in another population or area, of a fish that this population's captures name. It was alive, and away.
+ *
+ * @param tags those of its tags that this population's captures name
+ */
+public record MetElsewhere(
+        Destination water, List<String> tags, @Nullable LocalDate date, int year, Capture.Fate fate) {}
