@@ -29,7 +29,7 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
     private static final String DEMOGRAPHY =
             "schnabel|cormack-jolly-seber|growth|length-weight|catch-curve|age-length-key|stocking-survival|stocking-target|arima|dickey-fuller|density-dependence|habitat-use|length-comparison|popan|robust-design|tag-loss|tag-growth|count-trend|survey-plan";
     private static final String PROJECTION =
-            "matrix|projection|recovery-potential|recovery-time|nursery-model|viability|distribution-target|spawning-potential|forecast";
+            "matrix|projection|recovery-potential|recovery-time|nursery-model|viability|distribution-target|spawning-potential|forecast|rule-trial";
     private static final Pattern LEAVES_ITS_PLACE = Pattern.compile("(?i).*(;|/(\\.|%2e){1,2}(/|$)).*");
 
     /** A star stands for one segment. */

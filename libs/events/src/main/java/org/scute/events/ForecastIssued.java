@@ -15,6 +15,7 @@ import org.scute.numerics.Finding;
  * @param direction where it is unknown, {@code lambda} and {@code probabilityOfDecline} are no answers
  * @param mendFirst why the direction is unknown, and what to do; empty where it is known
  * @param lastSurvey the last season that measured the stock; null where nothing is fitted
+ * @param quota what may be taken, and until when
  */
 public record ForecastIssued(
         String population,
@@ -36,7 +37,8 @@ public record ForecastIssued(
         @Nullable SafeHarvest safeHarvest,
         @Nullable TrendDirection direction,
         @Nullable List<String> mendFirst,
-        @Nullable Integer lastSurvey) {
+        @Nullable Integer lastSurvey,
+        @Nullable Quota quota) {
     /** One that was issued without a direction gets it by the same rule. */
     public ForecastIssued {
         if (direction == null || mendFirst == null) {
@@ -83,6 +85,7 @@ public record ForecastIssued(
                 trendSource,
                 probabilityOfDecline,
                 safeHarvest,
+                null,
                 null,
                 null,
                 null);

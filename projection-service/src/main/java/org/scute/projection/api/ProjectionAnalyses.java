@@ -12,6 +12,9 @@ import org.scute.kit.http.Analysis;
 import org.scute.projection.forecast.WhatIf;
 import org.scute.projection.forecast.WhatIfForecast;
 import org.scute.projection.forecast.WhatIfRequest;
+import org.scute.projection.forecast.trial.RuleTrial;
+import org.scute.projection.forecast.trial.RuleTrialRequest;
+import org.scute.projection.forecast.trial.RuleTrialResult;
 import org.scute.projection.matrix.MatrixAnalysis;
 import org.scute.projection.matrix.MatrixProjection;
 import org.scute.projection.nursery.NurseryAnalysis;
@@ -44,6 +47,13 @@ public class ProjectionAnalyses {
                 history::vitalRates,
                 history::laterFindings,
                 LocalDate.now(ZoneOffset.UTC).getYear());
+    }
+
+    @POST
+    @Path("rule-trial")
+    @Operation(summary = "How up to six harvest rules would do on a fitted population, in closed loop")
+    public RuleTrialResult ruleTrial(RuleTrialRequest request) {
+        return RuleTrial.of(request, history::vitalRates);
     }
 
     @POST

@@ -7,6 +7,7 @@ import org.scute.events.Fit;
 import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.PopulationSettings.Model;
 import org.scute.events.PopulationSettings.Status;
+import org.scute.events.Quota;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
@@ -35,6 +36,7 @@ import org.scute.projection.recovery.RecoveryPotential;
  * @param harvestTable null, like {@code listing}, where the fit cannot bear it; {@code safeHarvest.reason} then says why
  * @param direction where it is unknown, {@code lambda}, {@code probabilityOfDecline} and the years ahead are no answers
  * @param mendFirst why the direction is unknown, and what to do; empty where it is known
+ * @param quota what may be taken. {@code safeHarvest} is the stricter harvest that allows no decline at all
  */
 public record Forecast(
         String population,
@@ -71,7 +73,8 @@ public record Forecast(
         @Nullable List<HarvestRow> harvestTable,
         @Nullable Listing listing,
         @Nullable TrendDirection direction,
-        @Nullable List<String> mendFirst) {
+        @Nullable List<String> mendFirst,
+        @Nullable Quota quota) {
     /** A direction that is not given follows from the rest, in a new forecast as in one that was stored without it. */
     public Forecast {
         if (mendFirst == null) {
@@ -152,6 +155,7 @@ public record Forecast(
                 fit,
                 harvestTable,
                 listing,
+                null,
                 null,
                 null);
     }
@@ -267,7 +271,8 @@ public record Forecast(
                 harvestTable,
                 listing,
                 direction,
-                mendFirst);
+                mendFirst,
+                quota);
     }
 
     /**

@@ -28,6 +28,7 @@ import org.scute.projection.forecast.findings.TrendCautions;
 import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.forecast.inputs.Biology;
+import org.scute.projection.forecast.quota.QuotaCautions;
 import org.scute.projection.recovery.HarmAndEffort;
 import org.scute.projection.recovery.RecoveryPotential;
 import org.scute.projection.recovery.Strategy;
@@ -72,17 +73,26 @@ public final class Forecaster {
         Model model = Simulation.headlineModel(basis, findings);
         Scenario scenario = Scenario.unchanged(basis);
         Projection headline = new Simulation(basis, model, scenario).project();
-        return assemble(basis, scenario, headline, headline.outlook().lambda(), findings);
+        return assemble(
+                basis,
+                scenario,
+                headline,
+                Advice.of(basis, headline),
+                headline.outlook().lambda(),
+                findings);
     }
 
     /** @param lambdaNow the growth rate before the scenario's changes, which is what observed trends are set beside */
     static Forecast assemble(
-            Basis basis, Scenario scenario, Projection projection, Estimate lambdaNow, Findings findings) {
+            Basis basis,
+            Scenario scenario,
+            Projection projection,
+            Advice advice,
+            Estimate lambdaNow,
+            Findings findings) {
         ModelOutlook headline = projection.outlook();
         PopulationSettings settings = basis.settings();
-        List<StrategyOutlook> strategies = Strategy.ALL.stream()
-                .map(each -> strategy(basis, headline.model(), scenario, each))
-                .toList();
+        List<StrategyOutlook> strategies = strategies(basis, headline.model(), scenario);
         List<ModelOutlook> others = new ArrayList<>();
         List<ModelNotShown> notShown = new ArrayList<>();
         for (Model model : EnumSet.complementOf(EnumSet.of(headline.model(), Model.FITTED))) {
@@ -93,16 +103,17 @@ public final class Forecaster {
             }
         }
         RecoveryPotential potential = potential(basis);
-        Advice advice = Advice.of(basis, headline.model() == Model.FITTED ? projection.runs() : null);
+
         SafeHarvest harvest = advice.safeHarvest();
         FittedFuture future = basis.future();
         Observations observed = Observations.of(
-                basis.rates(), lambdaNow, future == null ? Observations.allowable(potential) : harvest.fishPerYear());
+                basis.rates(),
+                lambdaNow,
+                future == null
+                        ? Observations.allowable(potential)
+                        : advice.quota().fishPerYear());
         FittedRiver river = basis.rates().fitted();
-        if (future != null) {
-            FitCautions.add(basis, future, headline.model(), scenario, harvest, findings);
-        }
-        TrendCautions.add(basis, headline.model(), findings);
+        addCautions(basis, scenario, headline.model(), advice, findings);
         HarvestAdvice.add(harvest, potential, findings);
         InputCautions.add(basis, findings);
         observed.warn(basis, findings);
@@ -144,7 +155,17 @@ public final class Forecaster {
                 advice.harvestTable(),
                 advice.listing(),
                 null,
-                TrendCautions.mendFirst(basis));
+                TrendCautions.mendFirst(basis),
+                advice.quota());
+    }
+
+    private static void addCautions(Basis basis, Scenario scenario, Model model, Advice advice, Findings findings) {
+        FittedFuture future = basis.future();
+        if (future != null) {
+            FitCautions.add(basis, future, model, scenario, findings);
+        }
+        QuotaCautions.add(basis, advice.quota(), scenario.harvest() == null || model != Model.FITTED, findings);
+        TrendCautions.add(basis, model, findings);
     }
 
     /** A fit to indices alone is in shares of the last season's adults. */
@@ -171,6 +192,12 @@ public final class Forecaster {
                         || basis.settings().juvenileCapacity() != null,
                 "No density dependence has been found, and no juvenileCapacity is set.");
         return new Simulation(basis, model, scenario).outlook(1);
+    }
+
+    private static List<StrategyOutlook> strategies(Basis basis, Model model, Scenario scenario) {
+        return Strategy.ALL.stream()
+                .map(each -> strategy(basis, model, scenario, each))
+                .toList();
     }
 
     private static StrategyOutlook strategy(Basis basis, Model model, Scenario scenario, Strategy strategy) {

@@ -10,17 +10,29 @@ import org.scute.projection.lifehistory.SizeRange;
 
 /**
  * Fish taken each year. In the fitted model they replace the reported deaths, and in the others they come on top of
- * the deaths that survival counts. Give {@code rate} or {@code fishPerYear}.
+ * the deaths that survival counts. Give {@code rate}, or {@code fishPerYear}, or the fish of each sex.
  *
  * @param rate the share of the fish of legal size
  * @param legalSize all adults, unless given
  * @param sex both, unless given. Only a fit with sexes can show one
+ * @param femalesPerYear with {@code malesPerYear}, a harvest of each sex at once. One that is left out is none
  */
 public record Harvest(
         @Nullable Double rate,
         @Nullable Double fishPerYear,
         @Nullable SizeRange legalSize,
-        Capture.@Nullable Sex sex) {
+        Capture.@Nullable Sex sex,
+        @Nullable Double femalesPerYear,
+        @Nullable Double malesPerYear) {
+    /** One rate or number, for one sex or for both together. */
+    public Harvest(
+            @Nullable Double rate,
+            @Nullable Double fishPerYear,
+            @Nullable SizeRange legalSize,
+            Capture.@Nullable Sex sex) {
+        this(rate, fishPerYear, legalSize, sex, null, null);
+    }
+
     /** @deprecated It lacks {@code sex}. */
     @Deprecated
     public Harvest(@Nullable Double rate, @Nullable Double fishPerYear, @Nullable SizeRange legalSize) {
@@ -29,8 +41,14 @@ public record Harvest(
 
     public void check(String field) {
         Require.that(
-                (rate == null) != (fishPerYear == null),
+                splitsSexes() || (rate == null) != (fishPerYear == null),
                 field + " needs either rate or fishPerYear. Give exactly one.");
+        Require.field(
+                !splitsSexes() || (rate == null && fishPerYear == null && sex == null),
+                field,
+                "gives the fish of each sex, so it takes no rate, fishPerYear or sex. Leave those out.");
+        Require.between(field + ".femalesPerYear", requireNonNullElse(femalesPerYear, 0.0), 0, 1e9);
+        Require.between(field + ".malesPerYear", requireNonNullElse(malesPerYear, 0.0), 0, 1e9);
         Require.between(field + ".rate", requireNonNullElse(rate, 0.0), 0, 1);
         Require.between(field + ".fishPerYear", requireNonNullElse(fishPerYear, 0.0), 0, 1e9);
         if (legalSize != null) {
@@ -66,7 +84,27 @@ public record Harvest(
         if (rate != null) {
             return rate;
         }
-        double quota = requireNonNullElse(fishPerYear, 0.0);
-        return quota == 0 ? 0 : quota >= exposed ? 1 : quota / exposed;
+        return shareTaking(fishInAll(), exposed);
+    }
+
+    /** The share that is taken of so many exposed fish of one sex, where the sexes are split. */
+    public double shareOf(boolean females, double exposed) {
+        return shareTaking(requireNonNullElse(females ? femalesPerYear : malesPerYear, 0.0), exposed);
+    }
+
+    /** Whether it gives the fish of each sex. */
+    public boolean splitsSexes() {
+        return femalesPerYear != null || malesPerYear != null;
+    }
+
+    /** The fish of a year, of both sexes; none where it is a rate. */
+    public double fishInAll() {
+        return requireNonNullElse(fishPerYear, 0.0)
+                + requireNonNullElse(femalesPerYear, 0.0)
+                + requireNonNullElse(malesPerYear, 0.0);
+    }
+
+    private static double shareTaking(double fish, double exposed) {
+        return fish == 0 ? 0 : fish >= exposed ? 1 : fish / exposed;
     }
 }

@@ -2,6 +2,8 @@ package org.scute.projection.forecast;
 
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.Quota;
+import org.scute.events.SafeHarvest;
 import org.scute.events.TrendDirection;
 import org.scute.numerics.Estimate;
 
@@ -10,7 +12,7 @@ import org.scute.numerics.Estimate;
  *
  * @param adults in {@code startYear}
  * @param lastYear the horizon's row
- * @param direction null in the changes that an earlier release stored
+ * @param direction null, like the components after it, in the changes that an earlier release stored
  */
 public record Headline(
         Model model,
@@ -21,9 +23,12 @@ public record Headline(
         @Nullable Integer yearsToRecovery,
         @Nullable Integer recoveryYear,
         Forecast.AdultsInYear lastYear,
-        @Nullable TrendDirection direction) {
+        @Nullable TrendDirection direction,
+        @Nullable Double probabilityOfDecline,
+        @Nullable SafeHarvest safeHarvest,
+        @Nullable Quota quota) {
 
-    /** @deprecated It lacks {@code direction}. */
+    /** @deprecated It lacks {@code direction} and the components after it. */
     @Deprecated
     public Headline(
             Model model,
@@ -34,7 +39,7 @@ public record Headline(
             @Nullable Integer yearsToRecovery,
             @Nullable Integer recoveryYear,
             Forecast.AdultsInYear lastYear) {
-        this(model, lambda, startYear, adults, target, yearsToRecovery, recoveryYear, lastYear, null);
+        this(model, lambda, startYear, adults, target, yearsToRecovery, recoveryYear, lastYear, null, null, null, null);
     }
 
     public static Headline of(Forecast forecast) {
@@ -47,6 +52,9 @@ public record Headline(
                 forecast.yearsToRecovery(),
                 forecast.recoveryYear(),
                 forecast.adults().get(forecast.adults().size() - 1),
-                forecast.direction());
+                forecast.direction(),
+                forecast.probabilityOfDecline(),
+                forecast.safeHarvest(),
+                forecast.quota());
     }
 }

@@ -47,7 +47,7 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
 
     /**
      * @param allocated this population's share of the deaths in mixed waters
-     * @param allowable adults a year: the safe harvest where the trend is fitted, and otherwise the allowable harm at the
+     * @param allowable adults a year: the quota where the trend is fitted, and otherwise the allowable harm at the
      *     starting abundance. It is zero in a declining population, and null where adults are assumed
      */
     public record DeathsInYear(
@@ -106,14 +106,16 @@ public record Observations(List<ObservedAdults> adults, List<ObservedTrend> tren
                 .filter(each -> !fitted
                         && each.year > startYear - RECENT_YEARS
                         && each.allowable != null
-                        && each.total > each.allowable)
+                        && each.total > each.allowable
+                        // Part of a fish, from a share of mixed waters, is no death to report.
+                        && Math.round(each.total) > Math.floor(each.allowable))
                 .max(Comparator.comparingDouble(DeathsInYear::total))
                 .ifPresent(worst -> findings.serious(
                         "deaths-above-allowable",
-                        "Known deaths in %d (%,.1f fish of all sizes) are above the allowable harm of %,.1f adults a year.",
+                        "Known deaths in %d (%,d fish of all sizes) are above the allowable harm of %,.0f adults a year.",
                         worst.year,
-                        worst.total,
-                        requireNonNull(worst.allowable)));
+                        Math.round(worst.total),
+                        Math.floor(requireNonNull(worst.allowable))));
     }
 
     private static ObservedAdults observed(Abundance each, Source source) {

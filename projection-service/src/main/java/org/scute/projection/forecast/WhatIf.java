@@ -64,10 +64,18 @@ public final class WhatIf {
         ModelOutlook baseline = new Simulation(basis, model, Scenario.unchanged(basis)).outlook(1);
         Projection headline = new Simulation(basis, model, scenario).project();
         warn(basis, scenario, headline.outlook(), findings);
+        Advice advice = Advice.of(basis, headline);
+        HarvestOutcome harvest = scenario.harvest() == null
+                ? null
+                : HarvestOutcome.of(basis, scenario.harvest(), scenario.fromYear(), advice.quota());
+        if (harvest != null) {
+            harvest.warn(advice.quota(), findings);
+        }
         return new WhatIfForecast(
-                Forecaster.assemble(basis, scenario, headline, baseline.lambda(), findings),
+                Forecaster.assemble(basis, scenario, headline, advice, baseline.lambda(), findings),
                 baseline,
-                solution == null ? null : solution.required());
+                solution == null ? null : solution.required(),
+                harvest);
     }
 
     private static void warn(Basis basis, Scenario scenario, ModelOutlook headline, Findings findings) {
@@ -75,13 +83,13 @@ public final class WhatIf {
         if (harvest != null || !scenario.rates().isEmpty()) {
             findings.note(
                     "trend-after-changes",
-                    "The growth rate is that after the changes. The inputs, targets, safe harvest and recovery potential are those before them.");
+                    "The growth rate is that after the changes. The inputs, targets, quota, safe harvest and recovery potential are those before them.");
         }
         boolean fitted = headline.model() == Model.FITTED;
         if (harvest != null && fitted) {
             findings.note(
                     "harvest-replaces-reported",
-                    "The harvest replaces the reported deaths. Deaths that nobody reported stay in survival. This forecast is the likeliest, not the wary one behind the safe harvest.");
+                    "The harvest replaces the reported deaths. Deaths that nobody reported stay in survival. This forecast is the likeliest, not the wary one behind the quota and the harvest table.");
         } else if (harvest != null) {
             findings.note(
                     "harvest-is-added",

@@ -9,11 +9,19 @@ import org.scute.projection.lifehistory.Rate;
  *
  * @param baseline the same model, and the same good and bad years, with nothing changed
  * @param required the answer to {@code solveFor}; where it is reachable, the forecast includes it
+ * @param harvest null where the changes have none
  */
 public record WhatIfForecast(
         @JsonUnwrapped Forecast forecast,
         Forecast.ModelOutlook baseline,
-        @Nullable RequiredChange required) {
+        @Nullable RequiredChange required,
+        @Nullable HarvestOutcome harvest) {
+    /** @deprecated It lacks {@code harvest}. */
+    @Deprecated
+    public WhatIfForecast(Forecast forecast, Forecast.ModelOutlook baseline, @Nullable RequiredChange required) {
+        this(forecast, baseline, required, null);
+    }
+
     /**
      * The least that gives a 95% chance of being at the target in {@code byYear}. It is zero where nothing is needed.
      *

@@ -189,6 +189,7 @@ class ForecastJob implements RefreshJob {
                 forecast.safeHarvest(),
                 forecast.direction(),
                 forecast.mendFirst(),
-                forecast.fit() == null ? null : forecast.fit().lastSurvey());
+                forecast.fit() == null ? null : forecast.fit().lastSurvey(),
+                forecast.quota());
     }
 }

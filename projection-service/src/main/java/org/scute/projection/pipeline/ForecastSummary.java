@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.PopulationSettings.Model;
+import org.scute.events.Quota;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
@@ -36,9 +37,10 @@ public record ForecastSummary(
         @Nullable TrendSource trendSource,
         @Nullable Double probabilityOfDecline,
         @Nullable SafeHarvest safeHarvest,
-        @Nullable TrendDirection direction) {
+        @Nullable TrendDirection direction,
+        @Nullable Quota quota) {
 
-    /** @deprecated It lacks {@code direction}. */
+    /** @deprecated It lacks {@code direction} and {@code quota}. */
     @Deprecated
     public ForecastSummary(
             int version,
@@ -72,6 +74,7 @@ public record ForecastSummary(
                 trendSource,
                 probabilityOfDecline,
                 safeHarvest,
+                null,
                 null);
     }
 
@@ -134,6 +137,7 @@ public record ForecastSummary(
                 forecast.trendSource(),
                 forecast.probabilityOfDecline(),
                 forecast.safeHarvest(),
-                forecast.direction());
+                forecast.direction(),
+                forecast.quota());
     }
 }

@@ -105,7 +105,7 @@ public class ForecastVersion extends PanacheEntityBase {
 
     /** An {@link IssuedForecast}, from the stored text where that is whole: most requests are for this, and parsing is slow. */
     String issuedJson() {
-        String whole = laterFindings == null && forecast.contains("\"direction\":")
+        String whole = laterFindings == null && forecast.contains("\"quota\":")
                 ? forecast
                 : Json.text(contents().forecast());
         return "{\"version\":%s,\"issuedAt\":%s,\"softwareVersion\":%s,"

@@ -53,6 +53,15 @@ public final class Runs {
         return Quantiles.of(byYear[year]).medianAndLimits();
     }
 
+    public double quantile(int year, double probability) {
+        return Quantiles.of(byYear[year]).at(probability);
+    }
+
+    /** One run's number in one year. */
+    public double of(int replicate, int year) {
+        return byYear[year][replicate];
+    }
+
     public List<YearEstimate> everyYear() {
         return IntStream.rangeClosed(0, years())
                 .parallel()
@@ -76,7 +85,11 @@ public final class Runs {
 
     /** The share of runs that are lower in one year than in an earlier one. A run with none left has fallen. */
     public double shareFallen(int from, int to) {
-        return Arrays.stream(ratios(from, to)).filter(ratio -> ratio < 1).count() / (double) byYear[0].length;
+        int fallen = 0;
+        for (int i = 0; i < byYear[from].length; i++) {
+            fallen += byYear[from][i] <= 0 || byYear[to][i] < byYear[from][i] ? 1 : 0;
+        }
+        return (double) fallen / byYear[from].length;
     }
 
     /** Each run's number in one year, as a multiple of that in an earlier one; 0 where it had none. */

@@ -120,9 +120,10 @@ class FittedForecastTest {
         river.unseen = 2;
         Forecast forecast = forecast("");
         double safe = forecast.safeHarvest().rate();
-        // 1,100 recruits make about 1,000 adults a year, which could replace a harvest of 5% besides natural deaths.
-        assertThat(safe).isBetween(0.005, 0.05);
-        assertThat(forecast.safeHarvest().fishPerYear()).isCloseTo(safe * 10_000, withinPercentage(0.01));
+        // 1,100 recruits make about 1,000 adults a year, which could replace a harvest of 500 besides natural deaths.
+        // The fish that the nets never meet double the adults, and add nothing to that.
+        assertThat(safe).isBetween(0.005, 0.025);
+        assertThat(forecast.safeHarvest().fishPerYear()).isCloseTo(safe * 20_000, withinPercentage(0.01));
         assertThat(forecast.harvestTable())
                 .allSatisfy(row -> assertThat(row.probabilityOfDecline() <= 0.1).isEqualTo(row.rate() <= safe))
                 .extracting(HarvestRow::probabilityOfDecline)

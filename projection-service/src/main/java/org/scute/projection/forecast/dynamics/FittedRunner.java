@@ -30,8 +30,11 @@ final class FittedRunner implements Runner {
         future = fitted;
         Harvest harvest = scenario.harvest();
         Require.that(
-                harvest == null || harvest.sex() == null || future.river().sexes() > 1,
-                "changes.harvest.sex needs a fit with sexes, and under seven in ten captures have one. Leave it out.");
+                harvest == null
+                        || (harvest.sex() == null && !harvest.splitsSexes())
+                        || future.river().sexes() > 1,
+                (harvest != null && harvest.splitsSexes() ? "A harvest of each sex" : "changes.harvest.sex")
+                        + " needs a fit with sexes, and under seven in ten captures have one. Leave it out.");
         // The fit does not see the youngest fish or the eggs, so those rates are the published life history's.
         rates = basis.life().matrix().rates().clone();
         for (Rate rate : List.of(Rate.LATE_JUVENILE_SURVIVAL, Rate.EARLY_ADULT_SURVIVAL, Rate.LATE_ADULT_SURVIVAL)) {

@@ -9,7 +9,6 @@ import org.scute.projection.forecast.dynamics.Scenario;
 import org.scute.projection.forecast.fitted.FittedFuture;
 import org.scute.projection.forecast.inputs.Basis;
 import org.scute.projection.simulation.Findings;
-import org.scute.projection.simulation.Warnings;
 
 /** What a reader of a fitted forecast should know, beyond the fit's own findings. */
 public final class FitCautions {
@@ -18,8 +17,14 @@ public final class FitCautions {
 
     private FitCautions() {}
 
+    /** @deprecated Reported deaths are now set beside the quota, by {@code QuotaCautions}, so {@code safe} is not used. */
+    @Deprecated
     public static void add(
             Basis basis, FittedFuture future, Model model, Scenario scenario, SafeHarvest safe, Findings findings) {
+        add(basis, future, model, scenario, findings);
+    }
+
+    public static void add(Basis basis, FittedFuture future, Model model, Scenario scenario, Findings findings) {
         // A failed check leads the findings, whatever else is serious.
         findings.addAll(TrendDirection.failedChecks(future.river().fit().checks(), InputCautions.fromTheField(basis)));
         settings(basis.settings(), findings);
@@ -28,19 +33,12 @@ public final class FitCautions {
                     "index-gives-no-number",
                     "An index gives the trend but not the number of fish, so the harvest is a share only. A census, or captures of tagged fish, would give the number.");
         }
-        double reported = future.reportedDeathRate();
-        if (reported > Math.max(safe.rate(), 0.001)) {
-            findings.serious(
-                    "deaths-above-safe",
-                    "Reported deaths take %.1f%% of the adults a year, where %s can be shown to be safe.",
-                    100 * reported,
-                    safe.rate() == 0 ? "none" : Warnings.sentence("%.2f%%", 100 * safe.rate()));
-        }
+
         double immigrants = future.river().fit().immigrants().estimate();
         if (immigrants > MANY_IMMIGRANTS * future.adults().estimate()) {
             findings.caution(
                     "many-immigrants",
-                    "About %,.0f unmarked adults a year seem to come from elsewhere. The forecast counts on them, but the safe harvest does not.",
+                    "About %,.0f unmarked adults a year seem to come from elsewhere. The forecast counts on them, but the quota and the safe harvest do not.",
                     immigrants);
         }
         if (model == Model.FITTED) {
@@ -61,7 +59,7 @@ public final class FitCautions {
         if (settings.adultSurvival() != null) {
             findings.caution(
                     "survival-set",
-                    "The forecast uses the adult survival that was set, as if it were known exactly. The safe harvest uses the fitted one where that is lower.");
+                    "The forecast uses the adult survival that was set, as if it were known exactly. The quota and the safe harvest use the fitted one where that is lower.");
         }
     }
 }

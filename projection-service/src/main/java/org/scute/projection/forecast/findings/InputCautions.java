@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.events.PopulationSettings;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
@@ -75,10 +76,16 @@ public final class InputCautions {
         }
     }
 
+    /** Whether the settings name a species other than the lake sturgeon. */
+    public static boolean isAnotherSpecies(PopulationSettings settings) {
+        String species = settings.species();
+        return species != null
+                && !species.toLowerCase(Locale.ROOT).matches(".*(lake.?sturgeon|fulvescens|esturgeon jaune).*");
+    }
+
     private static void species(Basis basis, Findings findings) {
         String species = basis.settings().species();
-        if (species == null
-                || species.toLowerCase(Locale.ROOT).matches(".*(lake.?sturgeon|fulvescens|esturgeon jaune).*")) {
+        if (species == null || !isAnotherSpecies(basis.settings())) {
             return;
         }
         Inputs inputs = basis.inputs();

@@ -88,6 +88,13 @@ final class Course {
         return exposure;
     }
 
+    /** The same exposure, with none for the other sex. */
+    static double[][] ofSex(double[][] exposure, int x) {
+        double[][] one = new double[exposure.length][exposure[x].length];
+        one[x] = exposure[x];
+        return one;
+    }
+
     /** Lengths are even within a class. The last is open, and is taken as twice as wide as the one before. */
     private static double shareOf(SizeRange legal, FittedRiver river, int j) {
         List<Double> edges = river.classFromMm();

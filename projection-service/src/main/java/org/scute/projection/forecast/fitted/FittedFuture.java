@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -119,6 +120,11 @@ public final class FittedFuture {
 
     /** The adults of each run, from {@link #startYear} on. */
     public Runs runs(Management management, int years) {
+        return runs(management, years, any -> null);
+    }
+
+    /** @param fisheries by run, what sets its harvest from year to year */
+    Runs runs(Management management, int years, IntFunction<@Nullable Fishery> fisheries) {
         var course = new Course(
                 river,
                 management,
@@ -127,8 +133,8 @@ public final class FittedFuture {
         return new Runs(
                 years,
                 draws.size(),
-                (i, adults) ->
-                        new FittedRun(this, draws.get(i), luck.get(i), course).fill(adults, given.applyAsDouble(i)));
+                (i, adults) -> new FittedRun(this, draws.get(i), luck.get(i), course, fisheries.apply(i))
+                        .fill(adults, given.applyAsDouble(i)));
     }
 
     /** The mean yearly growth of the adults over 20 years, without catastrophes, were the changes to begin at once. */
@@ -177,6 +183,25 @@ public final class FittedFuture {
                 .anyMatch(share -> share > 0);
     }
 
+    /** The median number of fish that a harvest may take from, for each adult. */
+    public double exposedPerAdult(Harvest harvest) {
+        double[][] exposure = Course.exposure(river, harvest);
+        return harvest.legalSize() == null && harvest.sex() == null
+                ? 1
+                : median(draw -> shoal(draw).among(exposure) / shoal(draw).adults());
+    }
+
+    /** The median share of females among the fish that a harvest may take from. Null where the fit has no sexes. */
+    public @Nullable Double femaleShare(Harvest harvest) {
+        if (river.sexes() == 1) {
+            return null;
+        }
+        double[][] exposure = Course.exposure(river, harvest);
+        double[][] females = Course.ofSex(exposure, 1);
+        return median(
+                draw -> shoal(draw).among(females) / Math.max(1e-30, shoal(draw).among(exposure)));
+    }
+
     /** The usual age at which fish reach the adult length. */
     public double adultAge() {
         return river.entryAge()
@@ -189,7 +214,7 @@ public final class FittedFuture {
         return Quantiles.of(each(value)).median();
     }
 
-    private double[] each(ToDoubleFunction<RiverDraw> value) {
+    double[] each(ToDoubleFunction<RiverDraw> value) {
         return draws.stream().mapToDouble(value).toArray();
     }
 

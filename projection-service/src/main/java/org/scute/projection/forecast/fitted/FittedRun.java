@@ -1,5 +1,6 @@
 package org.scute.projection.forecast.fitted;
 
+import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
 import org.scute.events.RiverDraw;
 import org.scute.projection.forecast.Harvest;
@@ -16,6 +17,7 @@ final class FittedRun {
     private final RiverDraw draw;
     private final Luck luck;
     private final Course course;
+    private final @Nullable Fishery fishery;
     private final boolean wary;
     private final Shoal fish;
     private final Shoal.Conditions year;
@@ -27,7 +29,11 @@ final class FittedRun {
     /** The real fish for each one in the draw. */
     private double scale;
 
-    FittedRun(FittedFuture future, RiverDraw draw, Luck luck, Course course) {
+    /** The same, for the fish that a harvest may count on. */
+    private double counted;
+
+    FittedRun(FittedFuture future, RiverDraw draw, Luck luck, Course course, @Nullable Fishery fishery) {
+        this.fishery = fishery;
         this.future = future;
         this.draw = draw;
         this.luck = luck;
@@ -38,6 +44,7 @@ final class FittedRun {
         year = new Shoal.Conditions(
                 new double[river.sexes()][river.classes()], new double[river.sexes()][river.classes()]);
         scale = draw.unseen();
+        counted = wary ? 1 : scale;
         Double set = future.settings().adultSurvival();
         double toSet = set == null ? 1 : -Math.log(set) / fish.mortality(j -> j >= river.juvenileClasses());
         toSetSurvival = wary ? Math.max(1, toSet) : toSet;
@@ -75,6 +82,7 @@ final class FittedRun {
             parents[t] = fish.mothers();
             if (t == lead && !Double.isNaN(given)) {
                 scale = given / Math.max(1e-9, fish.adults());
+                counted = scale;
             }
             if (t >= lead) {
                 adults[t - lead] = scale * fish.adults();
@@ -85,9 +93,15 @@ final class FittedRun {
     private void advance(int t, double wild) {
         boolean changed = t > course.unchanged;
         RateEffects rates = changed ? course.management.rates() : future.noChanges();
-        Harvest harvest = changed ? course.management.harvest() : null;
-        double harvested =
-                harvest == null ? 0 : harvest.shareOf(harvest.rate() == null ? scale * fish.among(course.exposure) : 0);
+        int managed = t - course.unchanged - 1;
+        Harvest harvest = !changed
+                ? null
+                : fishery == null
+                        ? course.management.harvest()
+                        : fishery.harvest(managed, scale * fish.adults(), scale * fish.among(course.exposure));
+        double ofBoth = harvest == null
+                ? 0
+                : harvest.shareOf(harvest.rate() == null ? counted * fish.among(course.exposure) : 0);
         double ageing = fish.yearsAged() > 0 && future.settings().adultSurvival() == null
                 ? Math.exp(luck.ageing() * fish.yearsAged())
                 : 1;
@@ -96,6 +110,9 @@ final class FittedRun {
             // Deaths that have been reported have happened, whatever is planned. Later ones go on until a harvest
             // replaces them.
             double reported = known ? shareKilled(course.killed.get(t - 1), x) : harvest == null ? draw.deathRate() : 0;
+            double harvested = harvest != null && harvest.splitsSexes()
+                    ? harvest.shareOf(x == 1, counted * fish.among(Course.ofSex(course.exposure, x)))
+                    : ofBoth;
             for (int j = 0; j < rates.deaths().length; j++) {
                 boolean adult = j >= river.juvenileClasses();
                 double deaths = rates.deaths()[j];
@@ -110,7 +127,9 @@ final class FittedRun {
         double stocked =
                 course.stocked[t] == 0 ? 0 : course.stocked[t] * draw.stockedSurvival() / Math.max(1e-9, scale);
         fish.advance(year, wild + stocked, immigrants, course.immigrantShares);
-        fish.suffer(luck.accidents()[t], scale * fish.adults(), course.spared(t, luck.catastrophes()[t]));
+        double spared =
+                course.spared(t, luck.catastrophes()[t]) * (changed && fishery != null ? fishery.spared(managed) : 1);
+        fish.suffer(luck.accidents()[t], scale * fish.adults(), spared);
     }
 
     private double shareKilled(FittedRiver.Killed killed, int x) {

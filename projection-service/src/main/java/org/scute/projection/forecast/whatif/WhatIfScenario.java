@@ -66,6 +66,9 @@ public final class WhatIfScenario {
         if (changes.harvest() != null) {
             changes.harvest().check("changes.harvest");
             Require.that(
+                    !changes.harvest().splitsSexes() || model == Model.FITTED,
+                    "changes.harvest.femalesPerYear and malesPerYear need the fitted model, as the published ones have no sexes. Give fishPerYear instead.");
+            Require.that(
                     changes.harvest().sex() == null || model == Model.FITTED,
                     "changes.harvest.sex needs the fitted model, as the published ones have no sexes. Leave it out.");
         }
