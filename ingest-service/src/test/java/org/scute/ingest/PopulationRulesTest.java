@@ -33,6 +33,30 @@ class PopulationRulesTest {
                 .hasMessageContaining(field);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'fullReward': 0                                               | fullReward
+            'totalPerForkLength': 0.9                                     | totalPerForkLength
+            'reportingRate': {'lower': 40, 'upper': 60}                   | reportingRate.lower
+            'reportingRate': {'lower': 0.6, 'upper': 0.4}                 | reportingRate.upper
+            'harvestRule': {'rate': 5}                                    | harvestRule.rate
+            'harvestRule': {'rate': 0.05, 'closedBelow': 9, 'fullAbove': 8} | harvestRule.fullAbove
+            'harvestRule': {'rate': 0.05, 'shares': {'a': 0.8, 'b': 0.3}} | harvestRule.shares
+            'harvestRule': {'rate': 0.05, 'shares': {'a': 2, 'b': -1}}    | harvestRule.shares
+            'harvestRule': {'rate': 0.05, 'legalSize': {'minimumLengthMm': 1500, 'maximumLengthMm': 1000}} | harvestRule.legalSize
+            """)
+    void anImpossibleFisheryIsRefusedByItsField(String setting, String field) {
+        assertThatThrownBy(() -> checked(setting.replace('\'', '"')))
+                .isInstanceOf(Refusal.class)
+                .hasMessageStartingWith(field);
+    }
+
+    @Test
+    void thirdsAddUp() {
+        assertThat(checked("""
+                        "harvestRule": {"rate": 0.05, "of": "five-year-mean", "shares": {"a": 0.333, "b": 0.333, "c": 0.333}}""").harvestRule().shares()).hasSize(3);
+    }
+
     @Test
     void theEndsOfEachRangeAreAllowed() {
         assertThat(checked("\"seasonStartMonth\": 12, \"surveyedShare\": 1, \"adultCapacity\": 1"))

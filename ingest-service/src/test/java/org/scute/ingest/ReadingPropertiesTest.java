@@ -115,6 +115,8 @@ class ReadingPropertiesTest {
                 new Sample(
                         Kind.DETECTIONS,
                         "time,receiver,codespace,signal,lat,lon\n2021-05-14 03:38:00,R,A69-1601,7,46,-84\n2021-05-14 03:39:00,R,A69-1601,7,46,-84\n"),
+                new Sample(
+                        Kind.RETURNS, "Recap date,Tag #,Kept?,Reward,Angler\n5/14/2021,ST1,Y,$100,A\n2019,ST2,,20,B\n"),
                 new Sample(Kind.STOCKING, "YEAR,MONTH,DAY,NO_STOCKED\n2018,5,9,1035\n"),
                 new Sample(Kind.SETS, "set_id,date,hours,depth\nA,2021-05-14,2,4.5\n"),
                 new Sample(Kind.TELEMETRY, "fish,date,time,x,y\nA,2021-05-14,03:38:00+01:00,1,2\n"),

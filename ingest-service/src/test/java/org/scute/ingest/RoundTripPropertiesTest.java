@@ -47,6 +47,7 @@ class RoundTripPropertiesTest {
                                 Kind.TELEMETRY,
                                 Kind.HARVEST,
                                 Kind.COUNTS,
+                                Kind.RETURNS,
                                 Kind.DETECTIONS))),
                 random);
     }
@@ -127,9 +128,10 @@ class RoundTripPropertiesTest {
 
     private static String header(Kind kind, Random random) {
         return switch (kind) {
-            case CAPTURES -> "date,PIT,Floy,TL (in),Weight (lb),Status,site,notes,acoustic,Tag life (months)";
-            case HARVEST -> "date,Harvest,sex,fishery,checked,tagged";
-            case COUNTS -> "year,Spawners,cv (%),method";
+            case CAPTURES -> "date,PIT,Floy,TL (in),Weight (lb),Status,site,notes,acoustic,Tag life (months),Reward";
+            case HARVEST -> "date,Harvest,sex,fishery,checked,tagged,Min length (in)";
+            case COUNTS -> pick(random, List.of("year,Spawners,cv (%),method", "year,YOY index,cv (%),method"));
+            case RETURNS -> "Recapture date,Floy,Angler,Disposition,Reward";
             case DETECTIONS -> "Transmitter,date,Station,lat,lon,pings";
             case SETS ->
                 "set_id,date,Soak (min),caught,"
@@ -144,6 +146,8 @@ class RoundTripPropertiesTest {
         Supplier<String> date =
                 () -> LocalDate.of(2000, 1, 1).plusDays(random.nextInt(9000)).toString();
         Supplier<String> number = () -> pick(random, List.of("", "12.125", "37", "100.5"));
+        Supplier<String> reward = () -> pick(random, List.of("", "none", "$20", "2.5"));
+        Supplier<String> fate = () -> pick(random, List.of("", "kept", "released", "unknown"));
 
         return IntStream.rangeClosed(0, random.nextInt(5))
                 .mapToObj(row -> String.join(
@@ -156,11 +160,13 @@ class RoundTripPropertiesTest {
                                         pick(random, List.of("", "F1/F2", "007")),
                                         number.get(),
                                         number.get(),
-                                        pick(random, List.of("dead", "live")),
+                                        pick(random, List.of("dead", "live", "harvested")),
                                         name.get(),
                                         name.get(),
                                         pick(random, List.of("", "A69-1601-7", "4711")),
-                                        number.get().replace(".125", ""));
+                                        number.get().replace(".125", ""),
+                                        reward.get());
+                            case RETURNS -> List.of(date.get(), "F" + row, name.get(), fate.get(), reward.get());
                             case HARVEST ->
                                 List.of(
                                         date.get(),
@@ -168,7 +174,8 @@ class RoundTripPropertiesTest {
                                         pick(random, List.of("", "F")),
                                         name.get(),
                                         pick(random, List.of("", "9")),
-                                        pick(random, List.of("", "0", "2")));
+                                        pick(random, List.of("", "0", "2")),
+                                        number.get());
                             case COUNTS ->
                                 List.of(
                                         Integer.toString(1990 + 10 * file + row),

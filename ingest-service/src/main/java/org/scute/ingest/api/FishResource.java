@@ -27,7 +27,7 @@ public class FishResource {
 
     @GET
     @Path("/fish/{tag}")
-    @Operation(summary = "One fish's captures by date, across agencies. A PIT tag may be hex or decimal.")
+    @Operation(summary = "One fish's captures and returns by date, across agencies. A PIT tag may be hex or decimal.")
     public TagRegistry.Timeline fish(@PathParam("tag") String tag, @Context HttpHeaders headers) {
         return registry.timeline(tag, Caller.of(headers));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.scute.events.FishRules;
 import org.scute.ingest.reading.BadValue;
 
 /** Tags are text. Whatever is read as a tag joins every row that has it into one fish, so a doubtful one is not. */
@@ -62,7 +63,7 @@ public final class Tags {
 
     /** Of a tag in its standard form. */
     public static boolean isPit(String tag) {
-        return PitCodes.isStandardIso(tag) || PitCodes.isOlder(tag);
+        return FishRules.isPit(tag);
     }
 
     /** Whether a cell of an unknown column holds a PIT code. Ten bare digits could be anything. */

@@ -269,6 +269,18 @@ public final class Cells {
         });
     }
 
+    /** A number from 0 up, which may be written with a sign such as its currency's. */
+    public @Nullable Double amount(Field field, Pattern sign, double most) {
+        return read(
+                field,
+                cell -> bounded(
+                        field,
+                        requireNonNull(mapping.one(field)),
+                        Row.trim(sign.matcher(cell).replaceAll("")),
+                        value -> value >= 0 && value <= most,
+                        () -> "a number from 0 to " + Numbers.plain(most)));
+    }
+
     /** A length in mm or a weight in kg, within what is possible. */
     public @Nullable Double measure(Field field, double least, double most) {
         return measures.read(field, least, most);

@@ -40,7 +40,9 @@ final class CaptureKind {
             .column("species", CaptureRecord::species)
             .column("notes", CaptureRecord::notes)
             .column("transmitter", CaptureRecord::transmitter)
-            .column("transmitter_life_days", CaptureRecord::transmitterLifeDays);
+            .column("transmitter_life_days", CaptureRecord::transmitterLifeDays)
+            .column("reward", CaptureRecord::reward)
+            .column("in_harvest", fish -> Boolean.TRUE.equals(fish.inHarvest()) ? "yes" : null);
 
     private CaptureKind() {}
 
@@ -108,6 +110,8 @@ final class CaptureKind {
                 fish.species(),
                 null,
                 veil.codeIfAny(fish.transmitter()),
-                fish.transmitterLifeDays());
+                fish.transmitterLifeDays(),
+                fish.reward(),
+                fish.inHarvest());
     }
 }

@@ -10,6 +10,7 @@ import org.scute.events.Captures;
 import org.scute.events.Destination;
 import org.scute.events.Genotypes;
 import org.scute.events.Kind;
+import org.scute.events.Returns;
 import org.scute.events.Topic;
 import org.scute.ingest.genotype.GenotypeFile;
 import org.scute.ingest.kinds.counts.CountKind;
@@ -45,6 +46,7 @@ public record FileKind<R, E>(
     public static final FileKind<CaptureRecord, Captures> CAPTURES = CaptureKind.define();
     public static final FileKind<Genotypes.Fish, Genotypes> BASELINE = GenotypeKinds.baseline();
     public static final FileKind<Genotypes.Fish, Genotypes> MIXTURE = GenotypeKinds.mixture();
+    public static final FileKind<Returns.Returned, Returns> RETURNS = ReturnKind.define();
 
     private static final List<FileKind<?, ?>> ALL = Stream.of(Kind.values())
             .<FileKind<?, ?>>map(kind -> switch (kind) {
@@ -58,7 +60,7 @@ public record FileKind<R, E>(
                 case HARVEST -> HarvestKind.define();
                 case COUNTS -> CountKind.define();
                 case DETECTIONS -> DetectionKind.define();
-                case RETURNS -> ReturnKind.define();
+                case RETURNS -> RETURNS;
             })
             .toList();
 

@@ -13,7 +13,7 @@ public record Option(String name, String label, String hint, List<String> choice
     public static final Option CODE_SPACE =
             text("codeSpace", "Code space", "Of transmitters that are bare numbers, such as A69-1601");
 
-    static final Option LENGTH_UNIT = choice("lengthUnit", "Length unit", "mm", "cm", "m", "in");
+    public static final Option LENGTH_UNIT = choice("lengthUnit", "Length unit", "mm", "cm", "m", "in");
     static final Option WEIGHT_UNIT = choice("weightUnit", "Weight unit", "kg", "g", "lb");
     static final Option SHEET = text("sheet", "Sheet", "Its name or number in a workbook, or all");
     static final Option COLUMNS = text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag");

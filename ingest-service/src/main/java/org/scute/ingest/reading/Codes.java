@@ -19,7 +19,7 @@ public final class Codes {
 
     private static final Pattern ITEM = Pattern.compile("\\G\\s*+(?:(\\w++)\\s*+:)?([^=]++)=([^,;=]++)(?:[,;]|$)");
     private static final Map<String, List<String>> MEANINGS = Map.of(
-            "fate", List.of("dead", "released", "alive", MISSING),
+            "fate", List.of("dead", "released", "alive", "harvested", MISSING),
             "sex", List.of("female", "male", "unknown", MISSING));
 
     private final Map<String, Map<String, String>> byField = new HashMap<>();

@@ -7,7 +7,7 @@ import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Field;
 
 /** Ages as field crews write them: {@code 7}, {@code 1+}, {@code age-0}, {@code YOY}. */
-final class Ages {
+public final class Ages {
     private static final Pattern WRITTEN = Pattern.compile("(?i)(?:age[ -]?)?(\\d{1,3}) ?(\\+|y|yrs?|years?|ans?)?");
     private static final Pattern YOUNG_OF_YEAR = Pattern.compile("(?i)y\\.?o\\.?y\\.?|young[ -]of([ -]the)?[ -]year");
     private static final int OLDEST = 200;
@@ -16,7 +16,7 @@ final class Ages {
 
     private Ages() {}
 
-    static @Nullable Integer read(Cells row, Field field) {
+    public static @Nullable Integer read(Cells row, Field field) {
         Integer inWords = row.read(
                 field,
                 cell -> Character.isDigit(cell.charAt(0)) && Character.isDigit(cell.charAt(cell.length() - 1))
@@ -29,7 +29,7 @@ final class Ages {
     }
 
     /** Null where the text gives no age. */
-    static @Nullable Integer inWords(String cell) {
+    public static @Nullable Integer inWords(String cell) {
         Matcher written = WRITTEN.matcher(cell);
         if (written.matches() && Integer.parseInt(written.group(1)) <= OLDEST) {
             return Integer.valueOf(written.group(1));

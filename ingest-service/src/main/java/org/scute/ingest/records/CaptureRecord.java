@@ -5,7 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
 
-/** One fish in the hand, with all that its agency wrote. */
+/**
+ * One fish in the hand, with all that its agency wrote.
+ *
+ * @param inHarvest true for a dead fish that the harvest file counts too, and null for any other
+ */
 public record CaptureRecord(
         @Nullable LocalDate date,
         int year,
@@ -28,7 +32,61 @@ public record CaptureRecord(
         String species,
         @Nullable String notes,
         @Nullable String transmitter,
-        @Nullable Integer transmitterLifeDays) {
+        @Nullable Integer transmitterLifeDays,
+        @Nullable Double reward,
+        @Nullable Boolean inHarvest) {
+    /** @deprecated It lacks {@code reward} and {@code inHarvest}. */
+    @Deprecated
+    public CaptureRecord(
+            @Nullable LocalDate date,
+            int year,
+            List<String> tags,
+            @Nullable Double totalLengthMm,
+            @Nullable Double forkLengthMm,
+            @Nullable Double weightKg,
+            @Nullable Integer age,
+            @Nullable Integer secondAge,
+            @Nullable Integer yearClass,
+            @Nullable String mark,
+            Capture.@Nullable Sex sex,
+            Capture.Fate fate,
+            @Nullable String sampleId,
+            @Nullable String setId,
+            @Nullable String site,
+            @Nullable String gear,
+            @Nullable Double latitude,
+            @Nullable Double longitude,
+            String species,
+            @Nullable String notes,
+            @Nullable String transmitter,
+            @Nullable Integer transmitterLifeDays) {
+        this(
+                date,
+                year,
+                tags,
+                totalLengthMm,
+                forkLengthMm,
+                weightKg,
+                age,
+                secondAge,
+                yearClass,
+                mark,
+                sex,
+                fate,
+                sampleId,
+                setId,
+                site,
+                gear,
+                latitude,
+                longitude,
+                species,
+                notes,
+                transmitter,
+                transmitterLifeDays,
+                null,
+                null);
+    }
+
     /** A fish with no transmitter. */
     public CaptureRecord(
             @Nullable LocalDate date,
@@ -73,6 +131,8 @@ public record CaptureRecord(
                 species,
                 notes,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -96,7 +156,9 @@ public record CaptureRecord(
                 Places.withoutCoordinates(site),
                 gear,
                 transmitter,
-                transmitterLifeDays);
+                transmitterLifeDays,
+                reward,
+                inHarvest);
     }
 
     /** What another agency may see. Notes are left out, as they may describe the place. */
@@ -123,6 +185,8 @@ public record CaptureRecord(
                 species,
                 null,
                 transmitter,
-                transmitterLifeDays);
+                transmitterLifeDays,
+                reward,
+                inHarvest);
     }
 }

@@ -21,9 +21,6 @@ import org.scute.ingest.table.Table;
 
 /** Reads {@code kind=captures}. */
 public final class CaptureTable extends TableKind<CaptureRecord> {
-    private static final String TAG_WORDS =
-            "(old|new|first|second|other|recap|applied|existing|x)?((pit|floy|ext|external|carlin|monel|dart|disc|tbar|spaghetti)(tag)?|tags?|etiquette)(id|no|num|number|code|hex|dec|decimal)?(old|new)?\\d{0,2}";
-    public static final Field TAG = new Field("tag", Holds.TAGS, TAG_WORDS);
     private static final Field TOTAL_LENGTH = new Field(
             "total_length",
             Holds.LENGTH,
@@ -68,7 +65,7 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     public static final List<Field> FIELDS = List.of(
             Fields.DATE,
             Fields.YEAR,
-            TAG,
+            Fields.TAG,
             TOTAL_LENGTH,
             FORK_LENGTH,
             WEIGHT,
@@ -85,6 +82,8 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
             Deaths.FATE,
             Deaths.DEAD,
             Deaths.ALIVE,
+            Deaths.IN_HARVEST,
+            Rewards.REWARD,
             OneFish.COUNT,
             FishNet.PROJECT,
             SAMPLE_ID,
@@ -143,8 +142,8 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
             }
         }
         FittedTransmitter.prepare(mapping);
-        deaths = new Deaths(mapping);
-        Suspects.tags(mapping, TAG);
+        deaths = Deaths.inNets(mapping);
+        Suspects.tags(mapping, Fields.TAG);
         OneFish.prepare(mapping);
     }
 
@@ -156,10 +155,11 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
         String notes = row.text(NOTES, Limits.TEXT_CHARACTERS);
         Places.Point place = Places.read(row);
         FittedTransmitter transmitter = FittedTransmitter.read(row, source().options());
+        Deaths.Told told = requireNonNull(deaths).read(row, notes);
         CaptureRecord fish = new CaptureRecord(
                 when == null ? null : when.date(),
                 when == null ? 0 : when.year(),
-                row.tags(TAG),
+                row.tags(Fields.TAG),
                 row.measure(TOTAL_LENGTH, SHORTEST_MM, LONGEST_MM),
                 row.measure(FORK_LENGTH, SHORTEST_MM, LONGEST_MM),
                 row.measure(WEIGHT, 0.000001, 1000),
@@ -169,7 +169,7 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                         Fields.YEAR_CLASS, 1700, when == null ? source().today().getYear() : when.year()),
                 Fields.mark(row),
                 Sexes.read(row),
-                requireNonNull(deaths).read(row, notes),
+                told.fateInNets(),
                 row.name(SAMPLE_ID),
                 row.name(Fields.SET_ID),
                 row.name(SITE),
@@ -179,7 +179,9 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
                 species,
                 notes,
                 transmitter.code(),
-                transmitter.lifeDays());
+                transmitter.lifeDays(),
+                Rewards.read(row),
+                told == Deaths.Told.HARVESTED ? true : null);
         OneFish.check(
                 row,
                 !fish.tags().isEmpty()
@@ -201,10 +203,10 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
 
     private void doubtRepeatedNines(CaptureRecord fish, Cells row) {
         for (String tag : fish.tags()) {
-            if (PERHAPS_NO_TAG.contains(tag) && !row.isExplained(TAG, tag) && !doubtedTags.add(tag)) {
+            if (PERHAPS_NO_TAG.contains(tag) && !row.isExplained(Fields.TAG, tag) && !doubtedTags.add(tag)) {
                 row.questions()
                         .ask(row.code(
-                                TAG,
+                                Fields.TAG,
                                 tag,
                                 "Several rows have the tag %1$s, which would make them one fish. Add codes=tag:%1$s=missing if it means no tag, or codes=tag:%1$s=%1$s if it is one."
                                         .formatted(tag),

@@ -18,16 +18,18 @@ import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Codes;
 
 /** Whether a fish died: by a column of fates, by flags of death or of life, or by several of these together. */
-final class Deaths {
-    static final Field FATE = new Field(
+public final class Deaths {
+    public static final Field FATE = new Field(
             "fate",
             Holds.SIGNS,
-            "(fish|final)?(fate|disposition)(code)?|(alive|live)(or)?dead|dead(or)?(alive|live)|vitality|devenir");
-    static final Field DEAD = new Field(
+            "(fish|final)?(fate|disposition)(code)?|(alive|live)(or)?dead|dead(or)?(alive|live)|(kept|harvest(ed)?)(or)?released?|released?(or)?(kept|harvest(ed)?)|vitality|devenir");
+    public static final Field DEAD = new Field(
             "dead",
             Holds.SIGNS,
             "(is|fish|net|capture|handling)?(dead|died|death|deceased|morte?s?|mortality|mortalite)(yn|flag)?|harvested|kept|killed|sacrificed|euthani[sz]ed");
-    static final Field ALIVE = new Field("alive", Holds.SIGNS, "(is|released)?(alive|live|survived|vivant)(yn|flag)?");
+    public static final Field ALIVE =
+            new Field("alive", Holds.SIGNS, "(is|released)?(alive|live|survived|vivant)(yn|flag)?");
+    static final Field IN_HARVEST = new Field("in_harvest", Holds.SIGNS, "(in|partof)harvest");
 
     /** These flags say how a fish died, so a no does not say that it lived. */
     private static final Pattern ONE_CAUSE =
@@ -39,109 +41,165 @@ final class Deaths {
             ".*(mort|dead|death|died|kill|harvest|fate|dispos|surviv|alive|euthan|sacrific|remov|kept|retain|necrops).*");
     private static final Pattern RELEASED = Pattern.compile(
             "(?iu)r|rel|((tagged|recap\\w*) (and |& )?)?released?( alive| unharmed)?|returned|a|l|alive|live|living|vivante?|rel[aâ]ch[eé]e?|remis à l.eau|excellent|good|fair|poor|healthy|ok|not dead|no mort(ality)?");
+    /** Of a tag, "returned" and "good" say nothing about the fish. */
+    private static final Pattern LET_GO = Pattern.compile(
+            "(?iu)r|rel|c ?[&/]? ?r|(ca(tch|ught) ?(and|&|-and-|/) ?)?released?( alive| unharmed)?(,? \\(?(with(out)? )?(the )?tag\\b.*)?|let go|(thrown|put) back|alive|live|not (kept|harvested)|rel[aâ]ch[eé]e?|remis à l.eau");
+
+    private static final Pattern UNSAID =
+            Pattern.compile("(?i)u|unk|unknown|\\?+|not (known|stated|given|reported|recorded)|inconnu");
+    private static final Pattern HARVESTED = Pattern.compile("(?i)harvest(ed)?");
     private static final Pattern DIED = Pattern.compile(
-            "(?iu)d|k|doa|((found|released|net|handling|capture|tagging) )?(dead|morte?|mortality)( (in|on|at|out)\\b.*)?|died\\b.*|deceased|carcass|harvest(ed)?|kill(ed)?|kept|retained|sacrificed|euthani[sz]ed|culled");
+            "(?iu)d|k|doa|((found|released|net|handling|capture|tagging) )?(dead|morte?|mortality)( (in|on|at|out)\\b.*)?|died\\b.*|deceased|carcass|harvest(ed)?|kill(ed)?|kept|retained|speared|gard[eé]e?|sacrificed|euthani[sz]ed|culled");
     private static final Pattern YES = Pattern.compile("(?i)y|yes|t|true|1(\\.0+)?|-1|oui|o|vrai|x");
     private static final Pattern NO = Pattern.compile("(?i)n|no|f|false|0(\\.0+)?|non|faux|none");
     private static final Pattern DEATH_IN_NOTES =
             Pattern.compile("(?i)(?<!not |no )\\b(dead|died|mort|mortality|harvested|euthani[sz]ed|sacrificed)\\b");
 
-    private final Map<String, Boolean> known = new HashMap<>();
-    private final Set<Integer> ofOneCause = new HashSet<>();
+    /** What a row says of its fish. */
+    public enum Told {
+        NOTHING,
+        LIVED,
+        DIED,
+        /** It died, and is among the fish of the harvest file. */
+        HARVESTED;
 
-    /** Takes the spare columns that plainly tell of deaths, and asks about those that may. */
-    Deaths(Mapping mapping) {
-        for (Column column : mapping.spare()) {
-            Values values = mapping.values(column);
-            String key = column.header().key();
-            if (mapping.isPassedOver(column) || values.filled() == 0) {
-                continue;
-            }
-            boolean status = STATUS.matcher(key).matches();
-            boolean inWords =
-                    values.any(cell -> cell.length() > 1 && DIED.matcher(cell).matches());
-            boolean flags = values.all(
-                    cell -> YES.matcher(cell).matches() || NO.matcher(cell).matches());
-            boolean ofLife = key.matches(".*(surviv|alive).*|released?");
-            if (status
-                    && inWords
-                    && values.all(cell -> DIED.matcher(cell).matches()
-                            || RELEASED.matcher(cell).matches())) {
-                mapping.take(FATE, column);
-            } else if (flags
-                    ? (ofLife
-                            ? values.any(NO.asMatchPredicate())
-                            : SUGGESTIVE.matcher(key).matches() && values.any(YES.asMatchPredicate()))
-                    : inWords
-                            || (status && values.any(cell -> cell.matches("(?i)[dkmh]")))
-                            || (SUGGESTIVE.matcher(key).matches() && !values.all(RELEASED.asMatchPredicate()))) {
-                Field likeliest = flags ? (ofLife ? ALIVE : DEAD) : values.areMany() || mapping.has(FATE) ? null : FATE;
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "unused-deaths",
-                                column,
-                                "The column " + BadValue.quoted(column.name())
-                                        + " may tell which fish died, and was not read. Fish count as released unless a column says otherwise.",
-                                List.of(FATE, DEAD, ALIVE),
-                                likeliest));
-            }
+        /** Null where the row does not say. */
+        public @Nullable Fate fate() {
+            return this == NOTHING ? null : fateInNets();
         }
+
+        /** A crew lets a fish go unless it says otherwise. */
+        Fate fateInNets() {
+            return this == DIED || this == HARVESTED ? Fate.DEAD : Fate.RELEASED;
+        }
+    }
+
+    private final Map<String, Told> known = new HashMap<>();
+    private final Set<Integer> ofOneCause = new HashSet<>();
+    private final boolean angled;
+    private final Pattern lived;
+
+    private Deaths(Mapping mapping, boolean angled) {
+        this.angled = angled;
+        this.lived = angled ? LET_GO : RELEASED;
+        mapping.spare().stream()
+                .filter(column ->
+                        !mapping.isPassedOver(column) && mapping.values(column).filled() > 0)
+                // An angler's form may ask whether the tag was removed or kept.
+                .filter(column -> !(angled && column.header().key().contains("tag")))
+                .forEach(column -> consider(mapping, column));
         mapping.all(DEAD).stream()
-                .filter(column -> ONE_CAUSE.matcher(column.header().key()).matches())
+                .filter(column ->
+                        !angled && ONE_CAUSE.matcher(column.header().key()).matches())
                 .forEach(column -> ofOneCause.add(column.index()));
     }
 
-    Fate read(Cells row, @Nullable String notes) {
+    /** For a survey's captures. */
+    static Deaths inNets(Mapping mapping) {
+        return new Deaths(mapping, false);
+    }
+
+    /** For anglers' reports, in which a fish that was not kept was let go, and a fate may be unknown. */
+    public static Deaths byAnglers(Mapping mapping) {
+        return new Deaths(mapping, true);
+    }
+
+    /** Takes a spare column that plainly tells of deaths, and asks about one that may. */
+    private void consider(Mapping mapping, Column column) {
+        Values values = mapping.values(column);
+        String key = column.header().key();
+        boolean status = STATUS.matcher(key).matches();
+        boolean inWords = values.any(cell -> cell.length() > 1
+                && (DIED.matcher(cell).matches()
+                        || (angled && lived.matcher(cell).matches())));
+        boolean flags = values.all(
+                cell -> YES.matcher(cell).matches() || NO.matcher(cell).matches());
+        boolean ofLife = key.matches(".*(surviv|alive).*|released?");
+        if (status && inWords && values.all(cell -> inWords(cell) != null)) {
+            mapping.take(FATE, column);
+        } else if (angled && flags && ofLife) {
+            mapping.take(ALIVE, column);
+        } else if (flags
+                ? (ofLife
+                        ? values.any(NO.asMatchPredicate())
+                        : SUGGESTIVE.matcher(key).matches() && values.any(YES.asMatchPredicate()))
+                : inWords
+                        || (status && values.any(cell -> cell.matches("(?i)[dkmh]")))
+                        || (SUGGESTIVE.matcher(key).matches() && !values.all(lived.asMatchPredicate()))) {
+            Field likeliest = flags ? (ofLife ? ALIVE : DEAD) : values.areMany() || mapping.has(FATE) ? null : FATE;
+            mapping.questions()
+                    .ask(mapping.doubt(
+                            "unused-deaths",
+                            column,
+                            "The column " + BadValue.quoted(column.name())
+                                    + " may tell which fish died, and was not read. "
+                                    + (angled ? "Fates are unknown" : "Fish count as released")
+                                    + " unless a column says otherwise.",
+                            List.of(FATE, DEAD, ALIVE),
+                            likeliest));
+        }
+    }
+
+    public Told read(Cells row, @Nullable String notes) {
         Column died = null;
-        Column lived = null;
-        for (Field field : List.of(DEAD, ALIVE, FATE)) {
+        Column living = null;
+        boolean harvested = false;
+        for (Field field : List.of(IN_HARVEST, DEAD, ALIVE, FATE)) {
             for (Column column : row.columns(field)) {
                 boolean diedElsewhere = died != null;
-                Boolean dead = row.read(field, column, cell -> isDead(field, cell, row, diedElsewhere));
-                if (Boolean.TRUE.equals(dead)) {
+                Told told = row.read(field, column, cell -> told(field, cell, row, diedElsewhere));
+                if (told == Told.DIED || told == Told.HARVESTED) {
                     died = column;
-                } else if (dead != null && !ofOneCause.contains(column.index())) {
-                    lived = column;
+                    harvested |= told == Told.HARVESTED
+                            || field == IN_HARVEST
+                            || HARVESTED.matcher(column.header().key()).matches();
+                } else if (told == Told.LIVED && field != IN_HARVEST && !ofOneCause.contains(column.index())) {
+                    living = column;
                 }
             }
         }
-        if (died != null && lived != null) {
+        if (died != null && living != null) {
             row.disagree(
                     "One column says that the fish died, and another that it lived. Correct one of them.",
                     List.of(died),
-                    List.of(lived),
+                    List.of(living),
                     false);
         }
         if (died == null && notes != null && DEATH_IN_NOTES.matcher(notes).find()) {
             row.warn(
                     "The notes speak of a death, but the fish counts as released. If it died, say so in a column fate.");
         }
-        return died == null ? Fate.RELEASED : Fate.DEAD;
+        return harvested ? Told.HARVESTED : died != null ? Told.DIED : living != null ? Told.LIVED : Told.NOTHING;
     }
 
-    private boolean isDead(Field field, String cell, Cells row, boolean diedElsewhere) {
+    private Told told(Field field, String cell, Cells row, boolean diedElsewhere) {
         if (field != FATE && (YES.matcher(cell).matches() || NO.matcher(cell).matches())) {
-            return YES.matcher(cell).matches() == (field == DEAD);
+            return YES.matcher(cell).matches() == (field != ALIVE) ? Told.DIED : Told.LIVED;
         }
-        Boolean dead = known.get(cell);
-        if (dead == null
-                && (DIED.matcher(cell).matches() || RELEASED.matcher(cell).matches())) {
-            dead = DIED.matcher(cell).matches();
-            if (known.size() < 1000) {
-                known.put(cell, dead);
-            }
-        }
-        if (dead == null) {
+        Told told = known.size() < 1000 ? known.computeIfAbsent(cell, this::inWords) : inWords(cell);
+        if (told == null) {
             String why =
                     "%s does not say whether the fish lived. Write released or dead, or explain it, as in codes=%s."
                             .formatted(
                                     BadValue.quoted(cell),
                                     Codes.item(field.name(), cell.substring(0, Math.min(cell.length(), 40)), "dead"));
             boolean likelyDead = diedElsewhere || (!row.has(DEAD) && cell.matches("(?is)[dhkmp].*"));
+            List<String> meanings = angled ? List.of("released", "dead", Codes.MISSING) : List.of("released", "dead");
             row.questions()
-                    .offer(row.code(field, cell, why, List.of("released", "dead"), likelyDead ? "dead" : "released"));
+                    .offer(row.code(
+                            field, cell, why, meanings, likelyDead ? "dead" : angled ? Codes.MISSING : "released"));
             throw BadValue.untilAnswered(why);
         }
-        return dead;
+        return told;
+    }
+
+    /** Null for a word that is not known. */
+    private @Nullable Told inWords(String cell) {
+        if (DIED.matcher(cell).matches()) {
+            return HARVESTED.matcher(cell).matches() ? Told.HARVESTED : Told.DIED;
+        }
+        return lived.matcher(cell).matches()
+                ? Told.LIVED
+                : angled && UNSAID.matcher(cell).matches() ? Told.NOTHING : null;
     }
 }

@@ -34,6 +34,10 @@ public final class Fields {
             "(species|spp?|spc)(code|name)?",
             "(common|vernacular)name(e|en|english)?|fishspecies|nomcommun",
             "scientificname|sciname|latinname|taxon(name)?");
+    public static final Field TAG = new Field(
+            "tag",
+            Holds.TAGS,
+            "(old|new|first|second|other|recap|applied|existing|x)?((pit|floy|ext|external|carlin|monel|dart|disc|tbar|spaghetti)(tag)?|tags?|etiquette)(id|no|num|number|code|hex|dec|decimal)?(old|new)?\\d{0,2}");
     public static final Field YEAR_CLASS =
             new Field("year_class", Holds.TEXT, "yearclass|yc|broodyear|birthyear|hatchyear");
     public static final Field MARK =

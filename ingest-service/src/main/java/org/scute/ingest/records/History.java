@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
+import org.scute.events.FishRules;
+import org.scute.events.Returns;
 
 /** Follows one fish's captures in order, and says what cannot be true of one fish. */
 public final class History {
@@ -17,6 +19,15 @@ public final class History {
 
     public record Step(
             @Nullable LocalDate date, int year, @Nullable Double lengthMm, Capture.@Nullable Sex sex, boolean dead) {
+        public static Step of(CaptureRecord fish) {
+            return new Step(
+                    fish.date(), fish.year(), fish.totalLengthMm(), fish.sex(), fish.fate() == Capture.Fate.DEAD);
+        }
+
+        public static Step of(Returns.Returned row) {
+            return new Step(row.date(), row.year(), null, null, row.fate() == Capture.Fate.DEAD);
+        }
+
         boolean isAfter(Step other) {
             return year > other.year || (date != null && other.date != null && date.isAfter(other.date));
         }
@@ -24,22 +35,26 @@ public final class History {
 
     /** Each warning once. */
     public static List<String> warnings(List<CaptureRecord> inOrder) {
+        return warningsOf(inOrder.stream().map(Step::of).toList());
+    }
+
+    /** The same, of captures and returns alike. */
+    public static List<String> warningsOf(List<Step> inOrder) {
         History history = new History();
         Set<String> warnings = new LinkedHashSet<>();
-        inOrder.forEach(fish -> warnings.addAll(history.next(new Step(
-                fish.date(), fish.year(), fish.totalLengthMm(), fish.sex(), fish.fate() == Capture.Fate.DEAD))));
+        inOrder.forEach(step -> warnings.addAll(history.next(step)));
         return List.copyOf(warnings);
     }
 
-    /** What is wrong with this capture, given those before it. Measuring a live fish errs by a few percent. */
+    /** What is wrong with this capture, given those before it. */
     public List<String> next(Step step) {
         List<String> warnings = new ArrayList<>(0);
         boolean leaps = false;
         if (measured != null && measured.lengthMm != null && step.lengthMm != null) {
-            if (step.lengthMm < 0.92 * measured.lengthMm) {
+            if (FishRules.shrinks(measured.lengthMm, step.lengthMm)) {
                 warnings.add("A fish shrinks by more than 8% between two captures. Check its lengths and its tag.");
             }
-            leaps = step.lengthMm > measured.lengthMm + 300 + 200 * (step.year - measured.year);
+            leaps = FishRules.leaps(measured.lengthMm, step.lengthMm, step.year - measured.year);
         }
         if (leaps || (sex != null && step.sex != null && sex != step.sex)) {
             warnings.add("One tag seems to be on two fish: the sex differs, or the length leaps. Check the tag.");

@@ -11,7 +11,7 @@ import org.scute.ingest.column.Values;
 import org.scute.ingest.reading.BadValue;
 
 /** Unused columns whose name or values suggest species, counts or tags. Leaving one out could change every number. */
-final class Suspects {
+public final class Suspects {
     private static final Pattern SPECIES = Pattern.compile(
             ".*(species|espece|taxon|commonname|sciname|scientific|fishtype|fishcode).*|sp[pc]?(id|code|cd)");
     private static final Pattern COUNT = Pattern.compile(
@@ -73,7 +73,7 @@ final class Suspects {
     }
 
     /** Beside other tags, a transmitter's number seldom joins rows that they do not, so it need not hold the file up. */
-    static void tags(Mapping mapping, Field tag) {
+    public static void tags(Mapping mapping, Field tag) {
         boolean tagged = mapping.has(tag);
         for (Column column : unused(mapping)) {
             Values values = mapping.values(column);

@@ -17,20 +17,29 @@ import org.scute.ingest.reading.Limits;
 public record When(@Nullable LocalDate date, int year) {
     private static final Pattern YEAR = Pattern.compile("\\d{4}(\\.0+)?");
 
+    /** The fields that give a row's date and its year. */
+    public record Given(Field date, Field year) {
+        private static final Given USUAL = new Given(Fields.DATE, Fields.YEAR);
+    }
+
     /** Null where the row has a fault. */
     static @Nullable When read(Cells row, int latestYear) {
+        return read(row, Given.USUAL, latestYear);
+    }
+
+    private static @Nullable When read(Cells row, Given in, int latestYear) {
         int faultsBefore = row.faults().size();
-        Integer year = row.whole(Fields.YEAR, Limits.EARLIEST_YEAR, latestYear);
-        When when = row.isMissing(Fields.DATE) ? fromParts(row, year) : fromDate(row);
-        Field blamed = row.has(Fields.DATE) ? Fields.DATE : Fields.YEAR;
+        Integer year = row.whole(in.year(), Limits.EARLIEST_YEAR, latestYear);
+        When when = row.isMissing(in.date()) ? fromParts(row, year) : fromDate(row, in);
+        Field blamed = row.has(in.date()) ? in.date() : in.year();
         if (when == null) {
             if (row.faults().size() == faultsBefore) {
                 row.fault(blamed, "The row has no date and no year. Give one of them.");
             }
-        } else if (when.date != null && !row.isMissing(Fields.DATE) && contradictsItsParts(row, when.date, year)) {
+        } else if (when.date != null && !row.isMissing(in.date()) && contradictsItsParts(row, in, when.date, year)) {
             return null;
         } else if (year != null && year != when.year) {
-            row.fault(Fields.YEAR, "The year " + year + " is not the year of the row's date. Correct one of them.");
+            row.fault(in.year(), "The year " + year + " is not the year of the row's date. Correct one of them.");
         } else if (when.year < Limits.EARLIEST_YEAR || when.year > latestYear) {
             row.fault(
                     blamed,
@@ -42,32 +51,37 @@ public record When(@Nullable LocalDate date, int year) {
 
     /** A day's grace allows for time zones. */
     public static @Nullable When past(Cells row, LocalDate today) {
-        When when = read(row, today.plusDays(1).getYear());
+        return past(row, Given.USUAL, today);
+    }
+
+    /** The same, for a kind whose dates have headers of their own. */
+    public static @Nullable When past(Cells row, Given in, LocalDate today) {
+        When when = read(row, in, today.plusDays(1).getYear());
         if (when != null && when.date != null && when.date.isAfter(today.plusDays(1))) {
             row.fault(
-                    row.has(Fields.DATE) ? Fields.DATE : Fields.DAY,
+                    row.has(in.date()) ? in.date() : Fields.DAY,
                     "The date " + when.date + " is in the future. Correct it.");
             return null;
         }
         return when;
     }
 
-    private static @Nullable When fromDate(Cells row) {
+    private static @Nullable When fromDate(Cells row, Given in) {
         Integer onlyYear = row.read(
-                Fields.DATE,
+                in.date(),
                 cell -> cell.length() <= 6 && YEAR.matcher(cell).matches()
                         ? Integer.valueOf(cell.substring(0, 4))
                         : null);
         if (onlyYear != null) {
             return fromParts(row, onlyYear);
         }
-        Dates.Day day = row.day(Fields.DATE);
+        Dates.Day day = row.day(in.date());
 
         return day == null ? null : new When(day.date(), day.date().getYear());
     }
 
     /** Spreadsheets garble dates and leave whole numbers alone, so where a row has all three parts, those are likelier right. */
-    private static boolean contradictsItsParts(Cells row, LocalDate date, @Nullable Integer year) {
+    private static boolean contradictsItsParts(Cells row, Given in, LocalDate date, @Nullable Integer year) {
         Integer month = part(row.written(Fields.MONTH), Dates::month);
         Integer day = part(row.written(Fields.DAY), Integer::valueOf);
         boolean otherYear = year != null && year != date.getYear();
@@ -78,8 +92,8 @@ public record When(@Nullable LocalDate date, int year) {
                     otherDay
                             ? "The date " + date + " is not that of the row's own month and day. Correct one of them."
                             : "The year " + year + " is not the year of the row's date. Correct one of them.",
-                    row.columns(Fields.DATE),
-                    Stream.of(Fields.YEAR, Fields.MONTH, Fields.DAY)
+                    row.columns(in.date()),
+                    Stream.of(in.year(), Fields.MONTH, Fields.DAY)
                             .flatMap(part -> row.columns(part).stream())
                             .toList(),
                     year != null && month != null && day != null);

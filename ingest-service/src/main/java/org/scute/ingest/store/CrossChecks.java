@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
+import org.scute.events.FishRules;
 import org.scute.events.Kind;
 import org.scute.events.NetSets;
 import org.scute.ingest.kinds.FileKind;
@@ -16,6 +17,7 @@ import org.scute.ingest.kinds.Layout;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.Catches;
+import org.scute.ingest.records.ForkLengths;
 
 /** Warns where a new file disagrees with the live files of its population. */
 @Singleton
@@ -23,10 +25,15 @@ class CrossChecks {
     /** The sets, or the records of the new file, are all held, so past this many they are not compared. */
     private static final long MOST_HELD = 200_000;
 
+    private static final String SET_ID = "set_id";
+    private static final String FORK_LENGTH = "fork_length_mm";
+
     private final Submissions submissions;
     private final Contents contents;
+    private final Register register;
 
-    CrossChecks(Submissions submissions, Contents contents) {
+    CrossChecks(Submissions submissions, Contents contents, Register register) {
+        this.register = register;
         this.submissions = submissions;
         this.contents = contents;
     }
@@ -34,10 +41,46 @@ class CrossChecks {
     /** @param replaced the live file that the new one stands in for */
     <R> List<String> check(
             Destination to, FileKind<R, ?> kind, Spool<R> spool, Report report, @Nullable Submission replaced) {
-        return Stream.concat(
+        return Stream.of(
                         catches(to, kind.kind(), spool, report, replaced).stream(),
-                        overlap(to, kind, spool, report, replaced).stream())
+                        overlap(to, kind, spool, report, replaced).stream(),
+                        forkLengths(to, spool, report, replaced).stream())
+                .flatMap(some -> some)
                 .toList();
+    }
+
+    /** Without a total length a fish is neither adult nor juvenile, so such a file may give no number at all. */
+    private Optional<String> forkLengths(Destination to, Spool<?> spool, Report report, @Nullable Submission replaced) {
+        boolean population = to.type() == Destination.Type.POPULATION;
+        if (!has(report, FORK_LENGTH)
+                || (population && register.population(to.id()).settings().totalPerForkLength() != null)) {
+            return Optional.empty();
+        }
+        ForkLengths lengths = new ForkLengths();
+        Contents.flatten(spool.batches()).forEachRemaining(record -> {
+            if (record instanceof CaptureRecord fish) {
+                lengths.add(fish);
+            }
+        });
+        long alone = lengths.alone();
+        for (Submission file : others(to, replaced)) {
+            if (alone > 0
+                    && file.kind == Kind.CAPTURES
+                    && has(file.report(), FORK_LENGTH)
+                    && !lengths.canBeConverted()) {
+                contents.records(file, CaptureRecord.class, 0).forEachRemaining(lengths::add);
+            }
+        }
+        return alone == 0 || lengths.canBeConverted()
+                ? Optional.empty()
+                : Optional.of(
+                        "Rows with a fork length and no total length (%s) count as unmeasured, since nothing converts them. Send %s fish with both lengths%s."
+                                .formatted(
+                                        alone,
+                                        FishRules.FISH_WITH_BOTH_LENGTHS,
+                                        population
+                                                ? ", or ask an admin to set the population's totalPerForkLength"
+                                                : ""));
     }
 
     /** Agencies send a whole series again each year, with one row more. */
@@ -73,7 +116,7 @@ class CrossChecks {
             Destination to, Kind kind, Spool<?> spool, Report report, @Nullable Submission replaced) {
         if (to.type() != Destination.Type.POPULATION
                 || (kind != Kind.SETS && kind != Kind.CAPTURES)
-                || !hasSetIds(report)) {
+                || !has(report, SET_ID)) {
             return List.of();
         }
         List<Submission> live = others(to, replaced);
@@ -102,13 +145,13 @@ class CrossChecks {
             }
         });
         live.stream()
-                .filter(each -> each.kind == Kind.CAPTURES && hasSetIds(each.report()))
+                .filter(each -> each.kind == Kind.CAPTURES && has(each.report(), SET_ID))
                 .forEach(file ->
                         contents.records(file, CaptureRecord.class, 0).forEachRemaining(fish -> catches.add(fish, 0)));
         return catches.warnings();
     }
 
-    private static boolean hasSetIds(Report report) {
-        return report.columns().stream().anyMatch(column -> "set_id".equals(column.field()));
+    private static boolean has(Report report, String field) {
+        return report.columns().stream().anyMatch(column -> field.equals(column.field()));
     }
 }

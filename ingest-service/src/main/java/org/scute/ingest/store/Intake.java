@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
+import org.scute.events.Kind;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.privacy.Veil;
@@ -217,6 +218,9 @@ public class Intake {
     }
 
     private List<String> twice(Sending sending, @Nullable Submission replaced) {
+        if (sending.kind() == Kind.RETURNS) {
+            return List.of(); // A return counts once, however often it is sent.
+        }
         return sql.list(
                 "select id from submission where destination_type = ? and destination_id = ? and state = 'LIVE' and sha256 = ? and id <> ? and fingerprint <> ?",
                 row -> "The same bytes are already live here as " + row.getString(1)

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
 import org.scute.events.Kind;
+import org.scute.events.Returns;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.Tally;
 import org.scute.ingest.records.CaptureRecord;
@@ -33,6 +34,13 @@ class Sightings {
                 ) as every
             ) as counted where captures > 1 order by tag, year, day nulls first, dead, file_row""";
 
+    private static final String NEVER_TAGGED = """
+            select file_row from incoming where not exists (
+                select from sighting join submission on number = sighting.submission
+                where sighting.tag = incoming.tag and kind = 'CAPTURES')""";
+    private static final String UNKNOWN_TAG =
+            "No capture names the tags of some returns. They are kept, and count once their captures are sent.";
+
     private final Sql sql;
 
     Sightings(Sql sql) {
@@ -41,7 +49,7 @@ class Sightings {
 
     /** Stages a file's tags for the rest of the transaction, and returns what the registry warns of. */
     <R> List<String> check(Iterator<Batch<R>> batches, FileKind<R, ?> kind, @Nullable Submission replaced) {
-        if (kind.kind() != Kind.CAPTURES) {
+        if (!namesFish(kind.kind())) {
             return List.of();
         }
         sql.update("create temporary table incoming (like sighting) on commit drop");
@@ -50,7 +58,7 @@ class Sightings {
                 lines -> batches.forEachRemaining(batch -> {
                     for (int i = 0; i < batch.records().size(); i++) {
                         write(
-                                (CaptureRecord) batch.records().get(i),
+                                batch.records().get(i),
                                 batch.firstPosition() + i,
                                 batch.rows().get(i),
                                 lines);
@@ -71,7 +79,14 @@ class Sightings {
                     findings.next(row.getString(1), row.getInt(2), step, row.getString(8));
                 },
                 replaced == null ? -1 : replaced.number);
+        if (kind.kind() == Kind.RETURNS) {
+            sql.forEach(NEVER_TAGGED, row -> findings.note(UNKNOWN_TAG, row.getInt(1)));
+        }
         return findings.warnings();
+    }
+
+    private static boolean namesFish(Kind kind) {
+        return kind == Kind.CAPTURES || kind == Kind.RETURNS;
     }
 
     /** Gathers the rows of the new file, numbered from 1, that each warning is about. */
@@ -96,10 +111,14 @@ class Sightings {
             }
             for (String warning : warnings) {
                 if (row > 0 || rowBefore > 0) {
-                    rows.computeIfAbsent(warning, key -> new BitSet()).set(row > 0 ? row : rowBefore);
+                    note(warning, row > 0 ? row : rowBefore);
                 }
             }
             rowBefore = row;
+        }
+
+        void note(String warning, int row) {
+            rows.computeIfAbsent(warning, key -> new BitSet()).set(row);
         }
 
         List<String> warnings() {
@@ -118,7 +137,7 @@ class Sightings {
 
     /** Enters the tags that {@link #check} staged. */
     void keep(Submission submission) {
-        if (submission.kind == Kind.CAPTURES) {
+        if (namesFish(submission.kind)) {
             sql.update(
                     "insert into sighting select tag, ?, position, file_row, day, year, length_mm, sex, dead, other_tags from incoming order by tag",
                     submission.number);
@@ -129,8 +148,16 @@ class Sightings {
         sql.update("delete from sighting where submission = ?", submission.number);
     }
 
-    private static void write(CaptureRecord fish, int position, long row, Consumer<String> lines) {
-        for (String tag : fish.tags()) {
+    private static void write(Object record, int position, long row, Consumer<String> lines) {
+        if (record instanceof Returns.Returned returned) {
+            write(List.of(returned.tag()), History.Step.of(returned), position, row, lines);
+        } else if (record instanceof CaptureRecord fish) {
+            write(fish.tags(), History.Step.of(fish), position, row, lines);
+        }
+    }
+
+    private static void write(List<String> tags, History.Step fish, int position, long row, Consumer<String> lines) {
+        for (String tag : tags) {
             // A tag holds no control character and no semicolon, so only a backslash needs escaping.
             lines.accept(String.join(
                             "\t",
@@ -140,12 +167,12 @@ class Sightings {
                             Long.toString(row),
                             value(fish.date()),
                             Integer.toString(fish.year()),
-                            value(fish.totalLengthMm()),
+                            value(fish.lengthMm()),
                             value(fish.sex()),
-                            fish.fate() == Capture.Fate.DEAD ? "t" : "f",
-                            fish.tags().size() == 1
+                            fish.dead() ? "t" : "f",
+                            tags.size() == 1
                                     ? value(null)
-                                    : String.join(";", fish.tags()).replace("\\", "\\\\"))
+                                    : String.join(";", tags).replace("\\", "\\\\"))
                     + "\n");
         }
     }

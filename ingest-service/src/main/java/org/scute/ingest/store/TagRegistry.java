@@ -15,6 +15,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
+import org.scute.events.Kind;
+import org.scute.events.Returns;
 import org.scute.ingest.cell.Tags;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.BadValue;
@@ -34,6 +36,8 @@ import org.scute.numerics.Require;
 @Transactional
 public class TagRegistry {
     private static final int MOST_CAPTURES = 2000;
+    private static final Comparator<History.Step> BY_TIME = Comparator.comparingInt(History.Step::year)
+            .thenComparing(step -> requireNonNullElse(step.date(), LocalDate.MIN));
 
     private final Sql sql;
     private final Submissions submissions;
@@ -56,12 +60,28 @@ public class TagRegistry {
             boolean placeRounded,
             @JsonUnwrapped CaptureRecord capture) {}
 
-    public record Timeline(List<String> tags, List<Encounter> captures, List<String> warnings) {}
+    /** An angler's report of the fish. */
+    public record Reported(
+            String submission,
+            String agency,
+            Destination destination,
+            long row,
+            @JsonUnwrapped Returns.Returned returned) {}
 
-    /** @param agencies the others that have caught it since the asking agency first did */
+    public record Timeline(List<String> tags, List<Encounter> captures, List<String> warnings, List<Reported> returns) {
+        /** @deprecated It lacks {@code returns}. */
+        @Deprecated
+        public Timeline(List<String> tags, List<Encounter> captures, List<String> warnings) {
+            this(tags, captures, warnings, List.of());
+        }
+    }
+
+    /** @param agencies the others that have caught it, or had it reported, since the asking agency first did */
     public record Recaptured(String tag, int firstYear, int latestYear, List<String> agencies) {}
 
     private record Seen(long submission, int position) {}
+
+    private record Shown<R>(long row, R record) {}
 
     public Timeline timeline(String written, Caller caller) {
         Set<String> tags = new TreeSet<>(standard(written));
@@ -88,23 +108,42 @@ public class TagRegistry {
             throw ProblemException.notFound("No live submission has the tag " + BadValue.quoted(written)
                     + ". Check it; a PIT tag may be given in hex or decimal.");
         }
-        List<Encounter> captures = seen.stream()
-                .map(each -> encounter(each, caller))
-                .sorted(Comparator.<Encounter>comparingInt(
-                                each -> each.capture().year())
-                        .thenComparing(each -> requireNonNullElse(each.capture().date(), LocalDate.MIN))
-                        .thenComparing(Encounter::agency)
-                        .thenComparingLong(Encounter::row))
-                .toList();
-        List<String> warnings = new ArrayList<>(
-                History.warnings(captures.stream().map(Encounter::capture).toList()));
+        return timeline(seen, caller);
+    }
+
+    private Timeline timeline(Set<Seen> seen, Caller caller) {
+        List<Encounter> captures = new ArrayList<>();
+        List<Reported> returns = new ArrayList<>();
+        for (Seen each : seen) {
+            Submission file = submissions.numbered(each.submission());
+            if (file.kind == Kind.RETURNS) {
+                Shown<Returns.Returned> row = shown(FileKind.RETURNS, file, each.position(), caller);
+                returns.add(new Reported(file.id, file.agency, file.destination(), row.row(), row.record()));
+            } else {
+                Shown<CaptureRecord> row = shown(FileKind.CAPTURES, file, each.position(), caller);
+                captures.add(new Encounter(
+                        file.id, file.agency, file.destination(), row.row(), !caller.owns(file.agency), row.record()));
+            }
+        }
+        captures.sort(Comparator.comparing((Encounter each) -> History.Step.of(each.capture()), BY_TIME)
+                .thenComparing(Encounter::agency)
+                .thenComparingLong(Encounter::row));
+        returns.sort(Comparator.comparing((Reported each) -> History.Step.of(each.returned()), BY_TIME)
+                .thenComparing(Reported::agency)
+                .thenComparingLong(Reported::row));
+        List<String> warnings = new ArrayList<>(History.warningsOf(Stream.concat(
+                        captures.stream().map(each -> History.Step.of(each.capture())),
+                        returns.stream().map(each -> History.Step.of(each.returned())))
+                .sorted(BY_TIME)
+                .toList()));
         if (captures.stream().anyMatch(Encounter::placeRounded)) {
             warnings.add(Places.NOTICE);
         }
-        List<String> shown = captures.stream()
-                .flatMap(each -> each.capture().tags().stream())
+        List<String> tags = Stream.concat(
+                        captures.stream().flatMap(each -> each.capture().tags().stream()),
+                        returns.stream().map(each -> each.returned().tag()))
                 .toList();
-        return new Timeline(Tags.pitFirst(shown), captures, warnings);
+        return new Timeline(Tags.pitFirst(tags), captures, warnings, returns);
     }
 
     /** An agency's tags that others have met later; a fish with two tags is listed under each that they read. */
@@ -114,7 +153,8 @@ public class TagRegistry {
                         """
                 with mine as (
                     select tag, min(coalesce(day, make_date(year, 1, 1))) as since from sighting
-                    where submission in (select number from submission where agency = ?) and tag > ? group by tag
+                    where submission in (select number from submission where agency = ? and kind = 'CAPTURES')
+                        and tag > ? group by tag
                 )
                 select tag, extract(year from since), max(year), array_agg(distinct agency)
                 from mine join sighting using (tag) join submission on number = sighting.submission
@@ -129,19 +169,12 @@ public class TagRegistry {
                 Recaptured::tag);
     }
 
-    private Encounter encounter(Seen seen, Caller caller) {
-        Submission submission = submissions.numbered(seen.submission());
-        Batch<CaptureRecord> batch = contents.batchAt(submission, CaptureRecord.class, seen.position());
-        int at = seen.position() - batch.firstPosition();
-        boolean own = caller.owns(submission.agency);
-        CaptureRecord capture = batch.records().get(at);
-        return new Encounter(
-                submission.id,
-                submission.agency,
-                submission.destination(),
-                batch.rows().get(at),
-                !own,
-                own ? capture : FileKind.CAPTURES.leaving(capture, veils.forOthers(submission)));
+    private <R> Shown<R> shown(FileKind<R, ?> kind, Submission file, int position, Caller caller) {
+        Batch<R> batch = contents.batchAt(file, kind.type(), position);
+        int at = position - batch.firstPosition();
+        R record = batch.records().get(at);
+        return new Shown<>(
+                batch.rows().get(at), caller.owns(file.agency) ? record : kind.leaving(record, veils.forOthers(file)));
     }
 
     private static List<String> standard(String written) {

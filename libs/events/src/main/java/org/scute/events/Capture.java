@@ -37,7 +37,8 @@ public record Capture(
         @Nullable Integer transmitterLifeDays,
         @Nullable Double reward,
         @Nullable Boolean inHarvest) {
-    /** A capture with no reward, and no part in a harvest. */
+    /** @deprecated It lacks {@code reward} and {@code inHarvest}. */
+    @Deprecated
     public Capture(
             @Nullable LocalDate date,
             @Nullable Integer year,

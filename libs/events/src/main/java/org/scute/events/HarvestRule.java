@@ -78,9 +78,8 @@ public record HarvestRule(
                     !party.getKey().isBlank() && party.getKey().length() <= LONGEST_NAME,
                     field,
                     "needs a name of 1 to " + LONGEST_NAME + " characters for each party.");
-            Double share = party.getValue();
-            Require.field(
-                    share != null && share >= 0 && share <= 1, field, "needs a share from 0 to 1 for each party.");
+            double share = party.getValue();
+            Require.field(share >= 0 && share <= 1, field, "needs a share from 0 to 1 for each party.");
             sum += share;
         }
         Require.field(

@@ -20,6 +20,7 @@ public final class CountKind {
             .column("series", Count::series)
             .column("of", Count::of)
             .column("scale", Count::scale)
+            .column("age", Count::age)
             .identifiedBy("year", "series", "of");
 
     private CountKind() {}

@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.Question;
 import org.scute.ingest.reading.Source;
+import org.scute.ingest.records.Ages;
 import org.scute.ingest.records.Fields;
 import org.scute.ingest.records.TableKind;
 import org.scute.ingest.records.When;
@@ -29,11 +32,15 @@ import org.scute.ingest.table.Table;
 
 /** Reads yearly counts. What was counted, and how, is the row's word; else the option's; else that of the count's header. */
 final class CountTable extends TableKind<Count> {
+    /** How a header names one year class, with its age as the first group where it has one. */
+    private static final String YOUNG = "(?:yoy|youngof(?:the)?year|age(\\d)(?=count|index|cpue|abundance))";
+
     private static final Field COUNT = new Field(
             "count",
             Holds.AMOUNT,
             "counts?",
-            "(no|n|num|number)?(of)?(fish|sturgeon|adults?|spawners?|juveniles?|total)(count(ed)?|estimate|abundance|index)?|sonar(count|estimate)|(abundance|population)?estimate|abundance|runsize|index|cpue|nombre",
+            "(no|n|num|number)?(of)?(fish|sturgeon|adults?|spawners?|juveniles?|total)(count(ed)?|estimate|abundance|index)?|sonar(count|estimate)|(abundance|population)?estimate|abundance|runsize|index|cpue|nombre|"
+                    + YOUNG + "(count|index|cpue|abundance)?",
             "number|n|mean|median|value");
     private static final Field SERIES = new Field(
             "series",
@@ -43,6 +50,7 @@ final class CountTable extends TableKind<Count> {
             "type");
     private static final Field OF = new Field("of", Holds.TEXT, "of|countof|(life)?stage");
     private static final Field SCALE = new Field("scale", Holds.TEXT, "scale");
+    private static final Field AGE = new Field("age", Holds.NUMBER, "age(years|yrs?|class|group)?");
 
     static final List<Field> FIELDS = List.of(
             Fields.YEAR,
@@ -51,6 +59,7 @@ final class CountTable extends TableKind<Count> {
             SERIES,
             OF,
             SCALE,
+            AGE,
             CountError.CV,
             CountError.LOWER,
             CountError.UPPER,
@@ -65,9 +74,13 @@ final class CountTable extends TableKind<Count> {
             Scale.CENSUS, Pattern.compile("(?i)census|absolute"),
             Scale.INDEX, Pattern.compile("(?i)index|indice|relative|cpue"));
 
+    /** Up to this age, fish are taken for juveniles where nothing says otherwise. */
+    private static final int OLDEST_JUVENILE = 9;
+
     private final Set<String> seen = new HashSet<>();
     private Of usualOf = Of.ADULTS;
     private boolean stageIsSaid;
+    private @Nullable Integer usualAge;
 
     CountTable(Source source) {
         super(source, FIELDS);
@@ -85,6 +98,8 @@ final class CountTable extends TableKind<Count> {
         }
         Column count = mapping.one(COUNT);
         String key = count == null ? "" : count.header().key();
+        Matcher young = Pattern.compile(YOUNG).matcher(key);
+        usualAge = young.lookingAt() ? Integer.valueOf(requireNonNullElse(young.group(1), "0")) : null;
         Of inHeader = key.contains("spawn") || key.contains("runsize")
                 ? Of.SPAWNERS
                 : key.contains("juv") ? Of.JUVENILES : key.contains("adult") ? Of.ADULTS : null;
@@ -107,13 +122,20 @@ final class CountTable extends TableKind<Count> {
         row.require(COUNT);
         Double count = row.number(COUNT, 0, CountError.MOST);
         String series = row.name(SERIES);
-        Of of = word(row, OF, STAGES);
+        Integer ageInStage = row.read(OF, CountTable::ageNamed);
+        Integer age = Stream.of(Ages.read(row, AGE), ageInStage, usualAge)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Of of = ageInStage != null ? Of.JUVENILES : word(row, OF, STAGES);
         Scale scale = word(row, SCALE, SCALES);
         Double se = count == null ? null : CountError.read(row, count);
         if (when == null || count == null || !row.faults().isEmpty()) {
             return null;
         }
-        if (of == null && !stageIsSaid) {
+        if (of == null && !stageIsSaid && age != null && age <= OLDEST_JUVENILE) {
+            of = Of.JUVENILES;
+        } else if (of == null && !stageIsSaid) {
             suppose(
                     row,
                     "of",
@@ -139,13 +161,30 @@ final class CountTable extends TableKind<Count> {
                 series,
                 requireNonNullElse(of, usualOf),
                 requireNonNullElse(scale, requireNonNullElse(source().options().scale(), Scale.INDEX)),
-                null);
-        if (!seen.add(read.year() + "/" + read.of() + "/" + read.scale() + "/" + series)) {
+                ageOf(row, requireNonNullElse(of, usualOf), age));
+        if (!seen.add(read.year() + "/" + read.of() + "/" + read.scale() + "/" + read.age() + "/" + series)) {
             row.fault(
                     row.has(Fields.YEAR) ? Fields.YEAR : Fields.DATE,
                     "The series has a count for this year already. Give one figure a year, or name each series in a column series.");
         }
         return read;
+    }
+
+    /** A stage such as {@code YOY} or {@code age-1}. A bare number is some code of the agency's. */
+    private static @Nullable Integer ageNamed(String stage) {
+        Integer age = Character.isDigit(stage.charAt(0)) || stage.endsWith("+") ? null : Ages.inWords(stage);
+        return age != null && age <= OLDEST_JUVENILE ? age : null;
+    }
+
+    private static @Nullable Integer ageOf(Cells row, Of of, @Nullable Integer age) {
+        if (of == Of.JUVENILES && age == null) {
+            row.warn(
+                    "A count of juveniles needs their age to speak for a year class. Add a column age, with 0 for the young of the year.");
+        } else if (of != Of.JUVENILES && age != null) {
+            row.warn("An age is used only in counts of juveniles, and was left out of the others.");
+            return null;
+        }
+        return age;
     }
 
     private static void suppose(Cells row, String option, String text, Enum<?>[] choices, Enum<?> supposed) {

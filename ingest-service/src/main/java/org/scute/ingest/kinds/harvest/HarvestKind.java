@@ -21,6 +21,8 @@ public final class HarvestKind {
             .column("fishery", HarvestRecord::fishery)
             .column("checked", HarvestRecord::checked)
             .column("tagged", HarvestRecord::tagged)
+            .column("minimum_length_mm", HarvestRecord::minimumLengthMm)
+            .column("maximum_length_mm", HarvestRecord::maximumLengthMm)
             .identifiedBy("year", "date", "sex");
 
     private HarvestKind() {}
@@ -37,12 +39,12 @@ public final class HarvestKind {
                 report -> LAYOUT,
                 HarvestKind::veiled,
                 new Description(
-                        "The number of adults taken each year, and how many of them bore tags.",
+                        "The number of fish taken each year, their legal sizes, and how many bore tags.",
                         List.of(Description.Address.FORECAST),
                         "year or date, and harvested",
                         LAYOUT.headers(),
                         Description.names(HarvestTable.FIELDS),
-                        Option.ofATable(),
+                        Option.ofATable(Option.LENGTH_UNIT),
                         Description.SPREADSHEETS,
                         false,
                         Limits.Size.USUAL));
@@ -56,6 +58,8 @@ public final class HarvestKind {
                 taken.sex(),
                 veil.nameIfAny(taken.fishery()),
                 taken.checked(),
-                taken.tagged());
+                taken.tagged(),
+                taken.minimumLengthMm(),
+                taken.maximumLengthMm());
     }
 }

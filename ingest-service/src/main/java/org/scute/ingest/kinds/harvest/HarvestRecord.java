@@ -18,11 +18,14 @@ record HarvestRecord(
         Capture.@Nullable Sex sex,
         @Nullable String fishery,
         @Nullable Integer checked,
-        @Nullable Integer tagged) {
+        @Nullable Integer tagged,
+        @Nullable Double minimumLengthMm,
+        @Nullable Double maximumLengthMm) {
     /** Either of the two numbers of a check says nothing without the other. */
     Harvests.Harvested published() {
         return checked == null || tagged == null
-                ? new Harvests.Harvested(date, year, harvested, sex, null, null, null, null)
-                : new Harvests.Harvested(date, year, harvested, sex, (long) checked, (long) tagged, null, null);
+                ? new Harvests.Harvested(date, year, harvested, sex, null, null, minimumLengthMm, maximumLengthMm)
+                : new Harvests.Harvested(
+                        date, year, harvested, sex, (long) checked, (long) tagged, minimumLengthMm, maximumLengthMm);
     }
 }

@@ -23,7 +23,7 @@ import org.scute.ingest.records.TableKind;
 import org.scute.ingest.records.When;
 import org.scute.ingest.table.Table;
 
-/** Reads harvest returns. Rows add up, so whatever could count a fish twice, or leave some out, is doubted. */
+/** Reads a harvest. Rows add up, so whatever could count a fish twice, or leave some out, is doubted. */
 final class HarvestTable extends TableKind<HarvestRecord> {
     private static final String NUMBER_OF = "(no|n|num|number)?(of)?(fish|sturgeon)?";
     private static final Field HARVESTED = new Field(
@@ -52,6 +52,8 @@ final class HarvestTable extends TableKind<HarvestRecord> {
             FISHERY,
             CHECKED,
             TAGGED,
+            Slot.MINIMUM,
+            Slot.MAXIMUM,
             Fields.MONTH,
             Fields.DAY,
             Fields.SPECIES);
@@ -74,6 +76,7 @@ final class HarvestTable extends TableKind<HarvestRecord> {
     protected void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.YEAR, Fields.DATE);
         mapping.requireOne(HARVESTED);
+        Slot.prepare(mapping);
         Column taken = mapping.one(HARVESTED);
         if (taken != null && taken.header().key().startsWith("total")) {
             return;
@@ -104,6 +107,7 @@ final class HarvestTable extends TableKind<HarvestRecord> {
         Integer tagged = row.count(TAGGED, MOST);
         Capture.Sex sex = Sexes.read(row);
         String fishery = row.name(FISHERY);
+        Slot slot = Slot.read(row);
         if (when == null || harvested == null) {
             return null;
         }
@@ -119,12 +123,13 @@ final class HarvestTable extends TableKind<HarvestRecord> {
                     "The share of tagged fish needs both checked and tagged. Where a row has only one, just its harvest counts.");
         }
         if (row.faults().isEmpty()) {
-            doubtOverlap(row, when);
+            doubtOverlap(row, when, slot);
         }
-        return new HarvestRecord(when.date(), when.year(), harvested, sex, fishery, checked, tagged);
+        return new HarvestRecord(
+                when.date(), when.year(), harvested, sex, fishery, checked, tagged, slot.minimumMm(), slot.maximumMm());
     }
 
-    private void doubtOverlap(Cells row, When when) {
+    private void doubtOverlap(Cells row, When when, Slot slot) {
         Parts parts = years.computeIfAbsent(when.year(), year -> new Parts(new HashMap<>(), new HashSet<>()));
         for (Field field : List.of(FISHERY, Sexes.SEX)) {
             boolean total = WHOLE.matcher(row.written(field)).matches();
@@ -141,7 +146,7 @@ final class HarvestTable extends TableKind<HarvestRecord> {
         }
         if (when.date() == null
                 && parts.undated().size() < 1000
-                && !parts.undated().add(row.written(FISHERY) + "\n" + row.written(Sexes.SEX))) {
+                && !parts.undated().add(row.written(FISHERY) + "\n" + row.written(Sexes.SEX) + "\n" + slot)) {
             row.warn(
                     "Several rows have the same year, fishery and sex. They are added up: check that none is a repeat or a total.");
         }
