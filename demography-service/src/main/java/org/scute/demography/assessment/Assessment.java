@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.demography.acoustic.AcousticSurvival;
+import org.scute.demography.exchange.SharedFish;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
@@ -42,13 +43,13 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
         var findings = new Findings();
         Census census = data.census();
         findings.addAll(census.findings());
+        findings.addAll(SharedFish.findings(data.elsewhere()));
         List<Fish> fish = census.fish();
         double adultFromMm = data.population().settings().adultFromMm();
 
         List<YearlyAbundance> abundance = Seasons.abundance(fish, adultFromMm, findings);
         List<MixedWaterAdults> mixed = data.mixedWaters().stream()
-                .flatMap(water ->
-                        MixedWaterAdults.of(water, data.population().settings().seasonStartMonth(), findings).stream())
+                .flatMap(water -> MixedWaterAdults.of(water, data.population().settings(), findings).stream())
                 .toList();
         var survival = findings.attempt("survival", () -> AdultSurvival.of(fish, adultFromMm));
         survival.ifPresent(fit -> findings.addAll(fit.model().findings()));

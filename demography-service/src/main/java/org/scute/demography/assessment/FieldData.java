@@ -155,6 +155,7 @@ public record FieldData(
                 mixedWaters.stream().collect(Collectors.toMap(MixedWater::area, MixedWater::allocated)),
                 stockings,
                 population.settings().seasonStartMonth(),
-                requireNonNullElse(population.settings().ageExponent(), 1.0));
+                requireNonNullElse(population.settings().ageExponent(), 1.0),
+                population.settings().totalPerForkLength());
     }
 }

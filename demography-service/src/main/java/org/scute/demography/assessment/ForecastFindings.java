@@ -9,6 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.catchcurve.CatchCurve;
+import org.scute.demography.exchange.SharedFish;
+import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.demography.fish.Stage;
@@ -116,6 +118,8 @@ final class ForecastFindings {
     }
 
     private void others() {
+        List.of(Census.FORKS_LEFT_OUT, Census.FORKS_CONVERTED, SharedFish.COUNTED_TWICE, SharedFish.MET_IN_AREA)
+                .forEach(this::passOn);
         AdultSurvival tags = found.survivalFit();
         if (tags != null && tags.atBound()) {
             findings.add(

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Stage;
 import org.scute.demography.statistics.Product;
+import org.scute.events.PopulationSettings;
 import org.scute.numerics.Estimate;
 
 /**
@@ -19,11 +19,16 @@ import org.scute.numerics.Estimate;
 public record MixedWaterAdults(
         String area, int year, Estimate areaAdults, Estimate share, Estimate adults, int recaptures) {
 
-    static List<MixedWaterAdults> of(
-            FieldData.MixedWater water, @Nullable Integer seasonStartMonth, Findings findings) {
+    static List<MixedWaterAdults> of(FieldData.MixedWater water, PopulationSettings settings, Findings findings) {
         Estimate share =
                 requireNonNullElse(water.share().adultShare(), water.share().share());
-        List<Fish> fish = Census.of(water.captures(), Map.of(), List.of(), seasonStartMonth)
+        List<Fish> fish = Census.of(
+                        water.captures(),
+                        Map.of(),
+                        List.of(),
+                        settings.seasonStartMonth(),
+                        1,
+                        settings.totalPerForkLength())
                 .fish();
         List<MixedWaterAdults> rows = Seasons.abundance(fish, water.adultFromMm(), new Findings()).stream()
                 .filter(row -> row.stage() == Stage.ADULT)

@@ -25,6 +25,9 @@ import org.scute.numerics.TagLinks;
  * @param seasonStart where its seasons break; {@link Sighting#year} goes by it
  */
 public record Census(List<Fish> fish, List<Finding> findings, SeasonStart seasonStart) {
+    public static final String FORKS_LEFT_OUT = "fork-lengths-left-out";
+    public static final String FORKS_CONVERTED = "fork-lengths-converted";
+
     /** @deprecated Its warnings have no codes of their own, and its seasons are calendar years. */
     @Deprecated
     public Census(List<Fish> fish, List<String> warnings) {
@@ -56,7 +59,18 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
         return of(own, allocated, stockings, seasonStartMonth, 1);
     }
 
+    /** With fork lengths converted by the fish that have both lengths. */
+    public static Census of(
+            List<Capture> own,
+            Map<String, List<Capture>> allocated,
+            List<Stockings.Stocking> stockings,
+            @Nullable Integer seasonStartMonth,
+            double ageExponent) {
+        return of(own, allocated, stockings, seasonStartMonth, ageExponent, null);
+    }
+
     /**
+     * @param totalPerForkLength converts fork lengths, in place of the fish that have both lengths
      * @param ageExponent the power to which each age that was read is raised
      * @param own their dates settle the seasons, unless none has a date
      * @param allocated the captures that genetics gives this population, by area
@@ -66,7 +80,8 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
             Map<String, List<Capture>> allocated,
             List<Stockings.Stocking> stockings,
             @Nullable Integer seasonStartMonth,
-            double ageExponent) {
+            double ageExponent,
+            @Nullable Double totalPerForkLength) {
         List<Capture> rows = new ArrayList<>(own);
         List<String> areas = new ArrayList<>();
         new TreeMap<>(allocated).forEach((area, captures) -> {
@@ -76,9 +91,11 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
         Collection<List<Integer>> groups = TagLinks.group(
                 rows.size(),
                 row -> row < own.size() ? rows.get(row).tags() : names(rows.get(row), areas.get(row - own.size())));
-        var lengths = new TotalLengths(groups.stream()
-                .map(group -> group.stream().map(rows::get).toList())
-                .toList());
+        var lengths = new TotalLengths(
+                groups.stream()
+                        .map(group -> group.stream().map(rows::get).toList())
+                        .toList(),
+                totalPerForkLength);
         var ages = new Ages(stockings, ageExponent);
         List<LocalDate> netted = dates(own);
         SeasonStart start = SeasonStart.of(netted.isEmpty() ? dates(rows) : netted, seasonStartMonth);
@@ -95,14 +112,7 @@ public record Census(List<Fish> fish, List<Finding> findings, SeasonStart season
                         .sorted(Sighting.BY_TIME)
                         .toList()))
                 .toList();
-        warn(
-                findings,
-                sightings.stream()
-                        .filter(one -> one.lengthMm() == null && one.capture().forkLengthMm() != null)
-                        .count(),
-                "fork-lengths-left-out",
-                "Fork lengths with no total length were left out (%s). Send " + TotalLengths.FISH_FOR_REGRESSION
-                        + " fish with both, and they will be converted.");
+        lengths.report(rows, findings);
         warn(
                 findings,
                 sightings.stream()

@@ -9,7 +9,7 @@ import org.scute.events.Destination;
 /**
  * A capture, in another population or area, of a fish that this population's captures name. It was alive, and away.
  *
- * @param tags those of its tags that this population's captures name
+ * @param tags all the tags by which this population's captures name the fish, sorted
  */
 public record MetElsewhere(
         Destination water, List<String> tags, @Nullable LocalDate date, int year, Capture.Fate fate) {}

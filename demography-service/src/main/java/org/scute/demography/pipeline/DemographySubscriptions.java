@@ -2,6 +2,7 @@ package org.scute.demography.pipeline;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.scute.events.Destination;
 import org.scute.events.Topics;
 import org.scute.kit.inbox.Route;
@@ -15,8 +16,8 @@ class DemographySubscriptions implements Subscriptions {
         return List.of(
                 Route.of(Topics.POPULATIONS, population -> List.of(DemographyJob.subject(population.id()))),
                 Route.of(Topics.AREAS, area -> List.of(AreaJob.subject(area.id()))),
-                Route.of(Topics.HOLDINGS, holdings -> touched(holdings.destination())),
-                Route.of(Topics.CAPTURES, captures -> touched(captures.destination())),
+                Route.of(Topics.HOLDINGS, holdings -> withItsTags(holdings.destination())),
+                Route.of(Topics.CAPTURES, captures -> withItsTags(captures.destination())),
                 Route.of(Topics.STOCKINGS, stockings -> touched(stockings.destination())),
                 Route.of(Topics.SETS, sets -> touched(sets.destination())),
                 Route.of(Topics.HARVESTS, harvests -> touched(harvests.destination())),
@@ -30,6 +31,13 @@ class DemographySubscriptions implements Subscriptions {
 
     private static List<Subject> movementOf(Destination population) {
         return List.of(new Subject(MovementJob.NAME, population.id()));
+    }
+
+    private static List<Subject> withItsTags(Destination water) {
+        return water.type() == Destination.Type.BASELINE
+                ? List.of()
+                : Stream.concat(touched(water).stream(), Stream.of(TagsJob.subject(water)))
+                        .toList();
     }
 
     private static List<Subject> touched(Destination destination) {

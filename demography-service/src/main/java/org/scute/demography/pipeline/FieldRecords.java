@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.demography.acoustic.Hearings;
 import org.scute.demography.assessment.FieldData;
+import org.scute.demography.exchange.Exchange;
+import org.scute.demography.fish.Reports;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
 import org.scute.events.Captures;
@@ -32,8 +34,10 @@ public class FieldRecords {
     private static final double AREA_ADULT_FROM_MM = 1100;
 
     private final Inbox inbox;
+    private final TagIndex tags;
 
-    FieldRecords(Inbox inbox) {
+    FieldRecords(Inbox inbox, TagIndex tags) {
+        this.tags = tags;
         this.inbox = inbox;
     }
 
@@ -44,6 +48,18 @@ public class FieldRecords {
     public Optional<FieldData> fieldData(String population) {
         return inbox.latest(Topics.POPULATIONS, population)
                 .flatMap(known -> fieldData(known, holdings(Destination.population(population))));
+    }
+
+    /** The fish that a population shares with other waters. */
+    public Optional<Exchange> exchange(String population) {
+        Destination water = Destination.population(population);
+        return inbox.latest(Topics.POPULATIONS, population)
+                .flatMap(known -> captures(water))
+                .map(captures -> tags.linksOf(water, captures).exchange(population));
+    }
+
+    Optional<List<Capture>> captures(Destination water) {
+        return rows(Topics.CAPTURES, holdings(water).idsOf(Kind.CAPTURES), Captures::rows);
     }
 
     private Optional<FieldData> fieldData(Population population, Holdings holdings) {
@@ -75,17 +91,18 @@ public class FieldRecords {
                 population.settings().maxHpe(),
                 holdings.idsOf(Kind.TELEMETRY).stream().collect(Collectors.toMap(id -> id, holdings::mapsFor)));
         var habitat = new FieldData.HabitatData(holdings.idsOf(Kind.SETS), sets.get(), telemetry);
+        List<Capture> allCaptures = captures.stream().flatMap(List::stream).toList();
         return Optional.of(new FieldData(
                 population,
                 files,
-                captures.stream().flatMap(List::stream).toList(),
+                allCaptures,
                 stockings.get(),
                 waters.get(),
                 habitat,
                 monitoring.get(),
                 captures,
-                returns.get().stream().distinct().toList(),
-                List.of()));
+                Reports.once(returns.get(), allCaptures),
+                tags.linksOf(holdings.destination(), allCaptures).elsewhere()));
     }
 
     private Optional<FieldData.Monitoring> monitoring(Holdings holdings) {

@@ -37,7 +37,7 @@ import org.scute.kit.json.Json;
 public class PassThroughResource {
     private static final String ANY = "/{path: .+}";
     private static final Pattern RESULT = Pattern.compile(
-            "/api/v1/(populations/[^/]+/(demography|forecast|forecasts/\\d+)|(baselines|mixtures)/[^/]+)");
+            "/api/v1/(populations/[^/]+/(demography|exchange|forecast|forecasts/\\d+)|(baselines|mixtures)/[^/]+)");
     private static final Pattern SUBMISSIONS = Pattern.compile("/api/v1/submissions(/[^/]+)?");
     private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9%._~!$&'()*+,;=:@/?-]");
 

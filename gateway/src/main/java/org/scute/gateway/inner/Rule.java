@@ -34,7 +34,12 @@ public record Rule(String method, Pattern path, InnerService service, Role role,
 
     /** A star stands for one segment. */
     private static final List<Rule> ALL = List.of(
-            rule("GET", "populations/*/(demography|further-analyses)", InnerService.DEMOGRAPHY, Role.VIEWER, 0),
+            rule(
+                    "GET",
+                    "populations/*/(demography|further-analyses|exchange)",
+                    InnerService.DEMOGRAPHY,
+                    Role.VIEWER,
+                    0),
             rule(
                     "GET",
                     "populations/*/(track-record|forecast|forecasts(/*(/changes)?)?)",

@@ -50,6 +50,7 @@ class ResultCopiesTest {
             gateway.web.forecast.SizeLimits$Potential,   projection.SpawningPotentialResult
             gateway.web.forecast.SurveyPlans$Comparison, demography.SurveyPlanResult
             gateway.web.population.FurtherAnalyses,  demography.FurtherAnalyses
+            gateway.web.population.Exchange,         demography.Exchange
             launcher.client.EnquiryText$TrackRecord, projection.TrackRecord
             launcher.client.EnquiryText$Potential,   projection.SpawningPotentialResult
             launcher.client.EnquiryText$Comparison,  demography.SurveyPlanResult

@@ -61,8 +61,27 @@ final class Settings {
                                     "ageExponent",
                                     "Correction of ages read from fin rays",
                                     "Each is raised to this power; 1.054796 suits lake sturgeon"),
+                            Field.number(
+                                    "totalPerForkLength",
+                                    "Total length over fork length",
+                                    "Such as 1.1. Blank goes by the fish that have both"),
                             Field.number("firstVulnerableAge", "First age fully caught (years)", ""),
                             Field.number("maxHpe", "Greatest telemetry error (HPE)", ""),
+                            Field.heading(
+                                    "Anglers’ tag returns",
+                                    "They say how many fish are taken only if a reward or a rate is given here."),
+                            Field.number(
+                                    "fullReward",
+                                    "Full reward",
+                                    "The least at which nine tags in ten or more are reported"),
+                            Field.number(
+                                    "reportingRate.lower",
+                                    "Least share of tags reported",
+                                    "From 0 to 1, of tags with no reward"),
+                            Field.number(
+                                    "reportingRate.upper",
+                                    "Greatest share of tags reported",
+                                    "From 0 to 1; give both or neither"),
                             Field.heading("Forecast", ""),
                             Field.choice("model", "Model", "Default", "fitted", "stage", "age", "nursery"),
                             Field.number("startYear", "Start year", ""),

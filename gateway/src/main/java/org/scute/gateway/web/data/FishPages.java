@@ -9,7 +9,10 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.gateway.web.Services;
@@ -40,7 +43,17 @@ public class FishPages {
         this.visit = visit;
     }
 
-    record Timeline(List<String> tags, List<Encounter> captures, List<String> warnings) {}
+    record Timeline(List<String> tags, List<Encounter> captures, List<String> warnings, List<Reported> returns) {}
+
+    record Reported(
+            String submission,
+            String agency,
+            Destination destination,
+            @Nullable LocalDate date,
+            int year,
+            String tag,
+            @Nullable String fate,
+            @Nullable Double reward) {}
 
     record Encounter(
             String submission,
@@ -56,7 +69,8 @@ public class FishPages {
             @Nullable String site,
             @Nullable Double latitude,
             @Nullable Double longitude,
-            @Nullable String notes) {}
+            @Nullable String notes,
+            @Nullable Double reward) {}
 
     record Recaptured(String tag, int firstYear, int latestYear, List<String> agencies) {}
 
@@ -66,7 +80,7 @@ public class FishPages {
         Typed typed = Typed.of(address.getQueryParameters());
         Function<Section, Screen> screen = section -> Screen.of(
                 "Fish",
-                "One fish’s captures, across every agency.",
+                "One fish’s captures and returns, across every agency.",
                 Section.of("search", "", SEARCH.filled(typed)),
                 section);
         if (!typed.has("tag")) {
@@ -77,7 +91,7 @@ public class FishPages {
                         timeline(visit.services().get(Services.path("fish/%s", typed.text("tag")), Timeline.class)))),
                 problem -> Screen.of(
                         "Fish",
-                        "One fish’s captures, across every agency.",
+                        "One fish’s captures and returns, across every agency.",
                         Section.of("search", "", SEARCH.filled(typed).faulted(problem))));
     }
 
@@ -122,11 +136,7 @@ public class FishPages {
                                 "Fate"),
                         fish.captures(),
                         each -> Table.row(
-                                Link.to(
-                                        each.date() == null
-                                                ? Integer.toString(each.year())
-                                                : each.date().toString(),
-                                        "/files/" + each.submission()),
+                                when(each.date(), each.year(), each.submission()),
                                 each.destination().id(),
                                 Cell.of(each.site())
                                         .noted(
@@ -138,9 +148,31 @@ public class FishPages {
                                 Words.number(each.totalLengthMm()),
                                 Words.number(each.weightKg()),
                                 each.age(),
-                                Cell.of(Words.label(each.fate())).noted(each.notes()))),
+                                Cell.of(Words.label(each.fate())).noted(notes(each)))),
+                Table.of(
+                        "Reported by anglers",
+                        List.of("Date", "Water", "Sent by", "Tag", "Reward", "Fate"),
+                        fish.returns(),
+                        each -> Table.row(
+                                when(each.date(), each.year(), each.submission()),
+                                each.destination().id(),
+                                each.agency(),
+                                each.tag(),
+                                Words.number(each.reward()),
+                                each.fate() == null ? "Not said" : Words.label(each.fate()))),
                 new Chart("Length at each capture", "Year", "Total length (mm)")
                         .dots("Length", "first", lengths.size() < 2 ? List.of() : lengths)
                         .draw("As measured in the field."));
+    }
+
+    private static String notes(Encounter capture) {
+        Double reward = capture.reward();
+        return Stream.of(reward == null || reward == 0 ? null : "Reward " + Words.number(reward), capture.notes())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(". "));
+    }
+
+    private static Link when(@Nullable LocalDate date, int year, String submission) {
+        return Link.to(date == null ? Integer.toString(year) : date.toString(), "/files/" + submission);
     }
 }

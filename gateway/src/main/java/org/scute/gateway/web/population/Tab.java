@@ -78,7 +78,9 @@ enum Tab {
             case CENTURY -> subject.fromForecast(forecast -> List.of(ForecastSections.century(forecast)));
             case CHECKS -> subject.fromForecast(ForecastSections::checks);
             case MODELS -> subject.fromForecast(ForecastSections::publishedModels);
-            case ESTIMATES -> subject.fromEstimates(EstimateSections::of);
+            case ESTIMATES ->
+                Stream.concat(subject.fromEstimates(EstimateSections::of).stream(), Exchange.sections(subject).stream())
+                        .toList();
             case FURTHER ->
                 subject.visit()
                         .services()
