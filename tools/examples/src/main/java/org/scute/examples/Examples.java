@@ -26,6 +26,7 @@ public final class Examples {
         var folder = new Folder();
         DesignatableUnits.addTo(folder);
         SimulatedRiver.addTo(folder);
+        SimulatedFishery.addTo(folder);
         BlackLake.addTo(folder);
         NamakanRiver.addTo(folder);
         GreenBay.addTo(folder);
