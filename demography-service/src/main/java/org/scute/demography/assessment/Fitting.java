@@ -32,6 +32,7 @@ record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean sett
         }
         String reason = outcome.reason();
         boolean hoped = !records.counts().isEmpty()
+                || !records.reports().returns().isEmpty()
                 || records.fish().stream().anyMatch(one -> one.years().size() > 1);
         return new Fitting(
                 null,
@@ -62,7 +63,9 @@ record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean sett
                 Tracks.of(census.fish(), monitoring.hearings(), seasons),
                 settings.spawningRun(),
                 settings.spawningPeriodicity(),
-                data.captureFiles());
+                data.captureFiles(),
+                new RiverRecords.Reports(
+                        data.returns(), data.elsewhere(), settings.fullReward(), settings.reportingRate()));
     }
 
     private static Harvests.Harvested inSeason(Harvests.Harvested row, SeasonStart seasons) {

@@ -32,9 +32,14 @@ public final class Retrospective {
 
     /** Oldest first. They stop where too little is left to fit. */
     public static List<Peels.Peel> peels(FieldData data, FittedRiver today) {
+        return peels(data, today, () -> {});
+    }
+
+    /** @param between is run after each peel */
+    public static List<Peels.Peel> peels(FieldData data, FittedRiver today, Runnable between) {
         SeasonStart seasons = data.census().seasonStart();
         List<Peels.Peel> peels = new ArrayList<>();
-        int last = today.lastSeason() - 1;
+        int last = today.lastSurvey() - 1;
         while (peels.size() < PEELS) {
             FieldData then = new Retrospective(seasons, last).cut(data);
             VitalRates rates = Assessment.of(then).vitalRates();
@@ -51,7 +56,8 @@ public final class Retrospective {
                                             Assessment.evidence(then).records(),
                                             today.fit().checks().bySeason())
                                     .orElse(null)));
-            last = Math.min(last, river.lastSeason()) - 1;
+            last = Math.min(last, river.lastSurvey()) - 1;
+            between.run();
         }
         return peels;
     }

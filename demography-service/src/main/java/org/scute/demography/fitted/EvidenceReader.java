@@ -32,6 +32,7 @@ final class EvidenceReader {
     private final RiverRecords records;
     private final List<Fish> caughtHere;
     private final Fit.Check sampled;
+    private final List<CountSeries> series;
     private final List<Finding> findings = new ArrayList<>();
 
     EvidenceReader(RiverRecords records) {
@@ -39,10 +40,12 @@ final class EvidenceReader {
         var markedOnly = MarkedOnly.among(SurveyReader.caughtHere(records.fish(), 0), records.captureFiles());
         caughtHere = markedOnly.fish();
         sampled = markedOnly.check();
+        series = usable(CountSeries.of(records.counts()));
     }
 
     Records read() {
-        List<CountSeries> counts = usable(CountSeries.of(records.counts()));
+        List<CountSeries> counts =
+                series.stream().filter(one -> one.age() == null).toList();
         boolean counted = counts.stream().anyMatch(CountSeries::carriesTrend);
         // A file that never shows a fish twice may list only new fish, and would then suggest a boundless river.
         boolean recaptured = caughtHere.stream()
@@ -65,7 +68,7 @@ final class EvidenceReader {
     }
 
     private Records evidence(List<Fish> all, List<CountSeries> allCounts) {
-        int last = Math.max(years(all, allCounts).getMax(), lastFollowed(!all.isEmpty()));
+        int last = Math.max(years(all, allCounts).getMax(), lastFollowed(all));
         int earliest = last - Evidence.MOST_SEASONS + 1;
         List<Fish> fish = SurveyReader.caughtHere(all, earliest);
         List<CountSeries> counts =
@@ -97,19 +100,38 @@ final class EvidenceReader {
         findings.addAll(records.tracks().findings());
         // Fish that are stocked or killed are so many, which means nothing beside an index.
         boolean numbered = survey.netted() || counts.stream().anyMatch(CountSeries::census);
+        RiverRecords.Reports reports = records.reports();
+        var settings = new Records.Settings(
+                records.surveyedShare(),
+                records.spawningRun(),
+                records.spawningPeriodicity(),
+                reports.fullReward(),
+                reports.reportingRate());
+        Angling angling = Angling.of(fish, survey, new ReturnedFish(fish, reports.returns()));
+        findings.addAll(angling.findings());
+        findings.addAll(SurveyFindings.ofReturns(angling.returns(), settings));
         return new Records(
-                new Records.Settings(records.surveyedShare(), records.spawningRun(), records.spawningPeriodicity()),
+                settings,
                 survey,
                 numbered ? records.stocked() : List.of(),
                 numbered
-                        ? Harvesting.of(survey, records.harvests(), records.deathsElsewhere())
-                        : Harvesting.of(survey, List.of(), List.of()),
+                        ? Harvesting.of(survey, fish, records.harvests(), records.deathsElsewhere())
+                        : Harvesting.of(survey, fish, List.of(), List.of()),
                 counts,
                 IntStream.range(first, last + 1).mapToObj(this::hours).toList(),
                 followed.stream()
                         .map(one -> new Transmitter(one.fitted(), one.audibleUntil(), one.heard(), one.lengthMm()))
                         .toList(),
                 Ageing.of(fish, survey),
+                angling.returns(),
+                Releases.metElsewhere(fish, survey, reports.elsewhere()),
+                usable(series.stream()
+                                .filter(one -> one.age() != null)
+                                .map(one -> one.from(earliest))
+                                .toList())
+                        .stream()
+                        .filter(CountSeries::carriesTrend)
+                        .toList(),
                 List.copyOf(findings),
                 Stream.concat(
                                 Stream.of(sampled).filter(check -> survey.netted() || !check.passed()),
@@ -117,8 +139,10 @@ final class EvidenceReader {
                         .toList());
     }
 
-    /** The seasons go on for as long as fish are known to have been heard, or a harvest is checked for tags. */
-    private int lastFollowed(boolean tagged) {
+    /** The seasons go on for as long as fish are known to have been heard or hooked, or a harvest is checked for tags. */
+    private int lastFollowed(List<Fish> fish) {
+        boolean tagged = !fish.isEmpty();
+        var returned = new ReturnedFish(fish, records.reports().returns());
         return IntStream.concat(
                         records.harvests().stream()
                                 .filter(row ->
@@ -127,8 +151,7 @@ final class EvidenceReader {
                         records.tracks().byCapture().values().stream()
                                 .flatMap(track -> track.heard().stream())
                                 .mapToInt(year -> year))
-                .max()
-                .orElse(0);
+                .reduce(returned.all().mapToInt(returned::season).max().orElse(0), Math::max);
     }
 
     private double hours(int season) {
@@ -152,7 +175,7 @@ final class EvidenceReader {
                 .summaryStatistics();
     }
 
-    /** The catch for each hour of netting, as an index of the adults. */
+    /** The catch for each hour of netting, as an index of the fish within reach. */
     private static List<CountSeries> ofCatchRates(List<RiverRecords.Netting> netting) {
         List<CountSeries.Point> points = netting.stream()
                 .filter(one -> one.caught() != null)
@@ -164,6 +187,7 @@ final class EvidenceReader {
                 .toList();
         return points.isEmpty()
                 ? List.of()
-                : List.of(new CountSeries("catch per net hour", Counts.Of.ADULTS, Counts.Scale.INDEX, points));
+                : List.of(new CountSeries(
+                        "catch per net hour", Counts.Of.ADULTS, Counts.Scale.INDEX, null, true, points));
     }
 }

@@ -4,9 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
+import org.scute.demography.fish.MetElsewhere;
 import org.scute.events.Capture;
 import org.scute.events.Counts;
 import org.scute.events.Harvests;
+import org.scute.events.PopulationSettings;
+import org.scute.events.Returns;
 import org.scute.events.Yearlings;
 import org.scute.events.YearlyDeaths;
 
@@ -32,7 +35,8 @@ public record RiverRecords(
         Tracks tracks,
         @Nullable Boolean spawningRun,
         @Nullable Double spawningPeriodicity,
-        List<List<Capture>> captureFiles) {
+        List<List<Capture>> captureFiles,
+        Reports reports) {
     /** With nothing set of the spawning, and the captures as one file. */
     public RiverRecords(
             List<Fish> fish,
@@ -56,7 +60,21 @@ public record RiverRecords(
                 tracks,
                 null,
                 null,
-                List.of());
+                List.of(),
+                Reports.NONE);
+    }
+
+    /**
+     * What others have reported of the tagged fish.
+     *
+     * @param fullReward null, like the rate, where it is not set
+     */
+    public record Reports(
+            List<Returns.Returned> returns,
+            List<MetElsewhere> elsewhere,
+            @Nullable Double fullReward,
+            PopulationSettings.@Nullable ReportingRate reportingRate) {
+        public static final Reports NONE = new Reports(List.of(), List.of(), null, null);
     }
 
     /**

@@ -2,9 +2,12 @@ package org.scute.demography.fitted;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scute.events.Counts;
 import org.scute.numerics.Finding;
 import org.scute.river.records.CountSeries;
+import org.scute.river.records.Records;
 import org.scute.river.records.Survey;
+import org.scute.river.records.TagReturns;
 
 /** Where a survey is too thin to bear much weight. */
 final class SurveyFindings {
@@ -46,6 +49,15 @@ final class SurveyFindings {
         return findings;
     }
 
+    static List<Finding> ofReturns(TagReturns returns, Records.Settings settings) {
+        return !returns.any() || settings.knowsReporting(returns)
+                ? List.of()
+                : List.of(
+                        Finding.caution(
+                                "reporting-unknown",
+                                "No tag's rate of reporting is known, so the returns show survival and the course of the fishery, but not how many fish were taken. Set fullReward to a reward that some tags bear, or set reportingRate."));
+    }
+
     /** An index that takes over from another with no year in common, as when a sonar is changed, starts afresh. */
     private static List<Finding> ofCounts(List<CountSeries> counts) {
         List<Finding> findings = new ArrayList<>();
@@ -67,6 +79,12 @@ final class SurveyFindings {
                                                 series.census()
                                                         ? "Each series is taken as a true census, so a change in the gear's reach would show as a change in the fish."
                                                         : "Each series has its own scale, so the step between them says nothing of the trend.")));
+            }
+            if (series.of() == Counts.Of.JUVENILES) {
+                findings.add(
+                        Finding.caution(
+                                "juvenile-index-without-age",
+                                "An index of juveniles has no age, so it is read as fish from 0.7 of the adult length up to it, in the same year. If it counts younger fish, send it again with a column of their age."));
             }
             if (series.points().stream().anyMatch(point -> point.count() == 0)) {
                 findings.add(

@@ -1,14 +1,21 @@
 package org.scute.demography.fitted;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +24,15 @@ import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
+import org.scute.river.records.Gears;
+import org.scute.river.records.History;
 import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
 /** Reduces a river's fish to the {@link Survey} that the model reads. Their order changes nothing. */
 final class SurveyReader {
     private static final int LEAST_MEASURED = 5;
+    private static final int LEAST_OF_A_GEAR = 30;
     private static final double SEXED_SHARE = 0.7;
     private static final double NEARLY_ALL = 0.9;
     private static final double RARER_SEX_SHARE = 0.02;
@@ -67,8 +77,61 @@ final class SurveyReader {
                 IntStream.range(0, seasons)
                         .mapToObj(t -> tracks.listening().contains(firstSeason + t))
                         .toList(),
-                Survey.Group.of(fish.stream().flatMap(one -> reader.of(one).stream())),
-                TagPairs.of(fish));
+                Survey.Group.of(lessTheSmall(
+                        fish.stream().map(reader::of).flatMap(Optional::stream),
+                        small(fish, adultMm * classes.edges()[0], firstSeason, seasons))),
+                TagPairs.of(fish),
+                gears(fish, firstSeason, seasons, size -> classes.of(size / adultMm), classes.count()));
+    }
+
+    /** By season, the share of the new fish that were too small for the first class. Those of all seasons count as one more fish. */
+    private static double[] small(List<Fish> fish, double fromMm, int firstSeason, int seasons) {
+        double[] small = new double[seasons];
+        double[] measured = new double[seasons];
+        fish.stream()
+                .map(one -> one.sightings().get(0))
+                .filter(seen -> seen.lengthMm() != null)
+                .forEach(seen -> {
+                    int t = requireNonNull(seen.year()) - firstSeason;
+                    measured[t]++;
+                    small[t] += requireNonNull(seen.lengthMm()) < fromMm ? 1 : 0;
+                });
+        double usual =
+                Arrays.stream(small).sum() / Math.max(1, Arrays.stream(measured).sum());
+        return IntStream.range(0, seasons)
+                .mapToDouble(t -> (small[t] + usual) / (measured[t] + 1))
+                .toArray();
+    }
+
+    /** Of the fish that were met once and never measured, that share was too small as well, and is left out. */
+    private static Stream<History> lessTheSmall(Stream<History> histories, double[] small) {
+        return Survey.Group.of(histories).stream().flatMap(group -> {
+            History one = group.history();
+            boolean unknown = one.encounters().size() == 1
+                    && one.first().smallest() < one.first().largest();
+            return Stream.generate(() -> one)
+                    .limit(Math.round(
+                            group.fish() * (unknown ? 1 - small[one.first().season()] : 1)));
+        });
+    }
+
+    /** A gear with few captures, or with no name, goes with the others of that sort. */
+    private static Gears gears(
+            List<Fish> fish, int firstSeason, int seasons, ToIntFunction<Double> sizeClass, int classes) {
+        Map<String, List<Sighting>> named = sightings(fish)
+                .filter(seen -> seen.lengthMm() != null && sizeClass.applyAsInt(seen.lengthMm()) >= 0)
+                .collect(Collectors.groupingBy(
+                        seen -> requireNonNullElse(seen.capture().gear(), "")
+                                .toLowerCase(Locale.ROOT)
+                                .replaceAll("[\\s_-]", "")));
+        Map<String, double[][]> caught = new TreeMap<>();
+        named.forEach((gear, captures) -> {
+            double[][] table = caught.computeIfAbsent(
+                    captures.size() < LEAST_OF_A_GEAR ? "" : gear, any -> new double[seasons][classes]);
+            captures.forEach(seen -> table[requireNonNull(seen.year()) - firstSeason][
+                    sizeClass.applyAsInt(requireNonNull(seen.lengthMm()))]++);
+        });
+        return caught.size() < 2 ? Gears.ONE : new Gears(List.copyOf(caught.values()));
     }
 
     /** The median of the fish that were measured in two seasons. A few fish that did not grow are added, so that it takes many to move it. */

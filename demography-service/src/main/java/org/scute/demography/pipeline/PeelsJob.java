@@ -9,6 +9,7 @@ import org.scute.events.Peels;
 import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.outbox.Outbox;
+import org.scute.kit.refresh.Turns;
 import org.scute.kit.slow.SlowJob;
 
 /** Sends projection the fits from which it makes a population's track record. */
@@ -19,8 +20,10 @@ class PeelsJob extends SlowJob {
     private final FieldRecords records;
     private final VitalRatesPublisher publisher;
     private final Outbox outbox;
+    private final Turns turns;
 
-    PeelsJob(FieldRecords records, VitalRatesPublisher publisher, Outbox outbox) {
+    PeelsJob(FieldRecords records, VitalRatesPublisher publisher, Outbox outbox, Turns turns) {
+        this.turns = turns;
         this.records = records;
         this.publisher = publisher;
         this.outbox = outbox;
@@ -55,13 +58,16 @@ class PeelsJob extends SlowJob {
             return NOTHING_YET;
         }
         Fit fit = rates.fitted().fit();
-        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted()).stream()
+        int lastSurvey = rates.fitted().lastSurvey();
+        List<Fit.Year> surveyed =
+                fit.adults().stream().filter(row -> row.year() <= lastSurvey).toList();
+        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted(), turns::giveWay).stream()
                 .map(peel -> new Peels.Peel(peel.rates().withSeries(List.of()), peel.next()))
                 .toList();
         return () -> outbox.publish(
                 Topics.PEELS,
                 id,
                 peels.iterator(),
-                rows -> new Peels(id, rates.submissions(), fit.adults(), fit.relative(), rows));
+                rows -> new Peels(id, rates.submissions(), surveyed, fit.relative(), rows));
     }
 }

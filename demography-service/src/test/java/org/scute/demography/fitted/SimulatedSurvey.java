@@ -1,10 +1,12 @@
 package org.scute.demography.fitted;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -18,7 +20,9 @@ import org.scute.events.Capture;
 import org.scute.events.Counts;
 import org.scute.events.Detections;
 import org.scute.events.Harvests;
+import org.scute.events.Returns;
 import org.scute.events.Yearlings;
+import org.scute.kit.json.Json;
 
 /** A simulated river, fish by fish, whose true adults are known. Set its fields, then run it. */
 final class SimulatedSurvey {
@@ -53,6 +57,14 @@ final class SimulatedSurvey {
 
     /** The share of the adults taken after each season's survey. Every one is checked for a tag. */
     double harvestRate;
+
+    /** The share of the fish of 850 to 1,150 mm that anglers keep each summer. Every other tag then bears a reward of 100. */
+    double slotRate;
+
+    /** Those of the last season. */
+    double legalFish;
+
+    final List<Returns.Returned> returns = new ArrayList<>();
 
     /** Where it is set, each capture is aged, and the ages are this many years too high. */
     Integer extraYears;
@@ -126,6 +138,9 @@ final class SimulatedSurvey {
                 net(year);
                 harvest(year);
             }
+            if (slotRate > 0) {
+                angle(year, year >= first);
+            }
         }
         return this;
     }
@@ -153,6 +168,34 @@ final class SimulatedSurvey {
                     (long) taken.size(),
                     taken.stream().filter(one -> one.tag != null).count()));
         }
+    }
+
+    /** All the tags with a reward are reported, and half of the others. */
+    private void angle(int year, boolean recorded) {
+        List<One> legal = fish.stream()
+                .filter(one -> one.lengthMm(year) >= 850 && one.lengthMm(year) <= 1150)
+                .toList();
+        legalFish = legal.size();
+        List<One> kept =
+                legal.stream().filter(any -> random.nextDouble() < slotRate).toList();
+        if (year < LAST) {
+            fish.removeAll(Set.copyOf(kept));
+        }
+        if (recorded) {
+            harvests.add(new Harvests.Harvested(null, year, kept.size(), null, null, null, 850.0, 1150.0));
+        }
+        kept.stream()
+                .filter(one -> one.tag != null && (rewarded(one) || random.nextBoolean()))
+                .forEach(one -> returns.add(new Returns.Returned(
+                        LocalDate.of(year, 6, 1).plusDays(random.nextInt(150)),
+                        year,
+                        one.tag,
+                        Capture.Fate.DEAD,
+                        null)));
+    }
+
+    private boolean rewarded(One one) {
+        return slotRate > 0 && one.tag != null && one.tag.hashCode() % 2 == 0;
     }
 
     private void net(int year) {
@@ -185,6 +228,7 @@ final class SimulatedSurvey {
             one.transmitter = "A69-9001-" + (100 * year + fitted++);
             row = withTransmitter(row, one.transmitter, 36_500);
         }
+        row = rewarded(one) ? changed(row, "reward", 100) : row;
         captures.add(extraYears == null ? row : withAge(row, year - one.hatched + extraYears));
         return !dies;
     }
@@ -207,6 +251,11 @@ final class SimulatedSurvey {
                 null,
                 null,
                 null);
+    }
+
+    /** The same capture, with another value in one field. */
+    static Capture changed(Capture row, String field, Object value) {
+        return Json.read(Json.text(Json.read(Json.text(row), ObjectNode.class).putPOJO(field, value)), Capture.class);
     }
 
     static Capture withTransmitter(Capture row, String code, Integer lifeDays) {

@@ -25,6 +25,8 @@ import org.scute.events.Harvests;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
 import org.scute.river.management.Removals;
+import org.scute.river.records.History;
+import org.scute.river.records.Slot;
 
 /** Simulated rivers with the faults of real records. Each must leave the answer much as it was, or fail a check. */
 class UntidyRecordsTest {
@@ -154,11 +156,18 @@ class UntidyRecordsTest {
     }
 
     @Test
-    void oneDeathInTheNetLeavesTheSeasonsChecksForTags() {
+    void aDeathInTheNetComesOnTopOfTheHarvestUnlessItIsMarkedAsPartOfIt() {
         survey.run().harvests.add(new Harvests.Harvested(null, 2015, 100, null, 100L, 30L));
         survey.captures.add(SimulatedSurvey.row(LocalDate.of(2015, 5, 2), "dead", 1200.0, null, true));
         assertThat(Evidence.of(survey.with(List.of())).records().removals().in(6))
-                .isEqualTo(new Removals.Taken(99, 0, 0, 99, 0.99 * 30));
+                .isEqualTo(new Removals.Taken(
+                        List.of(new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, 100)), 0, 100, 30));
+
+        survey.captures.add(SimulatedSurvey.changed(
+                SimulatedSurvey.row(LocalDate.of(2015, 5, 2), "speared", 1200.0, null, true), "inHarvest", true));
+        assertThat(Evidence.of(survey.with(List.of())).records().removals().in(6))
+                .isEqualTo(new Removals.Taken(
+                        List.of(new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, 99)), 0, 99, 0.99 * 30));
     }
 
     @Test
@@ -193,7 +202,8 @@ class UntidyRecordsTest {
                         all.tracks(),
                         null,
                         null,
-                        files)),
+                        files,
+                        RiverRecords.Reports.NONE)),
                 Seed.of(1L));
     }
 

@@ -21,6 +21,11 @@ import org.scute.numerics.Estimate;
  * @param lastSurvey the last season that measured the stock: a harvest or a stocking is no survey. Null, like {@code
  *     spawningRun}, in a fit made by a release that had none
  * @param spawningRun whether the nets catch only fish that have come to spawn, as set or as the fit decided
+ * @param harvestRate the share of the legal fish that was taken after each season's survey; empty where no harvest and no
+ *     rate of reporting is known
+ * @param legalFish the fish of that year's legal size; empty with no fishery
+ * @param reporting by reward; empty with no returns, and where {@code harvestRate} is
+ * @param returns each year's returns and harvest beside the fit; empty with no returns
  */
 public record Fit(
         List<Year> adults,
@@ -37,9 +42,13 @@ public record Fit(
         List<Series> series,
         Checks checks,
         @Nullable Integer lastSurvey,
-        @Nullable Boolean spawningRun) {
+        @Nullable Boolean spawningRun,
+        @Nullable List<Year> harvestRate,
+        @Nullable List<Year> legalFish,
+        @Nullable List<Reporting> reporting,
+        @Nullable List<Fished> returns) {
 
-    /** @deprecated It lacks {@code lastSurvey} and {@code spawningRun}. */
+    /** @deprecated It lacks {@code lastSurvey} and the components after it. */
     @Deprecated
     public Fit(
             List<Year> adults,
@@ -70,6 +79,10 @@ public record Fit(
                 series,
                 checks,
                 null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -94,62 +107,25 @@ public record Fit(
                 series,
                 checks,
                 lastSurvey,
-                spawningRun);
+                spawningRun,
+                harvestRate,
+                legalFish == null ? null : scale.apply(legalFish),
+                reporting,
+                returns);
     }
 
     public Fit withSeries(List<Series> others) {
-        return new Fit(
-                adults,
-                juveniles,
-                recruits,
-                survival,
-                yearsBetweenSpawnings,
-                tagLoss,
-                immigrants,
-                visitors,
-                surveyedWatersOnly,
-                relative,
-                hatcheryAdults,
-                others,
-                checks,
-                lastSurvey,
-                spawningRun);
+        return with(others, checks, lastSurvey);
     }
 
     /** The same, with the last season that measured the stock. */
     public Fit withLastSurvey(int season) {
-        return new Fit(
-                adults,
-                juveniles,
-                recruits,
-                survival,
-                yearsBetweenSpawnings,
-                tagLoss,
-                immigrants,
-                visitors,
-                surveyedWatersOnly,
-                relative,
-                hatcheryAdults,
-                series,
-                checks,
-                season,
-                spawningRun);
+        return with(series, checks, season);
     }
 
     /** The same, but not passing its checks. */
     public Fit failed() {
-        return new Fit(
-                adults,
-                juveniles,
-                recruits,
-                survival,
-                yearsBetweenSpawnings,
-                tagLoss,
-                immigrants,
-                visitors,
-                surveyedWatersOnly,
-                relative,
-                hatcheryAdults,
+        return with(
                 series,
                 new Checks(
                         false,
@@ -161,16 +137,74 @@ public record Fit(
                         checks.bySize,
                         checks.unmoved,
                         checks.results),
-                lastSurvey,
-                spawningRun);
+                lastSurvey);
     }
+
+    private Fit with(List<Series> otherSeries, Checks otherChecks, @Nullable Integer otherLastSurvey) {
+        return new Fit(
+                adults,
+                juveniles,
+                recruits,
+                survival,
+                yearsBetweenSpawnings,
+                tagLoss,
+                immigrants,
+                visitors,
+                surveyedWatersOnly,
+                relative,
+                hatcheryAdults,
+                otherSeries,
+                otherChecks,
+                otherLastSurvey,
+                spawningRun,
+                harvestRate,
+                legalFish,
+                reporting,
+                returns);
+    }
+
+    /**
+     * The share of the tags that anglers report.
+     *
+     * @param reward 0 for none
+     */
+    public record Reporting(
+            double reward, double estimate, @Nullable Double se, double lower, double upper) {}
+
+    /**
+     * One season's fishing.
+     *
+     * @param returns the first report of each fish that the fit follows
+     * @param harvested null where none is on record
+     * @param fittedHarvest null where the records do not measure it
+     */
+    public record Fished(
+            int year,
+            Tally returns,
+            @Nullable Double harvested,
+            @Nullable Double fittedHarvest) {}
 
     /**
      * A series of counts beside the fit.
      *
      * @param agrees false where the counts lie to one side of the fit, or drift from it
+     * @param age that of the fish, in an index of year classes
+     * @param withinReach true for a catch per hour, which is of all the fish that the nets can take, whatever {@code of} says
      */
-    public record Series(String name, Counts.Of of, Counts.Scale scale, boolean agrees, List<Counted> counts) {}
+    public record Series(
+            String name,
+            Counts.Of of,
+            Counts.Scale scale,
+            boolean agrees,
+            List<Counted> counts,
+            @Nullable Integer age,
+            @Nullable Boolean withinReach) {
+        /** @deprecated It lacks {@code age} and {@code withinReach}. */
+        @Deprecated
+        public Series(String name, Counts.Of of, Counts.Scale scale, boolean agrees, List<Counted> counts) {
+            this(name, of, scale, agrees, counts, null, null);
+        }
+    }
 
     /** @param expected the count that the fit expects, in the series' own units */
     public record Counted(int year, double count, @Nullable Double se, double expected) {}

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param layout what each draw holds. It is null, like the components after it, in a fit stored by a release that had none
  * @param killedSince by year, from the last season on, for as long as deaths have been reported
  * @param unmetShares by sex and class like the immigrants, the share of the fish that were stocked, and that no survey has met
+ * @param comingRecruits by year after the last season, the multiple of the recruits that an index of young fish foretells. The
+ *     last holds for all later years. Null with no such index
  */
 public record FittedRiver(
         int lastSeason,
@@ -28,7 +30,8 @@ public record FittedRiver(
         String draws,
         RiverDraw.@Nullable Layout layout,
         @Nullable List<Killed> killedSince,
-        @Nullable List<Double> unmetShares) {
+        @Nullable List<Double> unmetShares,
+        @Nullable List<Double> comingRecruits) {
     /** The scale of the logistic spread in the age at which a cohort's fish reach the first class. */
     public static final double ENTRY_SPREAD_YEARS = 0.8;
 
@@ -45,11 +48,21 @@ public record FittedRiver(
     public static final double HARD_YEAR_DEVIATION = 0.25;
 
     /**
-     * The adults that were reported dead after one season's survey.
+     * The fish that were reported dead after one season's survey.
      *
-     * @param unsexed all of them, where the model has no sexes
+     * @param unsexed adults; all of them, where the model has no sexes
+     * @param byClass besides those, the harvest of a fishery that goes by size
      */
-    public record Killed(double unsexed, double males, double females) {}
+    public record Killed(
+            double unsexed,
+            double males,
+            double females,
+            @Nullable List<Double> byClass) {
+        /** Adults alone. */
+        public Killed(double unsexed, double males, double females) {
+            this(unsexed, males, females, null);
+        }
+    }
 
     /** @deprecated It lacks {@code layout} and the components after it. */
     @Deprecated
@@ -75,6 +88,7 @@ public record FittedRiver(
                 draws,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -85,6 +99,11 @@ public record FittedRiver(
 
     private double entered(int age) {
         return 1 / (1 + Math.exp((entryAge - age) / ENTRY_SPREAD_YEARS));
+    }
+
+    /** The multiple of the wild recruits so many years after the last season, from 1 on. */
+    public double recruitsComing(int years) {
+        return comingRecruits == null ? 1 : comingRecruits.get(Math.min(years, comingRecruits.size()) - 1);
     }
 
     public int classes() {
@@ -108,7 +127,8 @@ public record FittedRiver(
                 others,
                 layout,
                 killedSince,
-                unmetShares);
+                unmetShares,
+                comingRecruits);
     }
 
     public FittedRiver withFit(Fit other) {
@@ -124,6 +144,7 @@ public record FittedRiver(
                 draws,
                 layout,
                 killedSince,
-                unmetShares);
+                unmetShares,
+                comingRecruits);
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param immigrants adults a year
  * @param stockedSurvival the share of stocked yearlings that reach the first class
  * @param deathRate the share of the adults reported dead each year, over the last five seasons
+ * @param deathRates the same for each class, where a fishery goes by size; else empty
  */
 public record RiverDraw(
         double[][] fish,
@@ -33,7 +34,9 @@ public record RiverDraw(
         double immigrants,
         double stockedSurvival,
         double deathRate,
-        double unseen) {
+        double unseen,
+        double[] deathRates) {
+    private static final String DEATH_RATES = "deathRates";
     private static final List<String> TABLES = List.of("fish", "mortality", "growth");
     private static final List<String> SINGLE_VALUES = List.of(
             "mortalityTrend",
@@ -46,6 +49,52 @@ public record RiverDraw(
             "deathRate",
             "unseen");
 
+    /** With no fishery that goes by size. */
+    public RiverDraw(
+            double[][] fish,
+            double[][] mortality,
+            double[][] growth,
+            double mortalityTrend,
+            double recruitLevel,
+            double recentRecruits,
+            double recruitTrend,
+            double femaleShare,
+            double immigrants,
+            double stockedSurvival,
+            double deathRate,
+            double unseen) {
+        this(
+                fish,
+                mortality,
+                growth,
+                mortalityTrend,
+                recruitLevel,
+                recentRecruits,
+                recruitTrend,
+                femaleShare,
+                immigrants,
+                stockedSurvival,
+                deathRate,
+                unseen,
+                new double[0]);
+    }
+
+    /** The share of a class that is reported dead each year. */
+    public double deathRate(int sizeClass, boolean adult) {
+        return deathRates.length > 0 ? deathRates[sizeClass] : adult ? deathRate : 0;
+    }
+
+    /** What {@link #encode} writes for such a draw: version 1, or version 2 where it has {@code deathRates}. */
+    public Layout layout() {
+        Layout first = layout(fish.length, fish[0].length);
+        return deathRates.length == 0
+                ? first
+                : new Layout(
+                        2,
+                        Stream.concat(first.parts.stream(), Stream.of(new Layout.Part(DEATH_RATES, deathRates.length)))
+                                .toList());
+    }
+
     /** The parts of each stored draw, in order. A reader finds them by name, and passes over any that it does not know. */
     public record Layout(int version, List<Part> parts) {
         /** A component of the draw, and the number of floats that it takes. */
@@ -53,6 +102,13 @@ public record RiverDraw(
 
         private int floats() {
             return parts.stream().mapToInt(Part::floats).sum();
+        }
+
+        private int floatsOf(String name) {
+            return parts.stream()
+                    .filter(part -> part.name.equals(name))
+                    .mapToInt(Part::floats)
+                    .sum();
         }
 
         private int placeOf(String name) {
@@ -67,7 +123,7 @@ public record RiverDraw(
         }
     }
 
-    /** Version 1, which {@link #encode} writes. Draws that were stored with no layout have it too. */
+    /** Version 1. Draws that were stored with no layout have it too. */
     public static Layout layout(int sexes, int classes) {
         return new Layout(
                 1,
@@ -79,10 +135,9 @@ public record RiverDraw(
 
     /** Base64 of big-endian floats: for each draw, its components in order. */
     public static String encode(List<RiverDraw> draws) {
-        double[][] shape = draws.get(0).fish();
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
-                * draws.size()
-                * layout(shape.length, shape[0].length).floats());
+
+        ByteBuffer bytes = ByteBuffer.allocate(
+                Float.BYTES * draws.size() * draws.get(0).layout().floats());
         for (RiverDraw draw : draws) {
             put(bytes, draw.fish);
             put(bytes, draw.mortality);
@@ -98,6 +153,7 @@ public record RiverDraw(
                 draw.deathRate,
                 draw.unseen
             });
+            put(bytes, draw.deathRates);
         }
         return Base64.getEncoder().encodeToString(bytes.array());
     }
@@ -106,11 +162,9 @@ public record RiverDraw(
         FloatBuffer floats = ByteBuffer.wrap(Base64.getDecoder().decode(text)).asFloatBuffer();
         int[] tables = TABLES.stream().mapToInt(layout::placeOf).toArray();
         int[] singles = SINGLE_VALUES.stream().mapToInt(layout::placeOf).toArray();
-        int classes = layout.parts.stream()
-                        .filter(part -> part.name.equals("fish"))
-                        .mapToInt(Layout.Part::floats)
-                        .sum()
-                / sexes;
+        int classes = layout.floatsOf("fish") / sexes;
+        int byClass = layout.floatsOf(DEATH_RATES);
+        int deaths = byClass == 0 ? 0 : layout.placeOf(DEATH_RATES);
         List<RiverDraw> draws = new ArrayList<>();
         for (int at = 0, size = layout.floats(); at < floats.limit(); at += size) {
             draws.add(new RiverDraw(
@@ -125,7 +179,8 @@ public record RiverDraw(
                     floats.get(at + singles[5]),
                     floats.get(at + singles[6]),
                     floats.get(at + singles[7]),
-                    floats.get(at + singles[8])));
+                    floats.get(at + singles[8]),
+                    table(floats.position(at + deaths), 1, byClass)[0]));
         }
         return draws;
     }

@@ -1,21 +1,27 @@
 package org.scute.river;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scute.events.Counts;
 import org.scute.events.Yearlings;
 import org.scute.river.management.Removals;
 import org.scute.river.records.AgedFish;
+import org.scute.river.records.Batch;
 import org.scute.river.records.CountSeries;
 import org.scute.river.records.DoubleTags;
+import org.scute.river.records.Gears;
 import org.scute.river.records.History;
 import org.scute.river.records.History.Encounter;
 import org.scute.river.records.History.Ending;
 import org.scute.river.records.History.Met;
 import org.scute.river.records.Records;
 import org.scute.river.records.SizeClasses;
+import org.scute.river.records.Slot;
 import org.scute.river.records.Survey;
+import org.scute.river.records.TagReturns;
 import org.scute.river.records.Transmitter;
 
 /** Says what fieldwork a simulated river gets. Set its fields; its records are then a pattern for the model to simulate from. */
@@ -33,6 +39,34 @@ public final class Fieldbook {
     public List<Transmitter> transmitters = List.of();
     public List<AgedFish> aged = List.of();
     public List<Yearlings> stocked = List.of();
+    public Gears gears = Gears.ONE;
+    public TagReturns returns = TagReturns.NONE;
+    public List<Batch> elsewhere = List.of();
+    public List<CountSeries> young = List.of();
+
+    /** A harvest of adults. */
+    public static Removals.Taken adults(double unsexed, double males, double females, double checked, double tagged) {
+        return new Removals.Taken(
+                Stream.of(
+                                new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, unsexed),
+                                new Removals.Kill(Slot.ADULTS, 0, males),
+                                new Removals.Kill(Slot.ADULTS, 1, females))
+                        .filter(kill -> kill.fish() > 0)
+                        .toList(),
+                0,
+                checked,
+                tagged);
+    }
+
+    /** In every season, so many fish of each class are let go with each reward. */
+    public List<Batch> batches(double fish, double... rewards) {
+        double[][] byClass = new double[sexed ? 2 : 1][8];
+        Arrays.stream(byClass).forEach(sex -> Arrays.fill(sex, fish));
+        return IntStream.range(0, seasons)
+                .boxed()
+                .flatMap(t -> Arrays.stream(rewards).mapToObj(reward -> new Batch(t, reward, byClass, List.of())))
+                .toList();
+    }
 
     /** A count in every season, with an error of a tenth. */
     public CountSeries series(String name, Counts.Of of, Counts.Scale scale, double... counts) {
@@ -63,7 +97,8 @@ public final class Fieldbook {
                 Collections.nCopies(seasons, netted ? 6 : 0),
                 Collections.nCopies(seasons, false),
                 Survey.Group.of(histories.stream()),
-                doubleTags);
+                doubleTags,
+                gears);
         return new Records(
                 settings,
                 survey,
@@ -73,6 +108,9 @@ public final class Fieldbook {
                 hours,
                 transmitters,
                 aged,
+                returns,
+                elsewhere,
+                young,
                 List.of(),
                 List.of());
     }

@@ -35,7 +35,12 @@ public record SizeRange(
         return Math.max(0, years) / (endAge - firstAge);
     }
 
-    /** The share of the lengths between two that lie in the range. */
+    /**
+     * The share of the lengths between two that lie in the range.
+     *
+     * @deprecated Use {@link org.scute.river.records.Slot#shares}.
+     */
+    @Deprecated
     public double shareOfLengths(double shortestMm, double longestMm) {
         return Math.max(0, Math.min(longestMm, to()) - Math.max(shortestMm, from())) / (longestMm - shortestMm);
     }

@@ -224,6 +224,31 @@ class FittedForecastTest {
                 .isCloseTo(2000 * SURVIVAL, withinPercentage(3));
     }
 
+    /** A juvenile of the last class is an adult a year later, if it lives. */
+    @Test
+    void aFisheryThatGoesBySizeTakesItsOwnClasses() {
+        river.recruits = 1000;
+        double spared = adults(forecast(""), 1);
+        river.deathRates = new double[] {0, 0, 0, 0, 0, 0, 0, 0.1};
+        assertThat(spared - adults(forecast(""), 1)).isCloseTo(1000 * SURVIVAL, withinPercentage(3));
+
+        river.killed = List.of(new FittedRiver.Killed(0, 0, 0, List.of(0.0, 0.0, 300.0, 0.0, 0.0, 0.0, 0.0, 0.0)));
+        assertThat(spared - adults(forecast(""), 1)).isCloseTo(300 * SURVIVAL, withinPercentage(3));
+    }
+
+    /** The recruits of the next year are adults three years later. */
+    @Test
+    void anIndexOfYoungFishMovesTheRecruitsThatItHasMet() {
+        river.recruits = 1000;
+        river.comingRecruits = List.of(1.0);
+        Forecast usual = forecast("");
+        river.comingRecruits = List.of(0.0, 1.0);
+        Forecast failed = forecast("");
+
+        assertThat(adults(failed, 3)).isCloseTo(adults(usual, 3), withinPercentage(0.1));
+        assertThat(adults(usual, 4) - adults(failed, 4)).isCloseTo(1000 * Math.pow(SURVIVAL, 3), withinPercentage(20));
+    }
+
     /** A hundred a year would keep up 2,000 adults for ever. */
     @Test
     void immigrantsKeepNoDyingRiverAlive() {
@@ -292,6 +317,7 @@ class FittedForecastTest {
                 one.fit(),
                 one.draws(),
                 layout,
+                null,
                 null,
                 null);
     }

@@ -25,6 +25,8 @@ final class FittedRivers {
 
     double doubtOfMortality;
     List<FittedRiver.Killed> killed = List.of();
+    List<Double> comingRecruits;
+    double[] deathRates = {};
     List<Double> unmetShares;
     /** Its juvenile classes hold this many each, too. */
     double recruits;
@@ -62,7 +64,8 @@ final class FittedRivers {
                 size * immigrants,
                 0.5,
                 deathRate,
-                unseen);
+                unseen,
+                deathRates);
     }
 
     VitalRates rates(String settings, String estimates) {
@@ -105,9 +108,10 @@ final class FittedRivers {
                 shares,
                 fit,
                 RiverDraw.encode(IntStream.range(0, 1000).mapToObj(this::draw).toList()),
-                RiverDraw.layout(sexes, 8),
+                draw(0).layout(),
                 killed,
-                unmetShares);
+                unmetShares,
+                comingRecruits);
         return Populations.rates("'designatableUnit':'8A'" + settings, estimates)
                 .withFitted(river);
     }

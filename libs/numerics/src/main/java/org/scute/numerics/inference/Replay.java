@@ -104,10 +104,16 @@ public final class Replay implements Objective {
                 case Tape.EXPM1 -> value[node] = Math.abs(x) < 1e-4 ? x * (1 + x / 2 + x * x / 6) : Math.exp(x) - 1;
                 case Tape.LOG -> value[node] = Math.log(x);
                 case Tape.LOGISTIC -> value[node] = 1 / (1 + Math.exp(-x));
-                case Tape.SOFTPLUS -> value[node] = Math.max(0, x) + Math.log1p(Math.exp(-Math.abs(x)));
+                case Tape.SOFTPLUS -> value[node] = softplus(x);
                 default -> runBlock(blocks[steps[i + 2]], node);
             }
         }
+    }
+
+    /** log(1 + eˣ). Java's log1p is several times slower than its log. */
+    private static double softplus(double x) {
+        double small = Math.exp(-Math.abs(x));
+        return Math.max(0, x) + (small < 1e-4 ? small * (1 - small / 2 + small * small / 3) : Math.log(1 + small));
     }
 
     private void reverse() {

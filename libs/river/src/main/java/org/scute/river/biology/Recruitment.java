@@ -2,6 +2,7 @@ package org.scute.river.biology;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
 import org.scute.events.Yearlings;
 import org.scute.numerics.inference.Grid;
@@ -22,8 +23,15 @@ import org.scute.river.records.Survey;
  * @param level the last season's, as a logarithm. A fit sees little of each year class's own strength, so the level that it
  *     finds is their mean, and not their median
  * @param stockedSurvival the share of stocked yearlings that reach the first class
+ * @param yearClasses those that an index of young fish has met, which multiply the wild recruits
  */
-public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var stockedSurvival) {
+public record Recruitment(
+        Var[] wild,
+        Var[] stocked,
+        Var level,
+        Var trend,
+        Var stockedSurvival,
+        @Nullable YearClasses yearClasses) {
     static final int EARLIER_YEARS = 40;
 
     /** A year class's mean is this multiple of its median. */
@@ -49,6 +57,12 @@ public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var s
             wild[EARLIER_YEARS + t] = level.plus(strengths[t - 1]).exp();
         }
 
+        YearClasses young =
+                records.young().isEmpty() ? null : new YearClasses(records.young(), rates.entryAge(), unknown);
+        for (int i = 0; young != null && i < wild.length; i++) {
+            wild[i] = wild[i].times(young.multiple(survey.firstSeason() - EARLIER_YEARS + i));
+        }
+
         Var youngMortality =
                 Grid.sum(0, survey.sexes(), x -> rates.mortality()[x][0]).times(1.0 / survey.sexes());
         Var survival = youngMortality.times(rates.entryAge().plus(-1)).negated().exp();
@@ -57,7 +71,7 @@ public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var s
             survival = survival.times(unknown.of(Prior.SURVIVAL_OF_STOCKED_FISH));
             addStocked(stocked, records, survival.over(unseen.multiple()), rates.entryAge());
         }
-        return new Recruitment(wild, stocked, level, trend, survival);
+        return new Recruitment(wild, stocked, level, trend, survival, young);
     }
 
     /**
@@ -84,7 +98,7 @@ public record Recruitment(Var[] wild, Var[] stocked, Var level, Var trend, Var s
         }
     }
 
-    private static Var entered(int age, Var entryAge) {
+    static Var entered(int age, Var entryAge) {
         return entryAge.negated()
                 .plus(age)
                 .times(1 / FittedRiver.ENTRY_SPREAD_YEARS)

@@ -100,6 +100,11 @@ public final class Shoal {
         return adults;
     }
 
+    /** Of both sexes. */
+    public double inClass(int j) {
+        return fish.length == 1 ? fish[0][j] : fish[0][j] + fish[1][j];
+    }
+
     /** All the adults, where the model has no sexes. */
     public double mothers() {
         return adults(fish.length - 1);

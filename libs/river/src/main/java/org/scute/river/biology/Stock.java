@@ -2,7 +2,6 @@ package org.scute.river.biology;
 
 import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
-import org.scute.river.management.Removals;
 import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
 import org.scute.river.records.Catches;
@@ -21,6 +20,8 @@ public final class Stock {
     private final Var none;
     private final Var femaleShare;
     private final Var straying;
+    private final Unseen unseen;
+    private final Fishery fishery;
 
     // By season, sex and class.
     private final Var[][][] joined;
@@ -31,6 +32,7 @@ public final class Stock {
     Stock(Records records, LifeRates rates, Recruitment recruitment, Unseen unseen, Parameters unknown) {
         this.rates = rates;
         this.recruitment = recruitment;
+        this.unseen = unseen;
         survey = records.survey();
         none = unknown.constant(0);
         joined = new Var[survey.seasons()][survey.sexes()][];
@@ -41,21 +43,26 @@ public final class Stock {
         // Only unmarked adults in a net can tell an immigrant from a survivor.
         straying = survey.netted() ? unknown.of(Prior.IMMIGRANTS) : none;
 
+        Var multiple = unseen.multiple();
+        fishery = new Fishery(records, multiple, unknown);
         Var[] departures = unknown.logsOf(Prior.FIRST_SIZES, survey.classes().count());
         for (int x = 0; x < survey.sexes(); x++) {
             firstSeason(x, Grid.row(departures.length, j -> departures[j].exp()));
         }
         Catches killed = Catches.asMeasured(survey).deaths();
-        Var multiple = unseen.multiple();
+        fishery.fish(0, inTheStock(0));
         for (int t = 1; t < survey.seasons(); t++) {
-            nextSeason(t, records.removals().in(t - 1), multiple, killed);
+            double elsewhere = records.removals().in(t - 1).elsewhere();
+            nextSeason(t, taken(elsewhere, total(t - 1, true).times(multiple)), killed);
+            fishery.fish(t, inTheStock(t));
         }
     }
 
     /** Forty years of the recruits' trend from equilibrium, times a factor for each class. */
     private void firstSeason(int x, Var[] factors) {
         Var[] growth = rates.growth()[x];
-        Var[] usual = Grid.row(growth.length, j -> Year.survival(rates.mortality()[x][j], none));
+        Var[] kept = fishery.keptEarlier();
+        Var[] usual = Grid.row(growth.length, j -> Year.survival(rates.mortality()[x][j], kept[j]));
         Var[] notJoining = Grid.row(growth.length, j -> rates.joining()[x][j].complement());
         Var entering = recruitment.wild(-Recruitment.EARLIER_YEARS).times(shareOf(x));
         Var[] all = Year.equilibrium(entering, usual, growth);
@@ -73,21 +80,21 @@ public final class Stock {
         survival[0][x] = usual;
     }
 
-    /** The nets kill only fish that have joined. A harvest is of the whole river's adults, marked or not. */
-    private void nextSeason(int t, Removals.Taken harvest, Var multiple, Catches killed) {
+    /** The nets kill only fish that have joined. Other deaths are of the whole river's fish, marked or not. */
+    private void nextSeason(int t, Var diedElsewhere, Catches killed) {
         SizeClasses classes = survey.classes();
-        Var ofBoth = taken(harvest.unsexed(), total(t - 1, true).times(multiple));
+
         Var adultsKilled = taken(killed.ofStage(t - 1, true), ofStage(joined[t - 1], true));
         Var juvenilesKilled = taken(killed.ofStage(t - 1, false), ofStage(joined[t - 1], false));
         for (int sex = 0; sex < survey.sexes(); sex++) {
             int x = sex;
             Var[] growth = rates.growth()[x];
-            Var ofSex = taken(harvest.ofSex(x), adultsOf(all(t - 1, x)).times(multiple));
-            Var harvested = ofBoth.complement().times(ofSex.complement()).complement();
+            Var[] kept = fishery.kept(t - 1, x);
             survival[t][x] = Grid.row(
                     classes.count(),
                     j -> Year.survival(
-                            rates.mortality()[x][j].times(rates.hardship()[t]), classes.adult(j) ? harvested : none));
+                            rates.mortality()[x][j].times(rates.hardship()[t]),
+                            fishery.either(kept[j], classes.adult(j) ? diedElsewhere : none)));
             Var[] released = Grid.row(classes.count(), j -> {
                 Var share = classes.adult(j) ? adultsKilled : juvenilesKilled;
                 return share.equals(none) ? joined[t - 1][x][j] : joined[t - 1][x][j].times(share.complement());
@@ -103,6 +110,19 @@ public final class Stock {
             arrivals[t][x] = Grid.plus(joining, immigrants(t - 1, x));
             joined[t][x] = Grid.plus(stayed, arrivals[t][x]);
         }
+    }
+
+    /** By sex and class: those that have joined, and the true number of those that will. */
+    public Var[][] inTheStock(int t) {
+        return Grid.of(
+                survey.sexes(),
+                survey.classes().count(),
+                (x, j) -> joined[t][x][j].plus(
+                        survey.classes().adult(j) ? waiting[t][x][j].times(unseen.waiting()) : waiting[t][x][j]));
+    }
+
+    public Fishery fishery() {
+        return fishery;
     }
 
     private Var taken(double killed, Var fish) {

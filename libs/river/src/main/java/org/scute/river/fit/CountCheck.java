@@ -102,18 +102,7 @@ final class CountCheck {
     }
 
     Fit.Series beside() {
-        return new Fit.Series(
-                series.name(),
-                series.of(),
-                series.scale(),
-                pattern().isEmpty(),
-                IntStream.range(0, off.length)
-                        .mapToObj(i -> new Fit.Counted(
-                                year(i),
-                                series.points().get(i).count(),
-                                series.points().get(i).se(),
-                                expected[i]))
-                        .toList());
+        return series.beside(expected, pattern().isEmpty());
     }
 
     Stream<Finding> wildCounts() {

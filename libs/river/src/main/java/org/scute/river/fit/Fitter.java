@@ -1,11 +1,14 @@
 package org.scute.river.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.numerics.Estimate;
@@ -18,6 +21,7 @@ import org.scute.numerics.inference.Peak;
 import org.scute.numerics.inference.Values;
 import org.scute.river.management.Removals;
 import org.scute.river.records.Records;
+import org.scute.river.records.Survey;
 
 /** Fits a river to its records, and checks the fit. This is the way into the library. */
 public final class Fitter {
@@ -60,7 +64,7 @@ public final class Fitter {
         }
         Removals removals = records.removals();
         List<Integer> impossible =
-                seasonsTaking(records, once(records.with(removals.without(any -> true)), List.of()), 1);
+                seasonsTaking(records, once(records.with(removals.withoutFish()).withoutReturns(), List.of()), 1);
         return impossible.isEmpty()
                 ? whole
                 : once(
@@ -70,12 +74,26 @@ public final class Fitter {
                                 .toList());
     }
 
-    /** A harvest after the last season is set beside that season's adults. */
+    /** A harvest after the last season is set beside that season's fish. */
     private static List<Integer> seasonsTaking(Records records, Result fitted, double share) {
-        List<Fit.Year> adults = fitted.river.fit().adults();
+        Fit fit = fitted.river.fit();
+        Survey survey = records.survey();
         return IntStream.range(0, records.removals().bySeason().size())
-                .filter(t -> records.removals().in(t).all()
-                        > share * adults.get(Math.min(t, adults.size() - 1)).estimate())
+                .filter(t -> {
+                    int season = Math.min(t, survey.seasons() - 1);
+                    double adults = fit.adults().get(season).estimate();
+                    double legal = requireNonNull(fit.legalFish()).stream()
+                            .filter(row -> row.year() <= survey.firstSeason() + season)
+                            .reduce((earlier, later) -> later)
+                            .filter(row -> t == season)
+                            .map(Fit.Year::estimate)
+                            .orElse(adults
+                                    + (records.removals().bySize()
+                                            ? fit.juveniles().get(season).estimate()
+                                            : 0));
+                    Removals.Taken taken = records.removals().in(t);
+                    return taken.harvested() / legal + taken.elsewhere() / adults > share;
+                })
                 .boxed()
                 .toList();
     }
@@ -120,6 +138,7 @@ public final class Fitter {
         if (!harvestsLeftOut.isEmpty() || records.removals().bySeason().stream().anyMatch(taken -> taken.all() > 0)) {
             checks.add(harvestCheck(harvestsLeftOut));
         }
+        report.fishery.check(atMode).ifPresent(checks::add);
         checks.add(PriorCheck.of(model.unknowns(), best.mode()));
         checks.addAll(search.checks(model));
 
@@ -139,7 +158,13 @@ public final class Fitter {
                 PriorCheck.unmoved(model.unknowns(), best),
                 List.copyOf(checks));
         FittedRiver river = report.river(
-                draws, atMode, counts.stream().map(CountCheck::beside).toList(), judged);
+                draws,
+                atMode,
+                Stream.concat(
+                                counts.stream().map(CountCheck::beside),
+                                model.young.stream().map(index -> index.beside(atMode)))
+                        .toList(),
+                judged);
         return new Result(river, findings(records, river.fit(), checks, counts));
     }
 
@@ -150,7 +175,7 @@ public final class Fitter {
                 leftOut.isEmpty()
                         ? "No season's harvest is larger than the stock."
                         : Words.of(
-                                "The harvest of %s is larger than the whole stock that the other records show, so the fit leaves it out. Check that it counts this population's adults, in fish and not by weight.",
+                                "The harvest of %s is larger than the whole legal stock that the other records show, so the fit leaves it out. Check that it counts this population's fish, in numbers and not by weight, and that its slot is in mm.",
                                 leftOut.stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
 

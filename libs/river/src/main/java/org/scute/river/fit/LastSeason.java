@@ -4,16 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
 import org.scute.events.RiverDraw;
 import org.scute.numerics.inference.Grid;
+import org.scute.numerics.inference.Values;
 import org.scute.numerics.inference.Var;
+import org.scute.river.biology.Fishery;
 import org.scute.river.biology.LifeRates;
 import org.scute.river.biology.Recruitment;
 import org.scute.river.biology.River;
+import org.scute.river.biology.YearClasses;
 import org.scute.river.fit.Outputs.Reading;
 import org.scute.river.management.Removals;
 import org.scute.river.records.Catches;
+import org.scute.river.records.History;
 import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
@@ -39,11 +44,27 @@ final class LastSeason {
     private final Reading stockedSurvival;
     private final Reading deathRate;
 
+    // Where the fishery goes by size, its part of the deaths is kept apart from the adults'.
+    private final Fishery fishery;
+    private final double[] legal;
+    private final Reading harvestRate;
+    private final Reading outsideTheSlot;
+    private final Var[] legalByClass;
+    private final Var lastRate;
+
+    /** By year after the last season. */
+    private final Var[] coming;
+
+    private final Var trend;
+    private final Var entryAge;
+
     LastSeason(River river, Removals removals, Outputs outputs) {
         this.removals = removals;
         survey = river.survey();
         killed = Catches.asMeasured(survey).deaths();
         last = survey.seasons() - 1;
+        fishery = river.stock().fishery();
+        legal = fishery.legal(removals.bySeason().size() - 1);
         LifeRates rates = river.rates();
         Recruitment recruitment = river.recruitment();
         Var sinceMidway = rates.mortalityTrend().times(last / 2.0).exp();
@@ -65,8 +86,38 @@ final class LastSeason {
                 from,
                 to,
                 t -> river.unknown()
-                        .constant((removals.in(t).all() + netDeaths(t)) / (to - from))
+                        .constant((ofAdults(t).all() + netDeaths(t)) / (to - from))
                         .over(river.adults(Math.min(t, last)))));
+        Var[][] now = river.stock().inTheStock(last);
+
+        legalByClass = Grid.row(
+                legal.length,
+                j -> Grid.sum(0, now.length, x -> now[x][j])
+                        .times(river.unseen().multiple())
+                        .times(legal[j]));
+        Var legalFish = Grid.sum(0, legal.length, j -> legalByClass[j]).plus(1e-9);
+        harvestRate = outputs.positive(Grid.sum(
+                        from,
+                        to,
+                        t -> t <= last
+                                ? fishery.rate(t)
+                                : river.unknown()
+                                        .constant(removals.in(t).harvested())
+                                        .over(legalFish))
+                .times(1.0 / (to - from)));
+        lastRate = fishery.rate(last);
+        outsideTheSlot = outputs.under(1, fishery.outsideTheSlot());
+        YearClasses young = recruitment.yearClasses();
+        coming = young == null
+                ? new Var[0]
+                : Grid.row(YearClasses.OLDEST_ENTRY, on -> young.multiple(survey.lastSeason() + on + 1));
+        trend = recruitment.trend();
+        entryAge = rates.entryAge();
+    }
+
+    /** The reported deaths that fall on the adults alike. */
+    private Removals.Taken ofAdults(int t) {
+        return fishery.bySize() ? new Removals.Taken(List.of(), removals.in(t).elsewhere(), 0, 0) : removals.in(t);
     }
 
     /**
@@ -87,7 +138,22 @@ final class LastSeason {
         for (double[] row : now) {
             Arrays.setAll(row, j -> known * row[j] * (classes.adult(j) ? adults / sums[1] : juveniles / sums[0]));
         }
-        double deaths = deathRate.in(draw);
+        double ofAdults = deathRate.in(draw);
+        double ofLegal = harvestRate.in(draw);
+        double[] byClass = new double[fishery.bySize() ? classes.count() : 0];
+        Arrays.setAll(
+                byClass,
+                j -> Math.min(
+                        MOST_DEATHS,
+                        ofLegal * (legal[j] + outsideTheSlot.in(draw) * (1 - legal[j]))
+                                + (classes.adult(j) ? ofAdults : 0)));
+        double deaths = byClass.length == 0
+                ? ofAdults
+                : Arrays.stream(now)
+                                .flatMapToDouble(row -> IntStream.range(classes.juveniles(), row.length)
+                                        .mapToDouble(j -> row[j] * byClass[j]))
+                                .sum()
+                        / (known * adults);
         return new RiverDraw(
                 now,
                 read(mortality, draw),
@@ -100,17 +166,43 @@ final class LastSeason {
                 known * immigrants,
                 Math.min(1, stockedSurvival.in(draw)),
                 deaths < 1e-9 ? 0 : Math.min(MOST_DEATHS, deaths),
-                unseen);
+                unseen,
+                byClass);
     }
 
     /** From the last season on, for as long as deaths have been reported. */
-    List<FittedRiver.Killed> killedSince() {
+    List<FittedRiver.Killed> killedSince(Values fitted) {
         return IntStream.range(last, removals.bySeason().size())
                 .mapToObj(t -> new FittedRiver.Killed(
-                        removals.in(t).unsexed() + netDeaths(t),
-                        removals.in(t).males(),
-                        removals.in(t).females()))
+                        ofAdults(t).ofSex(History.EITHER_SEX) + ofAdults(t).elsewhere() + netDeaths(t),
+                        ofAdults(t).ofSex(0),
+                        ofAdults(t).ofSex(1),
+                        fishery.bySize() ? harvestByClass(t, fitted) : null))
                 .toList();
+    }
+
+    /** A later harvest is shared among the classes as the last season's legal fish are. */
+    private List<Double> harvestByClass(int t, Values fitted) {
+        double[] fish = fitted.of(legalByClass);
+        double rate = t == last
+                ? fitted.of(lastRate)
+                : removals.in(t).harvested()
+                        / Math.max(1e-9, Arrays.stream(fish).sum());
+        return Arrays.stream(fish).mapToObj(some -> some * rate).toList();
+    }
+
+    /** A forecast lets a rising trend fade. These classes have been counted, so the multiples give back what that takes. */
+    @Nullable
+    List<Double> comingRecruits(Values fitted) {
+        double pace = fitted.of(trend);
+        return coming.length == 0
+                ? null
+                : IntStream.range(0, coming.length)
+                        .mapToObj(i -> {
+                            int years = (int) Math.min(i + 1, Math.round(fitted.of(entryAge)));
+                            return fitted.of(coming[i]) * Math.exp(pace * years - Recruitment.changeAhead(pace, years));
+                        })
+                        .toList();
     }
 
     private double netDeaths(int t) {

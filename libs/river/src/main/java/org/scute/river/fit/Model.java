@@ -2,6 +2,7 @@ package org.scute.river.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Objective;
@@ -14,9 +15,12 @@ import org.scute.river.observation.AgeSource;
 import org.scute.river.observation.CountSource;
 import org.scute.river.observation.DoubleTagSource;
 import org.scute.river.observation.EffortSource;
+import org.scute.river.observation.ElsewhereSource;
 import org.scute.river.observation.HarvestSource;
+import org.scute.river.observation.ReturnSource;
 import org.scute.river.observation.Source;
 import org.scute.river.observation.TransmitterSource;
+import org.scute.river.observation.YoungSource;
 import org.scute.river.observation.capture.CaptureSource;
 import org.scute.river.priors.Parameters;
 import org.scute.river.records.Records;
@@ -26,6 +30,7 @@ final class Model {
     final Records records;
     final River river;
     final List<CountSource> counts;
+    final List<YoungSource> young;
 
     /** Null where nothing was netted. */
     final @Nullable Netted netted;
@@ -35,7 +40,13 @@ final class Model {
 
     /** The sources that exist only beside captures. */
     record Netted(
-            CaptureSource captures, DoubleTagSource tags, HarvestSource harvest, AgeSource ages, EffortSource effort) {
+            CaptureSource captures,
+            DoubleTagSource tags,
+            HarvestSource harvest,
+            AgeSource ages,
+            EffortSource effort,
+            @Nullable ReturnSource returns,
+            ElsewhereSource elsewhere) {
         static Netted of(River river, Records records, boolean weighLengths) {
             var tags = new DoubleTagSource(records.survey().doubleTags(), river.unknown());
             var captures = new CaptureSource(river, tags, weighLengths);
@@ -44,7 +55,9 @@ final class Model {
                     tags,
                     new HarvestSource(river, captures, records.removals()),
                     new AgeSource(river, records.aged()),
-                    new EffortSource(river, captures, records.hours()));
+                    new EffortSource(river, captures, records.hours()),
+                    records.returns().any() ? new ReturnSource(river, tags, records) : null,
+                    new ElsewhereSource(river, tags, records.elsewhere()));
         }
     }
 
@@ -53,16 +66,23 @@ final class Model {
         var unknown = new Parameters(widening);
         river = River.of(records, unknown);
         counts = CountSource.of(river, records);
+        young = records.young().stream()
+                .map(index -> new YoungSource(river, index))
+                .toList();
         transmitters = new TransmitterSource(river, records.transmitters());
         netted = records.survey().netted() ? Netted.of(river, records, !tagsAlone) : null;
         List<Source<?>> sources = new ArrayList<>(List.of(transmitters));
         if (netted != null) {
-            sources.addAll(List.of(netted.captures, netted.tags, netted.harvest));
+            sources.addAll(List.of(netted.captures, netted.tags, netted.harvest, netted.elsewhere));
+            sources.addAll(Stream.ofNullable(netted.returns).toList());
             sources.addAll(tagsAlone ? List.of() : List.of(netted.ages, netted.effort));
         }
         sources.addAll(tagsAlone ? List.of() : counts);
-        posterior = unknown.posterior(
-                unknown.constant(0).plusAll(sources.stream().map(Source::misfit).toList()));
+        sources.addAll(tagsAlone ? List.of() : young);
+        posterior = unknown.posterior(river.stock()
+                .fishery()
+                .misfit()
+                .plusAll(sources.stream().map(Source::misfit).toList()));
     }
 
     /** @param widening multiplies every prior's deviation */
@@ -70,7 +90,7 @@ final class Model {
         return new Model(records, widening, false);
     }
 
-    /** The same unknowns, in the same order, weighed only by whether each fish that was met bore a mark. */
+    /** The same unknowns, in the same order, weighed only by the tags: whether each fish that was met bore one, and which came back. */
     static Model ofTagsAlone(Records records, double widening) {
         return new Model(records, widening, true);
     }
@@ -120,6 +140,9 @@ final class Model {
                 netted == null ? records.hours() : netted.effort.simulate(truth, random),
                 transmitters.simulate(truth, random),
                 netted == null ? records.aged() : netted.ages.simulate(truth, random),
+                netted == null || netted.returns == null ? records.returns() : netted.returns.simulate(truth, random),
+                netted == null ? records.elsewhere() : netted.elsewhere.simulate(truth, random),
+                young.stream().map(index -> index.simulate(truth, random)).toList(),
                 List.of(),
                 List.of());
     }

@@ -36,6 +36,11 @@ final class Outputs {
         return draw -> ceiling * (1 - 1 / (1 + odds.in(draw)));
     }
 
+    Reading between(double floor, double ceiling, Var value) {
+        Reading above = under(ceiling - floor, value.plus(-floor));
+        return draw -> floor + above.in(draw);
+    }
+
     Reading[] positive(Var[] row) {
         return Arrays.stream(row).map(this::positive).toArray(Reading[]::new);
     }

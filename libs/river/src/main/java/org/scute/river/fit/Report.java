@@ -31,6 +31,7 @@ final class Report {
     private final Survey survey;
     private final int last;
     private final LastSeason lastSeason;
+    final FisheryReport fishery;
 
     // By season, of the model's stock.
     private final Reading[] adults;
@@ -60,6 +61,7 @@ final class Report {
         Stock stock = river.stock();
         Var none = river.unknown().constant(0);
         lastSeason = new LastSeason(river, records.removals(), outputs);
+        fishery = new FisheryReport(model, outputs);
         adults = outputs.positive(Grid.row(survey.seasons(), river::adultsInTheStock));
         juveniles = outputs.positive(Grid.row(survey.seasons(), t -> stock.total(t, false)));
         recruits = outputs.positive(Grid.row(survey.seasons(), river.recruitment()::all));
@@ -121,29 +123,29 @@ final class Report {
                 : each(draws, draw -> (1 + elsewhere.in(draw)) * (1 + shy.in(draw)));
         // A census has counted the fish that the nets never meet, so a harvest may count on them.
         double[] unseen = records.relative() ? whole : each(draws, draw -> records.hasCensus() ? 1 : 1 + shy.in(draw));
+        List<RiverDraw> states = IntStream.range(0, draws.length)
+                .mapToObj(i -> lastSeason.draw(
+                        draws[i],
+                        adults[last].in(draws[i]),
+                        juveniles[last].in(draws[i]),
+                        immigrants(draws[i]),
+                        whole[i] / unseen[i],
+                        unseen[i]))
+                .toList();
         return new FittedRiver(
                 survey.lastSeason(),
                 records.lastSurvey(),
                 survey.sexes(),
                 survey.classes().juveniles(),
-                Arrays.stream(survey.classes().edges())
-                        .mapToObj(edge -> edge * survey.adultMm())
-                        .toList(),
+                survey.classFromMm(),
                 atMode.of(model.river.rates().entryAge()),
                 Arrays.stream(atMode.of(immigrantShares)).boxed().toList(),
-                summary(draws, whole, atMode.of(model.river.spawningRun()) > 0.5, series, checks),
-                RiverDraw.encode(IntStream.range(0, draws.length)
-                        .mapToObj(i -> lastSeason.draw(
-                                draws[i],
-                                adults[last].in(draws[i]),
-                                juveniles[last].in(draws[i]),
-                                immigrants(draws[i]),
-                                whole[i] / unseen[i],
-                                unseen[i]))
-                        .toList()),
-                RiverDraw.layout(survey.sexes(), survey.classes().count()),
-                lastSeason.killedSince(),
-                Arrays.stream(atMode.of(unmetShares)).boxed().toList());
+                summary(new Draws(draws, whole), atMode, series, checks),
+                RiverDraw.encode(states),
+                states.get(0).layout(),
+                lastSeason.killedSince(atMode),
+                Arrays.stream(atMode.of(unmetShares)).boxed().toList(),
+                lastSeason.comingRecruits(atMode));
     }
 
     /** An index gives the course of the adults about their own mean, and no number. The last season's median is made 1. */
@@ -161,54 +163,46 @@ final class Report {
         return survey.netted() ? straying.in(draw) * joinedAdults.in(draw) : 0;
     }
 
-    /** @param whole each draw's fish in the river, for each one in the model's stock */
-    private Fit summary(
-            double[][] draws, double[] whole, boolean spawningRun, List<Fit.Series> series, Fit.Checks checks) {
+    private Fit summary(Draws draws, Values atMode, List<Fit.Series> series, Fit.Checks checks) {
         Reading[] hatchery = new Reading[hatcheryShare.length];
         Arrays.setAll(hatchery, t -> draw -> adults[t].in(draw) * hatcheryShare[t].in(draw));
         List<Fit.Interval> intervals = IntStream.range(0, survey.netted() ? survey.sexes() : 0)
                 .mapToObj(x -> new Fit.Interval(sex(x), estimate(draws, draw -> 1 + yearsAway[x].in(draw))))
                 .toList();
         return new Fit(
-                byYear(adults, draws, whole),
-                byYear(juveniles, draws, whole),
-                byYear(recruits, draws, whole),
+                byYear(adults, draws),
+                byYear(juveniles, draws),
+                byYear(recruits, draws),
                 estimate(draws, draw -> Math.exp(-adultMortality.in(draw))),
                 intervals,
                 survey.netted() ? estimate(draws, tagLoss) : Estimate.exact(0),
-                inFish(this::immigrants, draws, whole).estimate(),
+                draws.inFish(this::immigrants).estimate(),
                 survey.netted() ? estimate(draws, visitors) : Estimate.exact(0),
                 survey.netted() && !records.hasCensus() && records.settings().surveyedShare() == null,
                 records.relative(),
-                byYear(hatchery, draws, whole),
+                byYear(hatchery, draws),
                 series,
                 checks,
                 records.lastSurvey(),
-                survey.netted() ? spawningRun : null);
+                survey.netted() ? atMode.of(model.river.spawningRun()) > 0.5 : null,
+                fishery.harvestRate(draws),
+                fishery.legalFish(draws),
+                fishery.reporting(draws),
+                fishery.beside(atMode));
     }
 
     private Capture.@Nullable Sex sex(int x) {
         return !survey.sexed() ? null : x == 1 ? Capture.Sex.FEMALE : Capture.Sex.MALE;
     }
 
-    private List<Fit.Year> byYear(Reading[] bySeason, double[][] draws, double[] whole) {
+    private List<Fit.Year> byYear(Reading[] bySeason, Draws draws) {
         return IntStream.range(0, bySeason.length)
-                .mapToObj(t -> {
-                    Quantiles found = inFish(bySeason[t], draws, whole);
-                    return new Fit.Year(
-                            survey.firstSeason() + t, found.median(), null, found.at(0.025), found.at(0.975));
-                })
+                .mapToObj(t -> Draws.year(survey.firstSeason() + t, draws.inFish(bySeason[t])))
                 .toList();
     }
 
-    private static Quantiles inFish(Reading inTheStock, double[][] draws, double[] whole) {
-        return Quantiles.of(IntStream.range(0, draws.length)
-                .mapToDouble(i -> inTheStock.in(draws[i]) * whole[i])
-                .toArray());
-    }
-
-    private static Estimate estimate(double[][] draws, Reading value) {
-        return Quantiles.of(each(draws, value)).estimate();
+    private static Estimate estimate(Draws draws, Reading value) {
+        return draws.of(value).estimate();
     }
 
     private static double[] each(double[][] draws, Reading value) {

@@ -15,6 +15,7 @@ import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
 import org.scute.river.records.CountSeries;
 import org.scute.river.records.Records;
+import org.scute.river.records.Survey;
 
 /**
  * One series of counts. log count = log(scale × the true number) + an error with long tails, whose size joins the
@@ -59,13 +60,34 @@ public final class CountSource implements Source<CountSeries> {
                 .map(series -> new CountSource(
                         river,
                         series,
-                        t -> switch (series.of()) {
-                            case ADULTS -> river.adults(t);
-                            case JUVENILES -> river.stock().total(t, false);
-                            case SPAWNERS -> requireNonNull(spawners).in(t);
-                        },
+                        series.ofNets()
+                                ? withinReach(river)
+                                : t -> switch (series.of()) {
+                                    case ADULTS -> river.adults(t);
+                                    case JUVENILES -> river.stock().total(t, false);
+                                    case SPAWNERS -> requireNonNull(spawners).in(t);
+                                },
                         records.roughAdults()))
                 .toList();
+    }
+
+    /** With no recaptures to show the reach, it is a logistic in length about the usual small sizes of a catch. */
+    private static IntFunction<Var> withinReach(River river) {
+        Survey survey = river.survey();
+        Var halfAt = river.unknown()
+                .of(Prior.LENGTH_WITHIN_REACH)
+                .plus(survey.sizes().small());
+        Var width = river.unknown().of(Prior.SPREAD_OF_REACH);
+        Var[] reach = Grid.row(
+                survey.classes().count(),
+                j -> halfAt.negated()
+                        .plus(survey.classes().middle(j))
+                        .over(width)
+                        .logistic());
+        return t -> Grid.sum(0, survey.sexes(), x -> {
+            Var[] fish = river.stock().all(t, x);
+            return Grid.sum(0, reach.length, j -> fish[j].times(reach[j]));
+        });
     }
 
     @Override
@@ -76,17 +98,13 @@ public final class CountSource implements Source<CountSeries> {
 
     @Override
     public CountSeries simulate(Values truth, UniformRandomProvider random) {
-        return new CountSeries(
-                series.name(),
-                series.of(),
-                series.scale(),
-                IntStream.range(0, expected.length)
-                        .mapToObj(i -> series.points()
-                                .get(i)
-                                .withCount(truth.of(expected[i])
-                                        * Math.exp(LongTails.draw(
-                                                Math.sqrt(LongTails.SQUARED_SCALE * truth.of(variances[i])), random))))
-                        .toList());
+        return series.with(IntStream.range(0, expected.length)
+                .mapToObj(i -> series.points()
+                        .get(i)
+                        .withCount(truth.of(expected[i])
+                                * Math.exp(LongTails.draw(
+                                        Math.sqrt(LongTails.SQUARED_SCALE * truth.of(variances[i])), random))))
+                .toList());
     }
 
     public CountSeries series() {

@@ -55,6 +55,11 @@ public final class DoubleTagSource implements Source<DoubleTags> {
         return shedding.times(exposed);
     }
 
+    /** The yearly loss of the tag that an angler sees, which is the second where a fish has two. */
+    Var lossOfOuterTag() {
+        return secondLoss.times(tags.share()).plus(loss.times(1 - tags.share()));
+    }
+
     @Override
     public Var misfit() {
         return loss.tape()

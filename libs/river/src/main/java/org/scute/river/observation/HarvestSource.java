@@ -8,14 +8,15 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scute.numerics.inference.Values;
 import org.scute.numerics.inference.Var;
+import org.scute.river.biology.Fishery;
 import org.scute.river.biology.River;
 import org.scute.river.management.Removals;
 import org.scute.river.observation.capture.CaptureSource;
 import org.scute.river.priors.Prior;
 
 /**
- * The harvested fish that were checked for tags. Those that bore one are binomial, with the chance (marked adults / all
- * adults) × the chance that a tag is noticed.
+ * The harvested fish that were checked for tags. Those that bore one are binomial, with the chance (marked legal fish / all
+ * legal fish) × the chance that a tag is noticed.
  */
 public final class HarvestSource implements Source<Removals> {
     /** A fishery is no random sample, so a season's checks count as no more than this many fish. */
@@ -36,11 +37,14 @@ public final class HarvestSource implements Source<Removals> {
                 .filter(t -> removals.in(t).checked() > 0)
                 .toArray();
         if (checked.length > 0) {
+            Fishery fishery = river.stock().fishery();
             Var noticed = river.unknown().of(Prior.TAGS_NOTICED_AT_HARVEST);
             for (int t : checked) {
                 marked.put(
                         t,
-                        possible(captures.markedAdults(t).over(river.adults(t)).times(noticed)));
+                        possible(captures.marked(t, fishery.legal(t))
+                                .over(fishery.legalFish(t).times(river.unseen().multiple()))
+                                .times(noticed)));
             }
         }
     }

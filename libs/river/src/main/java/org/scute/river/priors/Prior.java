@@ -60,6 +60,14 @@ public enum Prior {
             eitherWay(3),
             "times the level",
             "Spring flows make strong years, and years in which spawning all but fails."),
+    YOUNG_YEAR_CLASSES(
+            eitherWay(6).withLongTails(),
+            "times what the year before would give",
+            "In its first summer, one year class may be a hundred times another."),
+    LASTING_OF_YEAR_CLASSES(
+            share(0.5, 0.98),
+            "power of its early strength that a class keeps",
+            "Crowded young survive and grow worse."),
     FIRST_SIZES(
             eitherWay(1.63),
             "times what the trend would leave in a class",
@@ -135,6 +143,10 @@ public enum Prior {
             normal(-0.012, 0.012).withLongTails(),
             "adult lengths by which the reach moves between seasons",
             "Gear seldom changes, but a new mesh may be far from the old, and is kept."),
+    NEW_GEAR(
+            normal(-0.3, 0.3),
+            "adult lengths by which the reach moves",
+            "The captures name another gear, which never fished beside the old."),
     WORTH_OF_LENGTHS(
             share(0.05, 0.99),
             "of the most that a season's lengths may weigh",
@@ -158,6 +170,44 @@ public enum Prior {
     TAGS_NOTICED_AT_HARVEST(share(0.74, 0.993), "of those present", "A scan can miss a tag."),
     HEARING(share(0.19, 0.988), "chance a season", "Arrays differ."),
     HEARING_BY_SEASON(eitherWay(3.9), "times the usual odds", "Receivers come and go."),
+
+    // The fishery
+    HARVEST_RATE(
+            share(0.005, 0.3), "of the legal fish a year", "Few sturgeon fisheries have lasted at more than a tenth."),
+    CHANGE_IN_HARVEST_RATE(
+            eitherWay(1.6).withLongTails(),
+            "times last year's odds",
+            "Anglers keep their habits until the rules change."),
+    TRUE_HARVEST(
+            eitherWay(1.25).withLongTails(),
+            "times that on record",
+            "Creel surveys and report cards are estimates. Only returns can test them."),
+    KILLED_OUTSIDE_THE_SLOT(
+            share(0.005, 0.3),
+            "times the rate within it",
+            "Some fish are measured generously, and some die after release."),
+    HOOKED_AND_LET_GO(
+            share(0.001, 0.25),
+            "of the legal fish a year",
+            "Some fisheries keep nearly every legal fish, and some keep none."),
+    TREND_IN_LETTING_GO(normal(-0.15, 0.15), "change in log odds a year", "Catch and release has spread over decades."),
+    LET_GO_OUTSIDE_THE_SLOT(
+            logNormal(0.3, 12),
+            "times the odds within it",
+            "Such fish must be let go, but small ones seldom take a hook."),
+    RETURNS_IN_THE_FIRST_YEAR(
+            eitherWay(1.5).withLongTails(), "times the usual", "Newly tagged fish have yet to spread out."),
+    FISHING_AFTER_TAGGING(
+            share(0.05, 0.98),
+            "of a season's fishing",
+            "Where returns have no dates, the anglers may come before the nets or after."),
+    REPORTING(share(0.15, 0.92), "of the tags with the best reward", "Many anglers never send a tag in."),
+    REPORTING_OF_A_FULL_REWARD(
+            share(0.05, 0.95),
+            "of the way from nine tags in ten to all",
+            "The setting fullReward says no more than that."),
+    REPORTING_OF_A_SMALLER_REWARD(
+            share(0.25, 0.98), "times that of the next larger", "A smaller reward never brings in more."),
 
     // Counts
     BIAS_OF_A_CENSUS(eitherWay(1.1), "times the true number", "A census is meant to be unbiased."),

@@ -1,5 +1,6 @@
 package org.scute.river.records;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
@@ -7,19 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Counts;
 import org.scute.events.Counts.Count;
+import org.scute.events.Fit;
 import org.scute.numerics.Quantiles;
 
 /**
  * The counts that were made in one way.
  *
+ * @param age that of the fish, in an index of year classes
+ * @param ofNets whether it is a catch per hour, and so of the fish within the nets' reach
  * @param points by year
  */
-public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Point> points) {
+public record CountSeries(
+        String name,
+        Counts.Of of,
+        Counts.Scale scale,
+        @Nullable Integer age,
+        boolean ofNets,
+        List<Point> points) {
     /** With fewer years, an index says nothing of a trend that its own scale and error could not take up. */
     private static final int LEAST_YEARS_FOR_TREND = 3;
+
+    /** Counts of all the fish of a stage. */
+    public CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Point> points) {
+        this(name, of, scale, null, false, points);
+    }
 
     public record Point(int year, double count, @Nullable Double se) {
         /** Another count, with the same error as a share of itself. */
@@ -28,9 +44,15 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
         }
     }
 
-    private record Key(String name, Counts.Of of, Counts.Scale scale) {
-        static final Comparator<Key> ORDER =
-                Comparator.comparing(Key::name).thenComparing(Key::of).thenComparing(Key::scale);
+    private record Key(
+            String name,
+            Counts.Of of,
+            Counts.Scale scale,
+            @Nullable Integer age) {
+        static final Comparator<Key> ORDER = Comparator.comparing(Key::name)
+                .thenComparing(Key::of)
+                .thenComparing(Key::scale)
+                .thenComparing(key -> requireNonNullElse(key.age, -1));
     }
 
     /** The model holds only the larger juveniles, so a count of juveniles is always an index. */
@@ -40,7 +62,8 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
                         row -> new Key(
                                 requireNonNullElse(row.series(), "counts"),
                                 row.of(),
-                                row.of() == Counts.Of.JUVENILES ? Counts.Scale.INDEX : row.scale()),
+                                row.of() == Counts.Of.JUVENILES ? Counts.Scale.INDEX : row.scale(),
+                                row.of() == Counts.Of.JUVENILES ? row.age() : null),
                         () -> new TreeMap<>(Key.ORDER),
                         Collectors.mapping(row -> new Point(row.year(), row.count(), row.se()), Collectors.toList())));
         return groups.entrySet().stream()
@@ -48,6 +71,8 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
                         group.getKey().name,
                         group.getKey().of,
                         group.getKey().scale,
+                        group.getKey().age,
+                        false,
                         group.getValue().stream()
                                 .distinct()
                                 .sorted(Comparator.comparingInt(Point::year)
@@ -58,11 +83,31 @@ public record CountSeries(String name, Counts.Of of, Counts.Scale scale, List<Po
     }
 
     public CountSeries from(int year) {
-        return new CountSeries(
+        return with(points.stream().filter(point -> point.year >= year).toList());
+    }
+
+    public CountSeries with(List<Point> others) {
+        return new CountSeries(name, of, scale, age, ofNets, others);
+    }
+
+    /** The year in which a count's fish hatched, where the series has an age. */
+    public int yearClass(Point point) {
+        return point.year - requireNonNull(age);
+    }
+
+    /** @param expected each count as the fit expects it */
+    public Fit.Series beside(double[] expected, boolean agrees) {
+        return new Fit.Series(
                 name,
                 of,
                 scale,
-                points.stream().filter(point -> point.year >= year).toList());
+                agrees,
+                IntStream.range(0, expected.length)
+                        .mapToObj(i ->
+                                new Fit.Counted(points.get(i).year, points.get(i).count, points.get(i).se, expected[i]))
+                        .toList(),
+                age,
+                ofNets ? true : null);
     }
 
     public boolean census() {

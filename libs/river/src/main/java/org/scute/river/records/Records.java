@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
+import org.scute.events.PopulationSettings;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.river.management.Removals;
@@ -14,6 +15,8 @@ import org.scute.river.management.Removals;
  * @param stocked the releases that have been made
  * @param hours by season, those of netting; 0 where they are unknown. It may end before the seasons do
  * @param transmitters the fish with one that have no history in the survey
+ * @param elsewhere the tagged fish, with those that were met in other waters; empty where none was
+ * @param young the indices of year classes, which are not among the counts
  * @param findings those that came of reading the records
  * @param checks those that were made in reading them
  */
@@ -26,6 +29,9 @@ public record Records(
         List<Double> hours,
         List<Transmitter> transmitters,
         List<AgedFish> aged,
+        TagReturns returns,
+        List<Batch> elsewhere,
+        List<CountSeries> young,
         List<Finding> findings,
         List<Fit.Check> checks) {
     public static final int MOST_SEASONS = 80;
@@ -42,12 +48,26 @@ public record Records(
      * @param surveyedShare the share of the adults that ever use the surveyed waters
      * @param spawningRun whether the nets meet only fish that have come to spawn
      * @param spawningPeriodicity the years between a female's spawnings
+     * @param fullReward the least reward at which nine tags in ten or more are reported
+     * @param reportingRate that of the tags with the least reward
      */
     public record Settings(
             @Nullable Double surveyedShare,
             @Nullable Boolean spawningRun,
-            @Nullable Double spawningPeriodicity) {
-        public static final Settings NONE = new Settings(null, null, null);
+            @Nullable Double spawningPeriodicity,
+            @Nullable Double fullReward,
+            PopulationSettings.@Nullable ReportingRate reportingRate) {
+        public static final Settings NONE = new Settings(null, null, null, null, null);
+
+        /** Whether the share that is reported is known for any of these tags. */
+        public boolean knowsReporting(TagReturns returns) {
+            return returns.any()
+                    && (reportingRate != null || returns.rewards().stream().anyMatch(this::isFull));
+        }
+
+        public boolean isFull(double reward) {
+            return fullReward != null && reward >= fullReward;
+        }
     }
 
     /** Whether its fit may take more than a second or two. */
@@ -94,10 +114,56 @@ public record Records(
 
     public Records with(Survey other, List<CountSeries> otherCounts) {
         return new Records(
-                settings, other, stocked, removals, otherCounts, hours, transmitters, aged, findings, checks);
+                settings,
+                other,
+                stocked,
+                removals,
+                otherCounts,
+                hours,
+                transmitters,
+                aged,
+                returns,
+                elsewhere,
+                young,
+                findings,
+                checks);
     }
 
     public Records with(Removals others) {
-        return new Records(settings, survey, stocked, others, counts, hours, transmitters, aged, findings, checks);
+        return new Records(
+                settings,
+                survey,
+                stocked,
+                others,
+                counts,
+                hours,
+                transmitters,
+                aged,
+                returns,
+                elsewhere,
+                young,
+                findings,
+                checks);
+    }
+
+    public Records with(Settings otherSettings, TagReturns otherReturns, List<CountSeries> otherYoung) {
+        return new Records(
+                otherSettings,
+                survey,
+                stocked,
+                removals,
+                counts,
+                hours,
+                transmitters,
+                aged,
+                otherReturns,
+                elsewhere,
+                otherYoung,
+                findings,
+                checks);
+    }
+
+    public Records withoutReturns() {
+        return with(settings, TagReturns.NONE, young);
     }
 }

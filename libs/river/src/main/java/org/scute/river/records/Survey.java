@@ -22,7 +22,8 @@ public record Survey(
         List<Integer> days,
         List<Boolean> listening,
         List<Group> histories,
-        DoubleTags doubleTags) {
+        DoubleTags doubleTags,
+        Gears gears) {
     public record Group(History history, int fish) {
         /** Counts those that are alike, in an order of their own. */
         public static List<Group> of(Stream<History> histories) {
@@ -56,7 +57,8 @@ public record Survey(
                 Collections.nCopies(seasons, 0),
                 Collections.nCopies(seasons, false),
                 List.of(),
-                DoubleTags.NONE);
+                DoubleTags.NONE,
+                Gears.ONE);
     }
 
     Survey extended(int more) {
@@ -66,7 +68,12 @@ public record Survey(
     /** Other captures of the same river. */
     public Survey with(
             List<Integer> otherDays, List<Boolean> otherListening, List<Group> others, DoubleTags otherTags) {
-        return new Survey(firstSeason, adultMm, classes, sizes, otherDays, otherListening, others, otherTags);
+        return new Survey(firstSeason, adultMm, classes, sizes, otherDays, otherListening, others, otherTags, gears);
+    }
+
+    /** Each class's smallest length. */
+    public List<Double> classFromMm() {
+        return Arrays.stream(classes.edges()).mapToObj(edge -> edge * adultMm).toList();
     }
 
     public boolean netted() {

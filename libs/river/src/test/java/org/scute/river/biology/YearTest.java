@@ -17,7 +17,6 @@ import org.scute.numerics.inference.Tape;
 import org.scute.numerics.inference.Values;
 import org.scute.numerics.inference.Var;
 import org.scute.river.Fieldbook;
-import org.scute.river.management.Removals;
 import org.scute.river.priors.Parameters;
 
 class YearTest {
@@ -70,7 +69,7 @@ class YearTest {
     void aForecastTakesTheStepThatTheFitTook() {
         var book = new Fieldbook();
         book.seasons = 2;
-        book.harvest = new Removals.Taken(150, 0, 0, 0, 0);
+        book.harvest = Fieldbook.adults(150, 0, 0, 0, 0);
         var unknown = new Parameters(1);
         var river = River.of(book.records(), unknown);
         var at = new Values(

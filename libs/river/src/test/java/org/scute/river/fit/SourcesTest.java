@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,14 @@ import org.scute.numerics.inference.Peak;
 import org.scute.numerics.inference.Values;
 import org.scute.numerics.inference.Var;
 import org.scute.river.Fieldbook;
-import org.scute.river.management.Removals;
+import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
 import org.scute.river.records.AgedFish;
+import org.scute.river.records.Batch;
+import org.scute.river.records.CountSeries;
 import org.scute.river.records.DoubleTags;
 import org.scute.river.records.Records;
+import org.scute.river.records.TagReturns;
 import org.scute.river.records.Transmitter;
 
 /** Each source simulates its own records from a river that is unlike the priors, and the fit must find that river again. */
@@ -58,7 +62,7 @@ class SourcesTest {
     @Test
     void countsOfSpawnersShowTheAdults() {
         book.netted = false;
-        book.settings = new Records.Settings(null, null, 5.0);
+        book.settings = new Records.Settings(null, null, 5.0, null, null);
         book.counts = List.of(book.series("ladder", Counts.Of.SPAWNERS, Counts.Scale.CENSUS, 1000));
         finds(Map.of(Prior.RECRUITS, 0.8), SourcesTest::adults, 0.4);
     }
@@ -74,7 +78,7 @@ class SourcesTest {
     /** The nets catch so few that they alone hardly recapture any. */
     @Test
     void aHarvestCheckedForTagsShowsTheAdults() {
-        book.harvest = new Removals.Taken(900, 0, 0, 900, 0);
+        book.harvest = Fieldbook.adults(900, 0, 0, 900, 0);
         finds(Map.of(Prior.RECRUITS, 0.35, Prior.EFFORT, -1.2), SourcesTest::adults, 0.25);
     }
 
@@ -125,16 +129,75 @@ class SourcesTest {
     }
 
     @Test
+    void returnsShowTheShareTakenAndWhatASmallRewardBringsIn() {
+        book.settings = new Records.Settings(null, null, null, 100.0, null);
+        book.returns = new TagReturns(book.batches(30, 0, 100), Collections.nCopies(10, 1.0), 1.0);
+        Map<Prior, Double> river = Map.of(Prior.HARVEST_RATE, 1.0, Prior.REPORTING_OF_A_SMALLER_REWARD, -1.2);
+        finds(river, model -> model.river.stock().fishery().rate(6), 0.2);
+        finds(river, model -> model.netted.returns().reporting().shares()[0], 0.15);
+    }
+
+    @Test
+    void anIndexOfYoungFishShowsTheRecruitsToCome() {
+        book.young = List.of(new CountSeries(
+                "trawl",
+                Counts.Of.JUVENILES,
+                Counts.Scale.INDEX,
+                0,
+                false,
+                book.series("trawl", Counts.Of.JUVENILES, Counts.Scale.INDEX, 30)
+                        .points()));
+        Model model = Model.of(book.records(), 1);
+        double[] point = new double[model.unknowns().size()];
+        int first = model.unknowns().stream()
+                .map(Parameters.Declared::prior)
+                .toList()
+                .indexOf(Prior.YOUNG_YEAR_CLASSES);
+        Arrays.fill(point, first + 6, first + 10, -1.8);
+        finds(model, point, any -> any.river.recruitment().yearClasses().multiple(2019), 0.45);
+    }
+
+    /** A hundred fish are let go in each of two seasons, of which 0.8 live a year. The older are then 4 in 9 of those met. */
+    @Test
+    void fishMetElsewhereComeFromEachBatchAsItsLivingDo() {
+        double[][] adults = {{0, 0, 0, 0, 0, 0, 0, 100}};
+        book.elsewhere = List.of(
+                new Batch(0, 0, adults, List.of(new Batch.Reported(2, Batch.Fate.RELEASED, 4))),
+                new Batch(1, 0, adults, List.of(new Batch.Reported(2, Batch.Fate.RELEASED, 5))));
+        Model model = Model.of(book.records(), 1);
+        double[] point = point(model, Map.of(Prior.ADULT_MORTALITY, 2.5));
+        double lives = model.quantity(model.river
+                        .stock()
+                        .survival(1, 0)[7]
+                        .times(model.netted.captures().tagLoss().complement()))
+                .value(point);
+
+        assertThat(lives).isBetween(0.75, 0.85);
+        assertThat(model.quantity(model.netted.elsewhere().misfit()).value(point))
+                .isCloseTo(
+                        -(4 * Math.log(lives / (1 + lives)) + 5 * Math.log(1 / (1 + lives))) / (1 + 9 / 30.0),
+                        within(1e-9));
+    }
+
+    @Test
     void theGradientMatchesFiniteDifferencesWithEverySource() {
         book.seasons = 5;
         book.sexed = true;
-        book.settings = new Records.Settings(0.6, null, 4.0);
+        book.settings = new Records.Settings(0.6, null, 4.0, null, null);
         book.doubleTags = DoubleTags.of(Stream.of(new DoubleTags.Returns(2, true, DoubleTags.Kept.BOTH, 20)), 0.5);
-        book.harvest = new Removals.Taken(10, 5, 8, 20, 3);
+        book.harvest = Fieldbook.adults(10, 5, 8, 20, 3);
         book.counts = List.of(
                 book.series("ladder", Counts.Of.SPAWNERS, Counts.Scale.CENSUS, 300),
                 book.series("trap", Counts.Of.JUVENILES, Counts.Scale.INDEX, 3));
         book.hours = Collections.nCopies(5, 100.0);
+        book.returns = new TagReturns(book.batches(10, 0, 20), List.of(0.0, 1.0, 1.0, 1.0, 0.4), null);
+        book.young = List.of(new CountSeries(
+                "trawl",
+                Counts.Of.JUVENILES,
+                Counts.Scale.INDEX,
+                1,
+                false,
+                book.counts.get(1).points()));
         book.aged = List.of(new AgedFish(2, 1, 20, 200));
         book.stocked = List.of(new Yearlings(1990, 500));
         book.transmitters = Collections.nCopies(9, new Transmitter(2001, 2005, List.of(2002, 2004), null));
@@ -151,8 +214,11 @@ class SourcesTest {
      */
     private void finds(Map<Prior, Double> departures, Function<Model, Var> quantity, double mostError) {
         Model truth = Model.of(book.records(), 1);
+        finds(truth, point(truth, departures), quantity, mostError);
+    }
+
+    private static void finds(Model truth, double[] point, Function<Model, Var> quantity, double mostError) {
         Objective logOfTruth = truth.quantity(quantity.apply(truth).log());
-        double[] point = point(truth, departures);
         Model model = Model.of(truth.simulate(truth.at(point), Seed.of(1L).stream(0)), 1);
         Peak peak = model.peak(500);
         Objective found = model.quantity(quantity.apply(model).log());

@@ -29,10 +29,11 @@ class Refreshers {
     private final List<Worker> workers = new ArrayList<>();
     private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
 
-    private final Turns turns = new Turns(System::nanoTime);
+    private final Turns turns;
 
-    Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles) {
+    Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles, Turns turns) {
         this.troubles = troubles;
+        this.turns = turns;
         this.queue = queue;
         this.metrics = metrics;
     }

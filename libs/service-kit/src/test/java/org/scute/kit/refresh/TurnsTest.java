@@ -43,6 +43,19 @@ class TurnsTest {
         assertThat(turns.onlyCaused(QUICK)).isFalse();
     }
 
+    @Test
+    void aPatientJobPausesBetweenItsStepsWhileAFileIsAtWorkButNotForEver() {
+        var ticking = new Turns(() -> seconds++ * 1_000_000_000L);
+        seconds = 100;
+        ticking.giveWay();
+        assertThat(seconds).as("looks at the clock, with nothing under way").isLessThan(104);
+
+        ticking.note(QUICK, true, 1);
+        long before = seconds;
+        ticking.giveWay();
+        assertThat(seconds - before).isBetween(5L, 7L);
+    }
+
     private void refresh(boolean hasCause) {
         turns.note(QUICK, hasCause, 1);
         turns.note(QUICK, hasCause, -1);

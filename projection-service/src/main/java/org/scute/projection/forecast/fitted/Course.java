@@ -2,7 +2,6 @@ package org.scute.projection.forecast.fitted;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
@@ -11,6 +10,7 @@ import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.Yearlings;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.lifehistory.SizeRange;
+import org.scute.river.records.Slot;
 
 /** A {@link Management} as every run reads it. Time is in years since the last season. */
 final class Course {
@@ -80,9 +80,8 @@ final class Course {
         for (int x = 0; x < exposure.length && harvest != null; x++) {
             SizeRange legal = harvest.legalSize();
             if (harvest.sex() == null || (harvest.sex() == Capture.Sex.FEMALE) == (x == 1)) {
-                Arrays.setAll(
-                        exposure[x],
-                        j -> legal != null ? shareOf(legal, river, j) : j < river.juvenileClasses() ? 0 : 1);
+                Slot slot = legal == null ? Slot.ADULTS : new Slot(legal.minimumLengthMm(), legal.maximumLengthMm());
+                exposure[x] = slot.shares(river.classFromMm(), river.juvenileClasses());
             }
         }
         return exposure;
@@ -93,12 +92,5 @@ final class Course {
         double[][] one = new double[exposure.length][exposure[x].length];
         one[x] = exposure[x];
         return one;
-    }
-
-    /** Lengths are even within a class. The last is open, and is taken as twice as wide as the one before. */
-    private static double shareOf(SizeRange legal, FittedRiver river, int j) {
-        List<Double> edges = river.classFromMm();
-        double from = edges.get(j);
-        return legal.shareOfLengths(from, j + 1 < edges.size() ? edges.get(j + 1) : 3 * from - 2 * edges.get(j - 1));
     }
 }

@@ -77,7 +77,7 @@ final class FittedRun {
                 double eggs =
                         hatched >= course.unchanged ? course.management.rates().eggs() : 1;
                 double spawned = hatched < 0 ? 1 : spawning.recruits(eggs * parents[hatched] / parents[0]);
-                advance(t, now * luck.recruits()[t] * spawned * course.young[t]);
+                advance(t, now * foretold(t, level) * luck.recruits()[t] * spawned * course.young[t]);
             }
             parents[t] = fish.mothers();
             if (t == lead && !Double.isNaN(given)) {
@@ -88,6 +88,15 @@ final class FittedRun {
                 adults[t - lead] = scale * fish.adults();
             }
         }
+    }
+
+    /** The multiple of a level that an index of young fish gives. A wary run counts on no more recruits than the nets have met. */
+    private double foretold(int t, double level) {
+        double multiple = river.recruitsComing(t);
+        return wary
+                ? Math.min(draw.recruitLevel() * multiple, draw.recentRecruits() / Recruitment.MEAN_OVER_MEDIAN)
+                        / Math.max(1e-30, level)
+                : multiple;
     }
 
     private void advance(int t, double wild) {
@@ -109,14 +118,17 @@ final class FittedRun {
         for (int x = 0; x < river.sexes(); x++) {
             // Deaths that have been reported have happened, whatever is planned. Later ones go on until a harvest
             // replaces them.
-            double reported = known ? shareKilled(course.killed.get(t - 1), x) : harvest == null ? draw.deathRate() : 0;
+            double ofAdults = known ? shareKilled(course.killed.get(t - 1), x) : 0;
             double harvested = harvest != null && harvest.splitsSexes()
                     ? harvest.shareOf(x == 1, counted * fish.among(Course.ofSex(course.exposure, x)))
                     : ofBoth;
             for (int j = 0; j < rates.deaths().length; j++) {
                 boolean adult = j >= river.juvenileClasses();
                 double deaths = rates.deaths()[j];
-                double taken = Math.max(harvested * course.exposure[x][j], adult ? reported * (known ? 1 : deaths) : 0);
+                double reported = known
+                        ? 1 - (adult ? 1 - ofAdults : 1) * (1 - shareOfClass(course.killed.get(t - 1), j))
+                        : harvest == null ? draw.deathRate(j, adult) * deaths : 0;
+                double taken = Math.max(harvested * course.exposure[x][j], reported);
                 year.mortality()[x][j] =
                         draw.mortality()[x][j] * luck.hardship()[t] * deaths * (adult ? toSetSurvival * ageing : 1);
                 year.taken()[x][j] = 1 - (1 - taken) * rates.survivors()[j];
@@ -137,5 +149,9 @@ final class FittedRun {
         return 1
                 - (1 - ofBoth)
                         * (1 - Year.shareTaken(x == 1 ? killed.females() : killed.males(), scale * fish.adults(x)));
+    }
+
+    private double shareOfClass(FittedRiver.Killed killed, int j) {
+        return killed.byClass() == null ? 0 : Year.shareTaken(killed.byClass().get(j), scale * fish.inClass(j));
     }
 }

@@ -105,9 +105,9 @@ public final class CaptureSource implements Source<Survey> {
         return marks.get(x).recaptures(t, j);
     }
 
-    /** The adults that bear tags once a season's netting is over. */
-    public Var markedAdults(int t) {
-        return Grid.sum(0, marks.size(), x -> marks.get(x).markedAdults(t));
+    /** The fish that bear tags once a season's netting is over, among these shares of each class. */
+    public Var marked(int t, double[] shares) {
+        return Grid.sum(0, marks.size(), x -> marks.get(x).marked(t, shares));
     }
 
     /** The share of a season's catch that would be recaptures, with an earlier one's effort. */

@@ -131,19 +131,20 @@ final class Marks {
                 }));
     }
 
-    /** The adults that bear tags once a season's netting is over. Those away are taken as marked in the share of those present. */
-    Var markedAdults(int t) {
+    /** The fish that bear tags once a season's netting is over. Those away are taken as marked in the share of those present. */
+    Var marked(int t, double[] shares) {
         Var present = river.presence().get(sex).present();
         Var keepsNewTag = sampling.earlyLoss().complement();
         return Grid.sum(
-                river.survey().classes().juveniles(),
+                0,
                 passage.classes(),
                 j -> Grid.sum(
-                        0,
-                        LANES,
-                        c -> marked(t, j, c)
-                                .over(present)
-                                .plus(newcomers(t, j, c).times(keepsNewTag))));
+                                0,
+                                LANES,
+                                c -> marked(t, j, c)
+                                        .over(present)
+                                        .plus(newcomers(t, j, c).times(keepsNewTag)))
+                        .times(shares[j]));
     }
 
     private Var marked(int t, int j, int c) {

@@ -5,6 +5,7 @@ import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
 import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
+import org.scute.river.records.Gears;
 import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
@@ -46,7 +47,7 @@ record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var vi
                 unknown.of(Prior.VISITORS));
     }
 
-    /** It rises with length as a logistic, may fall again for the largest, and differs by sex. A change of gear moves it along. */
+    /** It rises with length as a logistic, may fall again for the largest, and differs by sex. A change of gear moves it along, and {@link Gears} gives each season's mix of them. */
     private static Var[][][] reach(Survey survey, double[] caught, Parameters unknown) {
         SizeClasses classes = survey.classes();
         Var halfAt = unknown.of(Prior.LENGTH_WITHIN_REACH)
@@ -60,23 +61,28 @@ record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var vi
                 classes.count(),
                 (x, j) -> byClass[j].plus(bySex.times(survey.femaleness(x))).exp());
         Var[][][] reach = new Var[caught.length][][];
+        double[][] ofGears = survey.gears().reach(caught.length, classes.count());
+        int netted = 0;
         for (int t = 0; t < caught.length; t++) {
             if (t > 0 && caught[t] == 0) {
                 reach[t] = reach[t - 1];
                 continue;
             }
-            halfAt = t == 0 ? halfAt : halfAt.plus(unknown.logsOf(Prior.CHANGE_OF_GEAR, 1)[0]);
-            Var[] curve = curve(classes, halfAt, width, dome);
+            Prior change = survey.gears().changed(netted, t) ? Prior.NEW_GEAR : Prior.CHANGE_OF_GEAR;
+            halfAt = t == 0 ? halfAt : halfAt.plus(unknown.logsOf(change, 1)[0]);
+            netted = t;
+            Var[] curve = curve(classes, halfAt, width, dome, ofGears[t]);
             reach[t] = Arrays.stream(factors).map(sex -> Grid.times(sex, curve)).toArray(Var[][]::new);
         }
         return reach;
     }
 
-    private static Var[] curve(SizeClasses classes, Var halfAt, Var width, Var dome) {
+    private static Var[] curve(SizeClasses classes, Var halfAt, Var width, Var dome, double[] ofGears) {
         return Grid.row(classes.count(), j -> {
             Var above = halfAt.negated().plus(classes.middle(j));
             return above.over(width)
                     .logistic()
+                    .times(ofGears[j])
                     .over(dome.times(above.plus(-FULL_REACH).positivePart(0.1).squared())
                             .exp());
         });
