@@ -1,5 +1,6 @@
 package org.scute.demography.fitted;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -18,6 +19,7 @@ import org.scute.numerics.Seed;
 import org.scute.river.biology.Shoal;
 import org.scute.river.fit.Planner;
 import org.scute.river.priors.Prior;
+import org.scute.river.records.Records;
 
 /** What further surveys would tell. Each plan's records are simulated from the best fit, past and future, and fitted. */
 public final class SurveyPlans {
@@ -36,6 +38,8 @@ public final class SurveyPlans {
      * @param doubleTags whether every fish is let go with two tags
      * @param transmittersPerYear fitted to adults; each lasts ten years
      * @param countCv the error of a yearly census of the adults
+     * @param rewardShare the share of the new tags that bear a full reward, with anglers' returns collected
+     * @param youngIndexCv the stated error of a yearly trawl of the year's young
      */
     public record Plan(
             String name,
@@ -43,7 +47,21 @@ public final class SurveyPlans {
             double effort,
             @Nullable Boolean doubleTags,
             @Nullable Integer transmittersPerYear,
-            @Nullable Double countCv) {}
+            @Nullable Double countCv,
+            @Nullable Double rewardShare,
+            @Nullable Double youngIndexCv) {
+        /** @deprecated It lacks {@code rewardShare} and {@code youngIndexCv}. */
+        @Deprecated
+        public Plan(
+                String name,
+                int years,
+                double effort,
+                @Nullable Boolean doubleTags,
+                @Nullable Integer transmittersPerYear,
+                @Nullable Double countCv) {
+            this(name, years, effort, doubleTags, transmittersPerYear, countCv, null, null);
+        }
+    }
 
     public record SurveyPlanRequest(
             String population, List<Plan> plans, @Nullable Long seed) {}
@@ -53,14 +71,27 @@ public final class SurveyPlans {
      * @param adultsCv the deviation of the log of that year's adults
      * @param lambdaSe the error that the estimates leave in the growth rate over 20 years, apart from future luck
      * @param chanceOfDetectingDecline by a one-sided test at 5%, had the recruits been falling by 5% a year throughout
+     * @param latestYearClass the youngest that the records could have met. A failure of spawning after it would go unseen
      */
-    public record Promise(String name, int year, double adultsCv, double lambdaSe, double chanceOfDetectingDecline) {}
+    public record Promise(
+            String name,
+            int year,
+            double adultsCv,
+            double lambdaSe,
+            double chanceOfDetectingDecline,
+            @Nullable Integer latestYearClass) {
+        /** @deprecated It lacks {@code latestYearClass}. */
+        @Deprecated
+        public Promise(String name, int year, double adultsCv, double lambdaSe, double chanceOfDetectingDecline) {
+            this(name, year, adultsCv, lambdaSe, chanceOfDetectingDecline, null);
+        }
+    }
 
     /** @param today the same figures for the records in hand */
     public record SurveyPlanResult(String population, Promise today, List<Promise> plans, List<String> warnings) {}
 
     public static SurveyPlanResult compare(SurveyPlanRequest request, Evidence evidence) {
-        List<Plan> plans = checked(request.plans());
+        List<Plan> plans = checked(request.plans(), evidence.records());
         Require.that(
                 !evidence.records().relative(),
                 "Indices alone give no number of fish on which to plan. Send a census, or captures of tagged fish.");
@@ -89,7 +120,9 @@ public final class SurveyPlans {
                                     plan.effort,
                                     Boolean.TRUE.equals(plan.doubleTags),
                                     requireNonNullElse(plan.transmittersPerYear, 0),
-                                    plan.countCv),
+                                    plan.countCv,
+                                    plan.rewardShare,
+                                    plan.youngIndexCv),
                             seed.stream(i % replicates)));
                     return promise(plan.name(), RiverFit.of(planned, seed).river(), widening);
                 })
@@ -102,11 +135,11 @@ public final class SurveyPlans {
                         .toList(),
                 List.of(
                         evidence.records().survey().histories().isEmpty()
-                                ? "The fit has no captures, so effort, doubleTags and transmittersPerYear change nothing. Only countCv does."
+                                ? "The fit has no captures, so effort, doubleTags and transmittersPerYear change nothing. Only the counts do."
                                 : "These figures hold if the river is as the fit finds it, and the nets and places stay as they are."));
     }
 
-    private static List<Plan> checked(List<Plan> plans) {
+    private static List<Plan> checked(List<Plan> plans, Records records) {
         Require.field(!plans.isEmpty() && plans.size() <= MOST_PLANS, "plans", "must hold from 1 to 6 plans.");
         for (int i = 0; i < plans.size(); i++) {
             Plan plan = plans.get(i);
@@ -119,6 +152,21 @@ public final class SurveyPlans {
             }
             if (plan.countCv() != null) {
                 Require.between(field + "countCv", plan.countCv(), 0.01, 2);
+            }
+            if (plan.youngIndexCv() != null) {
+                Require.between(field + "youngIndexCv", plan.youngIndexCv(), 0.01, 2);
+            }
+            if (plan.rewardShare() != null) {
+                Require.between(field + "rewardShare", plan.rewardShare(), 0, 1);
+                Require.field(
+                        records.survey().netted()
+                                && (records.returns().any()
+                                        || records.removals()
+                                                        .in(records.survey().seasons())
+                                                        .harvested()
+                                                > 0),
+                        field + "rewardShare",
+                        "needs tagged fish and a fishery that could return their tags. Send the latest harvest or returns, or leave it out.");
             }
         }
         return plans;
@@ -137,7 +185,12 @@ public final class SurveyPlans {
                 river.lastSeason(),
                 widening * Math.log(adults.upper() / adults.lower()) / (2 * Estimate.Z95),
                 widening * deviation(draws, draw -> lambda(draw, river)),
-                Erf.erfc(-errors / Math.sqrt(2)) / 2);
+                Erf.erfc(-errors / Math.sqrt(2)) / 2,
+                river.fit().series().stream()
+                        .filter(series -> series.age() != null)
+                        .flatMapToInt(series ->
+                                series.counts().stream().mapToInt(count -> count.year() - requireNonNull(series.age())))
+                        .reduce(river.lastSurvey() - (int) Math.round(river.entryAge()), Math::max));
     }
 
     /** Over usual years, with no immigrants and no reported deaths. */
@@ -166,6 +219,7 @@ public final class SurveyPlans {
                 tries.stream()
                         .mapToDouble(Promise::chanceOfDetectingDecline)
                         .average()
-                        .orElseThrow());
+                        .orElseThrow(),
+                tries.get(0).latestYearClass);
     }
 }

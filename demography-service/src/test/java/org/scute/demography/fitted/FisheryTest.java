@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
@@ -175,6 +176,30 @@ class FisheryTest {
 
         counts = trawl(null);
         assertThat(records().findings()).extracting(Finding::code).contains("juvenile-index-without-age");
+    }
+
+    @Test
+    void plansShowWhatRewardsAndATrawlWouldAdd() {
+        survey.returns.clear();
+        List<SurveyPlans.Promise> found = plans(
+                new SurveyPlans.Plan("as now", 10, 1, null, null, null, null, null),
+                new SurveyPlans.Plan("rewards", 10, 1, null, null, null, 1.0, null),
+                new SurveyPlans.Plan("trawl", 10, 1, null, null, null, null, 0.2));
+        assertThat(found.get(1).adultsCv()).isLessThan(found.get(0).adultsCv());
+        assertThat(found.get(2).latestYearClass()).isEqualTo(2030);
+        assertThat(found.get(0).latestYearClass())
+                .as("fish reach 700 mm at about ten years")
+                .isBetween(2016, 2023);
+
+        survey.harvests.clear();
+        assertThatThrownBy(() -> plans(new SurveyPlans.Plan("rewards", 8, 1, null, null, null, 1.0, null)))
+                .hasMessageContaining("plans[0].rewardShare");
+    }
+
+    private List<SurveyPlans.Promise> plans(SurveyPlans.Plan... plans) {
+        return SurveyPlans.compare(
+                        new SurveyPlans.SurveyPlanRequest("river", List.of(plans), 1L), new Evidence(records()))
+                .plans();
     }
 
     private static List<Counts.Count> trawl(Integer age) {

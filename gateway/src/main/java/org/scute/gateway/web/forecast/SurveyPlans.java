@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Field;
@@ -26,7 +27,12 @@ final class SurveyPlans extends Enquiry {
 
     record Comparison(Promise today, List<Promise> plans, List<String> warnings) {}
 
-    record Promise(String name, double adultsCv, double lambdaSe, double chanceOfDetectingDecline) {}
+    record Promise(
+            String name,
+            double adultsCv,
+            double lambdaSe,
+            double chanceOfDetectingDecline,
+            @Nullable Integer latestYearClass) {}
 
     SurveyPlans(Services services, Forecast forecast) {
         super("next-survey", "The next survey", services);
@@ -77,6 +83,11 @@ final class SurveyPlans extends Enquiry {
                     .mentionedAs(path + "transmittersPerYear"));
             fields.add(Field.number("countError" + plan, "A yearly count’s error (%)", "Blank for no count")
                     .mentionedAs(path + "countCv"));
+            fields.add(Field.number("rewardShare" + plan, "Tags with a full reward (%)", "Only where anglers fish")
+                    .mentionedAs(path + "rewardShare"));
+            fields.add(
+                    Field.number("trawlError" + plan, "A yearly trawl’s error (%)", "Blank for no trawl of young fish")
+                            .mentionedAs(path + "youngIndexCv"));
             fields.add(
                     Field.text("doubleTags" + plan, "Two tags on each fish", "").as("checkbox"));
         }
@@ -96,22 +107,31 @@ final class SurveyPlans extends Enquiry {
                                         "Plan",
                                         "Error of the adults",
                                         "Error of the trend",
-                                        "Chance of seeing a decline"),
+                                        "Chance of seeing a decline",
+                                        "Latest year class met"),
                                 Stream.concat(Stream.of(comparison.today()), comparison.plans().stream())
                                         .toList(),
                                 each -> Table.row(
                                         each.equals(comparison.today()) ? "The records in hand" : each.name(),
                                         Words.percent(each.adultsCv()),
                                         Words.percent(each.lambdaSe()) + " a year",
-                                        Decisions.chance(each.chanceOfDetectingDecline())))
+                                        Decisions.chance(each.chanceOfDetectingDecline()),
+                                        String.valueOf(each.latestYearClass())))
                         .explained(
-                                "These are standard errors: 95% limits reach about twice as far each way. The decline is one in which recruits have fallen by 5% a year throughout."),
+                                "These are standard errors: 95% limits reach about twice as far each way. The decline is one in which recruits have fallen by 5% a year throughout. A failure of spawning after the latest year class would go unseen."),
                 Notes.warnings(comparison.warnings()));
     }
 
     private static List<Integer> given(Typed typed) {
         return IntStream.rangeClosed(1, PLANS)
-                .filter(plan -> Stream.of("years", "effort", "transmittersPerYear", "countError", "doubleTags")
+                .filter(plan -> Stream.of(
+                                "years",
+                                "effort",
+                                "transmittersPerYear",
+                                "countError",
+                                "rewardShare",
+                                "trawlError",
+                                "doubleTags")
                         .anyMatch(name -> typed.has(name + plan)))
                 .boxed()
                 .toList();
@@ -131,6 +151,16 @@ final class SurveyPlans extends Enquiry {
             double error = typed.share("countError" + number, 1, 100);
             plan.put("countCv", error);
             name += ", a count good to " + Words.wholePercent(error);
+        }
+        if (typed.has("rewardShare" + number)) {
+            double share = typed.share("rewardShare" + number, 0, 100);
+            plan.put("rewardShare", share);
+            name += ", a full reward on " + Words.wholePercent(share) + " of the tags";
+        }
+        if (typed.has("trawlError" + number)) {
+            double error = typed.share("trawlError" + number, 1, 100);
+            plan.put("youngIndexCv", error);
+            name += ", a trawl good to " + Words.wholePercent(error);
         }
         if (typed.has("doubleTags" + number)) {
             plan.put("doubleTags", true);

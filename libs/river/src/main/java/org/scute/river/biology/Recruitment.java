@@ -98,7 +98,7 @@ public record Recruitment(
         }
     }
 
-    static Var entered(int age, Var entryAge) {
+    private static Var entered(int age, Var entryAge) {
         return entryAge.negated()
                 .plus(age)
                 .times(1 / FittedRiver.ENTRY_SPREAD_YEARS)

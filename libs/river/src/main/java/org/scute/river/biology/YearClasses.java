@@ -14,7 +14,7 @@ import org.scute.river.records.CountSeries;
  *
  * <pre>
  * e_c = ½ e_c₋₁ + the year's own luck            a class's strength when young, as a logarithm
- * m_c = e^(β e_c) / their mean                   what is left of it, since crowded young survive worse
+ * m_c = e^(β e_c) / the mean of the first ten    what is left of it, since crowded young survive worse
  * a year's recruits are multiplied by Σ m_c × the share of class c that enters in that year
  * </pre>
  */
@@ -22,8 +22,11 @@ public final class YearClasses {
     /** Wet years come in runs, and a silted spawning ground stays so. */
     private static final double MEMORY = 0.5;
 
-    /** Later classes are taken to lie halfway, as logarithms, between the mean of so many of the latest and that of all. */
-    private static final int LATEST = 10;
+    /** So many classes stand for those just before the index began, or just after it ended. */
+    private static final int DECADE = 10;
+
+    /** Wild fish of one age differ by a tenth in length, so their ages at entry are logistic with this share of the mean as its scale. */
+    private static final double SPREAD = 0.13;
 
     /** Every fish has reached the first class by this age. */
     public static final int OLDEST_ENTRY = 30;
@@ -50,9 +53,11 @@ public final class YearClasses {
         }
         Var lasting = unknown.of(Prior.LASTING_OF_YEAR_CLASSES);
         Var[] left = Grid.row(strength.length, c -> strength[c].times(lasting).exp());
-        Var mean = meanFrom(0, left);
-        multiples = Grid.row(left.length, c -> left[c].over(mean));
-        later = meanFrom(Math.max(0, left.length - LATEST), multiples)
+        Var earliest = mean(left, 0, Math.min(DECADE, left.length));
+        multiples = Grid.row(left.length, c -> left[c].over(earliest));
+        // Later classes are taken to lie halfway, as logarithms, between the latest and all of them.
+        later = mean(multiples, Math.max(0, left.length - DECADE), left.length)
+                .times(mean(multiples, 0, left.length))
                 .log()
                 .times(0.5)
                 .exp();
@@ -60,12 +65,15 @@ public final class YearClasses {
                 OLDEST_ENTRY + 1,
                 age -> age == 0 || age == OLDEST_ENTRY
                         ? unknown.constant(age == 0 ? 0 : 1)
-                        : Recruitment.entered(age, entryAge));
+                        : entryAge.negated()
+                                .plus(age)
+                                .over(entryAge.times(SPREAD))
+                                .logistic());
         entering = Grid.row(entered.length, age -> age == 0 ? entered[0] : entered[age].minus(entered[age - 1]));
     }
 
-    private static Var meanFrom(int from, Var[] row) {
-        return Grid.sum(from, row.length, c -> row[c]).times(1.0 / (row.length - from));
+    private static Var mean(Var[] row, int from, int to) {
+        return Grid.sum(from, to, c -> row[c]).times(1.0 / (to - from));
     }
 
     /** The logarithm of a class's strength when it was young, beside the trend of the recruits. */
@@ -73,7 +81,7 @@ public final class YearClasses {
         return strength[yearClass - first];
     }
 
-    /** Of the wild recruits of a year. The classes before the index are of the usual strength. */
+    /** Of the wild recruits of a year. The classes before the index count as 1. */
     public Var multiple(int year) {
         int youngest = year - (first + strength.length - 1);
         int oldest = Math.min(OLDEST_ENTRY, year - first);

@@ -1,7 +1,13 @@
 package org.scute.river.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +29,7 @@ import org.scute.river.observation.TransmitterSource;
 import org.scute.river.observation.YoungSource;
 import org.scute.river.observation.capture.CaptureSource;
 import org.scute.river.priors.Parameters;
+import org.scute.river.priors.Prior;
 import org.scute.river.records.Records;
 
 /** A river, with a source for each kind of its records. Its tape serves one thread. */
@@ -129,8 +136,30 @@ final class Model {
         return quantity(river.adults(records.survey().seasons() - 1).log());
     }
 
+    /** The point at which each unknown is as in a model of other records. One that the other lacks is at its prior's centre. */
+    double[] sameAs(double[] point, List<Parameters.Declared> others) {
+        Map<Prior, Deque<Double>> values = new EnumMap<>(Prior.class);
+        for (int i = 0; i < point.length; i++) {
+            values.computeIfAbsent(others.get(i).prior(), any -> new ArrayDeque<>())
+                    .add(point[i]);
+        }
+        return unknowns().stream()
+                .mapToDouble(one -> requireNonNullElse(
+                        values.getOrDefault(one.prior(), new ArrayDeque<>()).poll(), 0.0))
+                .toArray();
+    }
+
+    /** The same records, with the anglers' returns and the indices of young fish that a river with these values might have given. */
+    Records withSimulatedReports(Values truth, UniformRandomProvider random) {
+        return records.with(
+                records.settings(),
+                netted == null || netted.returns == null ? records.returns() : netted.returns.simulate(truth, random),
+                young.stream().map(index -> index.simulate(truth, random)).toList());
+    }
+
     /** The records that the same fieldwork might have given, in a river with these values. */
     Records simulate(Values truth, UniformRandomProvider random) {
+        Records reported = withSimulatedReports(truth, random);
         return new Records(
                 records.settings(),
                 netted == null ? records.survey() : netted.captures.simulate(truth, random),
@@ -140,9 +169,9 @@ final class Model {
                 netted == null ? records.hours() : netted.effort.simulate(truth, random),
                 transmitters.simulate(truth, random),
                 netted == null ? records.aged() : netted.ages.simulate(truth, random),
-                netted == null || netted.returns == null ? records.returns() : netted.returns.simulate(truth, random),
+                reported.returns(),
                 netted == null ? records.elsewhere() : netted.elsewhere.simulate(truth, random),
-                young.stream().map(index -> index.simulate(truth, random)).toList(),
+                reported.young(),
                 List.of(),
                 List.of());
     }

@@ -28,15 +28,21 @@ public final class Planner {
      * @param doubleTags whether every fish is let go with two tags
      * @param transmitters those fitted to adults each year
      * @param countCv the error of a yearly census of the adults; null for none
+     * @param rewardShare the share of the new tags that bear a full reward; null to go on as before
+     * @param youngIndexCv the error of a yearly trawl of the year's young; null for none
      */
     public record Plan(
             int years,
             double effort,
             boolean doubleTags,
             int transmitters,
-            @Nullable Double countCv) {}
+            @Nullable Double countCv,
+            @Nullable Double rewardShare,
+            @Nullable Double youngIndexCv) {}
 
     private final Records past;
+    private final Model model;
+    private final double[] mode;
     private final double[] adults;
     private final List<Fieldwork> done;
     private final @Nullable SimulatedNetting netting;
@@ -44,9 +50,10 @@ public final class Planner {
     /** @param years the most that any plan will take */
     public Planner(Records past, int years) {
         this.past = past;
-        var model = Model.of(past.extended(years), 1);
+        model = Model.of(past.extended(years), 1);
         Var[] bySeason = Grid.row(past.survey().seasons() + years, model.river::adults);
-        Values truth = model.at(model.peak(Fitter.Options.USUAL.iterations()).mode());
+        mode = model.peak(Fitter.Options.USUAL.iterations()).mode();
+        Values truth = model.at(mode);
         adults = truth.of(bySeason);
         done = model.netted == null
                 ? List.of()
@@ -59,7 +66,11 @@ public final class Planner {
 
     /** Threads may ask at once. */
     public Records recordsAfter(Plan plan, UniformRandomProvider random) {
-        Records longer = past.extended(plan.years);
+        Records longer = PlannedReports.of(past, plan);
+        if (longer.returns().any() || !longer.young().isEmpty()) {
+            var pattern = Model.of(longer, 1);
+            longer = pattern.withSimulatedReports(pattern.at(pattern.sameAs(mode, model.unknowns())), random);
+        }
         return longer.with(
                 netting == null
                         ? longer.survey()

@@ -138,7 +138,7 @@ class SourcesTest {
     }
 
     @Test
-    void anIndexOfYoungFishShowsTheRecruitsToCome() {
+    void anIndexOfYoungFishShowsAWeakYearClass() {
         book.young = List.of(new CountSeries(
                 "trawl",
                 Counts.Of.JUVENILES,
@@ -154,7 +154,17 @@ class SourcesTest {
                 .toList()
                 .indexOf(Prior.YOUNG_YEAR_CLASSES);
         Arrays.fill(point, first + 6, first + 10, -1.8);
-        finds(model, point, any -> any.river.recruitment().yearClasses().multiple(2019), 0.45);
+        // Two counts, each with an error of 0.46, give their ratio to 0.65.
+        finds(
+                model,
+                point,
+                any -> any.river
+                        .recruitment()
+                        .yearClasses()
+                        .strength(2010)
+                        .minus(any.river.recruitment().yearClasses().strength(2003))
+                        .exp(),
+                0.65);
     }
 
     /** A hundred fish are let go in each of two seasons, of which 0.8 live a year. The older are then 4 in 9 of those met. */
