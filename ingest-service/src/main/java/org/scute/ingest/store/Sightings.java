@@ -66,20 +66,22 @@ class Sightings {
                 }));
         sql.update("analyze incoming (tag); set local work_mem = '64MB'; set local jit = off");
         Findings findings = new Findings();
+        // Returns have no sizes, sexes or second tags, so a fault of those is some other file's.
+        boolean handled = kind.kind() == Kind.CAPTURES;
         sql.forEach(
                 HISTORIES,
                 row -> {
-                    String sex = row.getString(6);
+                    String sex = handled ? row.getString(6) : null;
                     History.Step step = new History.Step(
                             row.getObject(3, LocalDate.class),
                             row.getInt(4),
-                            (Double) row.getObject(5),
+                            handled ? (Double) row.getObject(5) : null,
                             sex == null ? null : Capture.Sex.valueOf(sex),
                             row.getBoolean(7));
-                    findings.next(row.getString(1), row.getInt(2), step, row.getString(8));
+                    findings.next(row.getString(1), row.getInt(2), step, handled ? row.getString(8) : null);
                 },
                 replaced == null ? -1 : replaced.number);
-        if (kind.kind() == Kind.RETURNS) {
+        if (!handled) {
             sql.forEach(NEVER_TAGGED, row -> findings.note(UNKNOWN_TAG, row.getInt(1)));
         }
         return findings.warnings();

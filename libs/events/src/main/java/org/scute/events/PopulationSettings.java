@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param spawningRun whether the nets catch only fish that have come to spawn. Where it is unset, the fit decides from
  *     how often fish are present
  * @param fullReward the least reward at which nine tags in ten or more are reported
- * @param reportingRate the share of the tags with no reward that anglers report, where a study has measured it
+ * @param reportingRate the share that anglers report of the tags with the least reward, where a study has measured it
  * @param totalPerForkLength turns fork lengths into total lengths, in place of the fish that have both
  * @param harvestRule the agency's own rule, which replaces Scute's
  */

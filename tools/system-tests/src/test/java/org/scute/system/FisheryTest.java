@@ -55,6 +55,48 @@ class FisheryTest {
         assertThat(owner.get("/recaptures").path("items")).isEmpty();
     }
 
+    /** The truth is the generator's: 6% of the legal fish are taken, and 35% of the tags with no reward are reported. */
+    @Test
+    void theDemosFisheryIsMeasuredAndShownInThePageTheReportAndTheExport() {
+        String path = "/populations/fished-river";
+        JsonNode fit = admin.get(path + "/forecast").path("fit");
+        String[] truth = Client.example("true-fishery.csv")
+                .lines()
+                .filter(line -> line.startsWith("2020,"))
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1);
+
+        assertHolds(row(fit, "legalFish", "year", 2020), Double.parseDouble(truth[2]));
+        assertHolds(row(fit, "harvestRate", "year", 2020), 0.06);
+        assertHolds(row(fit, "reporting", "reward", 0), 0.35);
+        assertThat(List.of(admin.page(path + "/checks"), admin.text(path + "/report")))
+                .allSatisfy(page -> assertThat(page)
+                        .contains(
+                                "Legal fish",
+                                "Share taken",
+                                "Tags that anglers report",
+                                "Fish of age 0",
+                                "come on top of the harvest"));
+        assertThat(admin.text(path + "/forecast?format=csv"))
+                .contains("fit.harvestRate", "fit.legalFish", "fit.reporting", "fit.returns");
+    }
+
+    private static JsonNode row(JsonNode fit, String table, String key, int value) {
+        return fit.path(table)
+                .valueStream()
+                .filter(row -> row.path(key).asInt() == value)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void assertHolds(JsonNode estimate, double truth) {
+        assertThat(truth)
+                .isBetween(
+                        estimate.path("lower").asDouble(),
+                        estimate.path("upper").asDouble());
+    }
+
     @Test
     void forkLengthsAloneAreWarnedOfUntilSomethingConvertsThem() {
         String river = admin.population();

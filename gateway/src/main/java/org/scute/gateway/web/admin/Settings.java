@@ -77,7 +77,7 @@ final class Settings {
                             Field.number(
                                     "reportingRate.lower",
                                     "Least share of tags reported",
-                                    "From 0 to 1, of tags with no reward"),
+                                    "From 0 to 1, of those with the least reward"),
                             Field.number(
                                     "reportingRate.upper",
                                     "Greatest share of tags reported",

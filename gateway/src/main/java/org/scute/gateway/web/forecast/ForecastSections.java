@@ -104,9 +104,13 @@ public final class ForecastSections {
         if (fit == null) {
             return List.of(findings);
         }
-        return fit.series().isEmpty()
-                ? List.of(findings, FitSection.of(fit))
-                : List.of(findings, Sources.of(fit), FitSection.of(fit));
+        List<Section> sections = new ArrayList<>(List.of(findings));
+        if (!fit.series().isEmpty()) {
+            sections.add(Sources.of(fit));
+        }
+        sections.addAll(FisherySection.of(fit));
+        sections.add(FitSection.of(fit));
+        return sections;
     }
 
     public static List<Section> publishedModels(Forecast forecast) {

@@ -23,7 +23,7 @@ final class Methods {
                 "methods",
                 "Methods",
                 Text.plain(
-                        "The headline model is a Jolly-Seber model with size classes, fitted at once to the captures and to any counts, harvest, detections, net hours and stocking on file. It estimates numbers, survival, growth and recruitment, and allows for fish that skip years, differ in how easily they are caught, lose their tags or come from elsewhere."),
+                        "The headline model is a Jolly-Seber model with size classes, fitted at once to the captures and to any counts, harvest, tag returns, detections, net hours and stocking on file. It estimates numbers, survival, growth and recruitment, and allows for fish that skip years, differ in how easily they are caught, lose their tags or come from elsewhere."),
                 Text.plain(
                         "Each of %s runs takes one plausible river from the fit, then draws good and bad years for %d years. Young fish that have already hatched follow the fitted recruitment, and later ones follow the adults that spawned them. Reported deaths go on at their recent rate. %s"
                                 .formatted(
@@ -35,7 +35,7 @@ final class Methods {
                         "What this forecast cannot tell you",
                         List.of(
                                 "No survey can count fish that never come near it.",
-                                "Nets catch few young fish, so a recent failure of spawning shows only years later.",
+                                "Nets catch few young fish, so a recent failure of spawning shows only years later, unless a count of young fish is on file.",
                                 "The model has been tested to 60 years, in simulation only.")));
     }
 

@@ -39,7 +39,7 @@ final class Sources {
         return new Chart(
                         series.name() + (series.agrees() ? "" : " (disagrees)"),
                         "Year",
-                        Words.label(Json.name(series.of())) + " (" + unit + ")")
+                        counted(series) + " (" + unit + ")")
                 .line(
                         "Expected",
                         "first",
@@ -50,7 +50,18 @@ final class Sources {
                         "Recorded",
                         series.agrees() ? "ink" : "second",
                         series.counts().stream().map(Sources::point).toList())
-                .draw(series.agrees() ? "" : "These lie to one side of the fit, or drift from it.");
+                .draw(((series.age() == null ? "" : "Each measures one year class, years before the nets can meet it. ")
+                                + (series.agrees() ? "" : "These lie to one side of the fit, or drift from it."))
+                        .strip());
+    }
+
+    private static String counted(Fit.Series series) {
+        if (series.age() != null) {
+            return "Fish of age " + series.age();
+        }
+        return Boolean.TRUE.equals(series.withinReach())
+                ? "Fish within the nets’ reach"
+                : Words.label(Json.name(series.of()));
     }
 
     private static Chart.Point point(Fit.Counted counted) {

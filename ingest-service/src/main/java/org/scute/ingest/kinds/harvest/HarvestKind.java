@@ -39,7 +39,7 @@ public final class HarvestKind {
                 report -> LAYOUT,
                 HarvestKind::veiled,
                 new Description(
-                        "The number of fish taken each year, their legal sizes, and how many bore tags.",
+                        "The fish taken each year, and their legal sizes. Deaths in the nets come on top, unless marked as harvested.",
                         List.of(Description.Address.FORECAST),
                         "year or date, and harvested",
                         LAYOUT.headers(),
