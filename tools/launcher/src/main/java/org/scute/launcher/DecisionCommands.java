@@ -88,7 +88,7 @@ final class DecisionCommands {
                 names = "--plan",
                 paramLabel = "NAME=VALUE,…",
                 description =
-                        "Such as years=10,effort=2. It may also have doubleTags=true, transmittersPerYear and countCv. Unless given, years is 5 and effort is 1: the netting of the last five seasons.")
+                        "Such as years=10,effort=2. It may also have doubleTags=true, transmittersPerYear, countCv, rewardShare and youngIndexCv. Unless given, years is 5 and effort is 1: the netting of the last five seasons.")
         List<String> plans = List.of("effort=1", "effort=2", "transmittersPerYear=20");
 
         @Override
