@@ -1,5 +1,7 @@
 package org.scute.numerics;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -40,11 +42,15 @@ public final class Curvature {
         double step = 1e-6;
         double[][] hessian = new double[size][size];
         double[] here = objective.gradient(point);
-        double[] moved = point.clone();
+        List<double[]> nearby = objective.gradients(IntStream.range(0, size)
+                .mapToObj(i -> {
+                    double[] moved = point.clone();
+                    moved[i] += step;
+                    return moved;
+                })
+                .toList());
         for (int i = 0; i < size; i++) {
-            moved[i] = point[i] + step;
-            double[] there = objective.gradient(moved);
-            moved[i] = point[i];
+            double[] there = nearby.get(i);
             for (int j = 0; j < size; j++) {
                 double half = (there[j] - here[j]) / (2 * step);
                 hessian[i][j] += half;

@@ -1,5 +1,7 @@
 package org.scute.numerics;
 
+import java.util.List;
+
 /** A smooth function to minimise, such as a negative log-likelihood. Its parameters should be of order one. */
 @FunctionalInterface
 public interface Objective {
@@ -19,5 +21,10 @@ public interface Objective {
             moved[i] = point[i];
         }
         return gradient;
+    }
+
+    /** The gradient at each of many points. An objective may share them among threads. */
+    default List<double[]> gradients(List<double[]> points) {
+        return points.stream().map(this::gradient).toList();
     }
 }

@@ -100,13 +100,14 @@ public final class Fitter {
 
     private Result once(Records records, List<Integer> harvestsLeftOut) {
         var model = Model.of(records, options.priorWidening);
-        Peak first = model.peak(options.iterations);
+        var twins = new Twins(model.posterior(), () -> Model.of(records, options.priorWidening).posterior());
+ Peak first = Peak.find(twins, model.scales(), options.iterations);
         ForkJoinTask<TagCheck> ofTags = model.netted == null
                 ? null
                 : ForkJoinTask.adapt(() -> TagCheck.of(
                                 Model.ofTagsAlone(records, options.priorWidening), first, options.iterations))
                         .fork();
-        Search search = Search.beyond(first, model, options.iterations, seed.child("search"));
+        Search search = Search.beyond(first, model, twins, options.iterations, seed.child("search"));
         Peak best = search.best();
         var report = new Report(model);
         CatchCheck catches =

@@ -30,21 +30,20 @@ record Search(Peak best, @Nullable Peak rival) {
     private static final double APART = 1.5;
 
     /** Searches again from a mirrored pair of starts that are drawn from the priors. One river is far smaller than the first, and one far larger. */
-    static Search beyond(Peak first, Model model, int iterations, Seed seed) {
+    static Search beyond(Peak first, Model model, Twins twins, int iterations, Seed seed) {
         var normal = ZigguratSampler.NormalizedGaussian.of(seed.stream(0));
         List<Parameters.Declared> unknowns = model.unknowns();
         double[] drawn = unknowns.stream()
                 .mapToDouble(one -> one.single() ? normal.sample() : 0)
                 .toArray();
+        List<double[]> starts = IntStream.of(-1, 1)
+                .mapToObj(side -> IntStream.range(0, drawn.length)
+                        .mapToDouble(k -> unknowns.get(k).prior() == Prior.RECRUITS ? first.mode()[k] + side : side * drawn[k])
+                        .toArray())
+                .toList();
         var found = new Search(first, null);
-        for (int i = 0; i < FURTHER_STARTS; i++) {
-            int side = 2 * i - 1;
-            double[] start = IntStream.range(0, drawn.length)
-                    .mapToDouble(
-                            k -> unknowns.get(k).prior() == Prior.RECRUITS ? first.mode()[k] + side : side * drawn[k])
-                    .toArray();
-            found = found.with(
-                    found.best.climbFromAfar(model.posterior(), start, model.scales(), iterations), model, iterations);
+        for (double[] end : twins.atEach(starts, (posterior, start) -> first.climbFromAfar(posterior, start, model.scales(), iterations))) {
+            found = found.with(end, model, iterations);
         }
         return found;
     }
