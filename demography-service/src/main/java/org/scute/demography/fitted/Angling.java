@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.demography.fish.Fish;
 import org.scute.events.Capture;
+import org.scute.events.FishRules;
 import org.scute.events.Returns.Returned;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Quantiles;
@@ -28,22 +28,19 @@ record Angling(TagReturns returns, List<Finding> findings) {
     /** So many dated returns show when in the year anglers fish. */
     private static final int LEAST_DATED = 10;
 
-    /** A PIT tag lies under the skin, so only an angler with a reader can report it. */
-    private static final Pattern INSIDE = Pattern.compile("[0-9A-F.]{10,}");
-
     static Angling of(List<Fish> fish, Survey survey, ReturnedFish returned) {
         if (returned.all().findAny().isEmpty()) {
             return new Angling(TagReturns.NONE, returned.findings());
         }
-        boolean scanned =
-                returned.all().anyMatch(row -> INSIDE.matcher(row.tag()).matches());
+        // A PIT tag lies under the skin, so only an angler with a reader can report it.
+        boolean scanned = returned.all().anyMatch(row -> FishRules.isPit(row.tag()));
         var releases = new Releases(survey);
         for (Fish one : fish) {
             boolean rewarded =
                     one.first(seen -> seen.capture().reward() != null).isPresent();
             one.first(seen -> releases.canFollow(seen)
                             && (!rewarded || seen.capture().reward() != null)
-                            && (scanned || !seen.capture().tags().stream().allMatch(INSIDE.asMatchPredicate())))
+                            && (scanned || !seen.capture().tags().stream().allMatch(FishRules::isPit)))
                     .ifPresent(letGo -> releases.add(
                             one,
                             letGo,

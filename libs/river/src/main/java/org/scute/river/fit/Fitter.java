@@ -100,8 +100,10 @@ public final class Fitter {
 
     private Result once(Records records, List<Integer> harvestsLeftOut) {
         var model = Model.of(records, options.priorWidening);
-        var twins = new Twins(model.posterior(), () -> Model.of(records, options.priorWidening).posterior());
- Peak first = Peak.find(twins, model.scales(), options.iterations);
+        var twins = new Twins(
+                model.posterior(),
+                () -> Model.of(records, options.priorWidening).posterior());
+        Peak first = Peak.find(twins, model.scales(), options.iterations);
         ForkJoinTask<TagCheck> ofTags = model.netted == null
                 ? null
                 : ForkJoinTask.adapt(() -> TagCheck.of(

@@ -38,11 +38,13 @@ record Search(Peak best, @Nullable Peak rival) {
                 .toArray();
         List<double[]> starts = IntStream.of(-1, 1)
                 .mapToObj(side -> IntStream.range(0, drawn.length)
-                        .mapToDouble(k -> unknowns.get(k).prior() == Prior.RECRUITS ? first.mode()[k] + side : side * drawn[k])
+                        .mapToDouble(k ->
+                                unknowns.get(k).prior() == Prior.RECRUITS ? first.mode()[k] + side : side * drawn[k])
                         .toArray())
                 .toList();
         var found = new Search(first, null);
-        for (double[] end : twins.atEach(starts, (posterior, start) -> first.climbFromAfar(posterior, start, model.scales(), iterations))) {
+        for (double[] end : twins.atEach(
+                starts, (posterior, start) -> first.climbFromAfar(posterior, start, model.scales(), iterations))) {
             found = found.with(end, model, iterations);
         }
         return found;

@@ -47,7 +47,8 @@ final class Twins implements Objective {
                     if (next.get() < results.length) {
                         share.accept(other.join());
                     }
-                }).fork();
+                })
+                .fork();
         share.accept(own);
         beside.join();
         return List.of(results);

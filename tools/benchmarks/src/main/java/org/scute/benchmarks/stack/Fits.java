@@ -24,6 +24,8 @@ public final class Fits {
             var fits = new Fits(bench.api());
             fits.everyKind();
             fits.questions("every-0");
+            fits.returns("few-returns", 400);
+            fits.returns("many-returns", 4000);
             fits.largest();
         }
     }
@@ -90,6 +92,23 @@ public final class Fits {
             seconds.add(Bench.secondsSince(started));
         }
         report(what, seconds.subList(1, seconds.size()));
+    }
+
+    /** The returns arrive last, so the time is theirs, with the fit of a river that grows as they do. */
+    private void returns(String population, int recruits) throws InterruptedException {
+        var agency = new SimulatedAgency(recruits, SEASONS, recruits);
+        Steps.timeOneFile(api, population, agency.captures());
+        secondsToTrackRecord(population, 1);
+        long started = System.nanoTime();
+        api.json("POST", "/submissions?kind=returns&population=" + population, agency.returns())
+                .orFail();
+        Steps.awaitForecast(api, population, 2);
+        Bench.print(
+                "%,d returns, with %,d captures on file: %.2f s",
+                agency.returns().lines().count() - 1,
+                agency.captures().lines().count() - 1,
+                Bench.secondsSince(started));
+        secondsToTrackRecord(population, 2);
     }
 
     private void largest() throws InterruptedException {

@@ -2,7 +2,9 @@ package org.scute.benchmarks.stack;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.scute.numerics.GrowthCurve;
 
@@ -21,6 +23,8 @@ final class SimulatedAgency {
     private final StringBuilder stocking = new StringBuilder("year,stocked,mean_length_mm\n");
     private final StringBuilder harvest = new StringBuilder("year,harvested\n");
     private final StringBuilder counts = new StringBuilder("year,count,se,of,scale\n");
+    private final StringBuilder young = new StringBuilder("year,series,count,of,scale,age\n");
+    private final StringBuilder returns = new StringBuilder("date,tag,fate\n");
     private final StringBuilder detections = new StringBuilder("time,transmitter,station\n");
 
     private final SplittableRandom random;
@@ -34,6 +38,7 @@ final class SimulatedAgency {
         private final int yearClass;
         private final double size;
         private int fitted;
+        private boolean tagged;
 
         Sturgeon(int number, int yearClass, double size) {
             this.number = number;
@@ -71,12 +76,19 @@ final class SimulatedAgency {
         return captures.toString();
     }
 
+    /** Anglers let go and report a tenth of the tagged fish each year. */
+    String returns() {
+        return returns.toString();
+    }
+
     List<Upload> otherFiles() {
         return List.of(
                 new Upload("sets", sets.toString()),
                 new Upload("stocking", stocking.toString()),
                 new Upload("harvest", harvest.toString()),
                 new Upload("counts", counts.toString()),
+                new Upload("counts", young.toString()),
+                new Upload("returns", returns()),
                 new Upload("detections", detections.toString()));
     }
 
@@ -89,6 +101,7 @@ final class SimulatedAgency {
                 if (random.nextDouble() < 0.014) {
                     boolean fitting = fish.fitted == 0 && fish.lengthMm(year) > 1100 && spare-- > 0;
                     fish.fitted = fitting ? year : fish.fitted;
+                    fish.tagged = true;
                     captures.append("%s,R%sF%s,%s,%s\n"
                             .formatted(
                                     date,
@@ -108,12 +121,30 @@ final class SimulatedAgency {
                         "%1$s-05-20 10:00,%2$s,Dam\n%1$s-05-20 10:02,%2$s,Dam\n".formatted(year, fish.transmitter()));
             }
         }
+        alive.stream()
+                .filter(fish -> fish.tagged && random.nextDouble() < 0.1)
+                .forEach(fish -> report(fish, year, "released"));
+        young.append("%s,trawl,%s,juveniles,index,%s\n"
+                .formatted(
+                        year,
+                        alive.stream()
+                                .filter(fish -> fish.yearClass == year - FIRST_AGE)
+                                .count(),
+                        FIRST_AGE));
         long adults = alive.stream().filter(fish -> fish.lengthMm(year) >= 1100).count();
         counts.append("%s,%s,%s,adults,census\n"
                 .formatted(year, Math.round(adults * random.nextDouble(0.75, 1.25)), adults / 7));
-        int before = alive.size();
-        alive.removeIf(fish -> fish.lengthMm(year) >= 1100 && random.nextDouble() < 0.01);
-        harvest.append(year + "," + (before - alive.size()) + "\n");
+        Set<Sturgeon> kept = new LinkedHashSet<>(alive.stream()
+                .filter(fish -> fish.lengthMm(year) >= 1100 && random.nextDouble() < 0.01)
+                .toList());
+        alive.removeAll(kept);
+        kept.stream().filter(fish -> fish.tagged).forEach(fish -> report(fish, year, "dead"));
+        harvest.append(year + "," + kept.size() + "\n");
         stocking.append(year + ",100,150\n");
+    }
+
+    private void report(Sturgeon fish, int year, String fate) {
+        returns.append(
+                "%s-%s-15,R%sF%s,%s\n".formatted(year, fate.equals("dead") ? "09" : "07", river, fish.number, fate));
     }
 }
