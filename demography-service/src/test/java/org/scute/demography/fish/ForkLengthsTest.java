@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scute.events.Capture;
+import org.scute.events.TrendDirection;
+import org.scute.events.TrendSource;
 import org.scute.kit.json.Json;
 import org.scute.numerics.Finding;
 
@@ -48,5 +51,14 @@ class ForkLengthsTest {
                 .extracting(Finding::code, Finding::severity)
                 .containsExactly(tuple(code, severity));
         assertThat(census.findings().get(0).message()).contains(words);
+    }
+
+    @Test
+    void aForecastWithNoFitAsksFirstForWhatWouldConvertThem() {
+        List<Finding> findings =
+                Census.of(List.of(fish(1000, null)), Map.of(), List.of()).findings();
+
+        assertThat(TrendDirection.mendFirst(TrendSource.ASSUMED, null, findings).get(0))
+                .contains("totalPerForkLength");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Finding;
 
@@ -41,8 +42,15 @@ public enum TrendDirection {
                     "The trend is set, not measured. Remove lambda from the settings, so that it can be fitted.");
         }
         if (source != TrendSource.FITTED) {
-            return List.of(
-                    "The trend is assumed, not measured. Send captures of tagged fish from several seasons, or yearly counts.");
+            // The captures may be there already, with lengths that could not be used.
+            Stream<String> forks = requireNonNullElse(findings, List.<Finding>of()).stream()
+                    .filter(each -> each.code().equals("fork-lengths-left-out"))
+                    .map(Finding::message);
+            return Stream.concat(
+                            forks,
+                            Stream.of(
+                                    "The trend is assumed, not measured. Send captures of tagged fish from several seasons, or yearly counts."))
+                    .toList();
         }
         List<String> failures = Finding.messages(failedChecks(checks, requireNonNullElse(findings, List.of())));
         return failures.isEmpty() && checks != null && !checks.passed()
