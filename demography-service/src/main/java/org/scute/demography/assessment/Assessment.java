@@ -1,5 +1,7 @@
 package org.scute.demography.assessment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +13,6 @@ import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.exchange.SharedFish;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
-import org.scute.demography.fish.Sighting;
 import org.scute.demography.fitted.Evidence;
 import org.scute.demography.fitted.RiverRecords;
 import org.scute.demography.yearclass.YearClass;
@@ -101,7 +102,7 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                 densityDependence.orElse(null),
                 stocking.orElse(null),
                 habitat,
-                reportedDeaths(fish),
+                reportedDeaths(fish, data),
                 allocatedDeaths,
                 recruitmentTrends(data),
                 findings.pending(),
@@ -155,10 +156,14 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
     }
 
     /** An allocated fish's death is left out: it is among its area's deaths, which are split by share. */
-    private static List<YearlyDeaths> reportedDeaths(List<Fish> fish) {
-        return byYear(fish.stream()
-                .flatMap(one -> one.death().filter(death -> !death.allocated()).map(Sighting::year).stream())
-                .map(year -> new YearlyDeaths(year, 1)));
+    private static List<YearlyDeaths> reportedDeaths(List<Fish> fish, FieldData data) {
+        return YearlyDeaths.known(
+                fish.stream()
+                        .flatMap(one -> one.death().stream())
+                        .filter(death -> !death.allocated() && death.year() != null)
+                        .map(death -> new YearlyDeaths.Dead(requireNonNull(death.year()), death.capture()))
+                        .toList(),
+                data.monitoring().harvests());
     }
 
     private static List<YearlyDeaths> byYear(Stream<YearlyDeaths> deaths) {

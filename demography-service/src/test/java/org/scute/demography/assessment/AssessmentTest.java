@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +13,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.scute.demography.acoustic.Hearings;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Sighting;
 import org.scute.demography.yearclass.YearClass;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
+import org.scute.events.Harvests;
 import org.scute.events.Stockings;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Require;
@@ -163,6 +167,25 @@ class AssessmentTest {
             rows.add(random.nextInt(12) == 0 ? row.dead() : row.aged(random.nextInt(spans[5]), null));
         }
         return rows;
+    }
+
+    @Test
+    void knownDeathsAreTheHarvestAndTheDeadThatItDoesNotCount() {
+        Capture inNet = Row.captures(List.of(new Row("2020").dead())).get(0);
+        ObjectNode marked = Json.mapper().valueToTree(inNet);
+        Capture registered = Json.read(marked.put("inHarvest", true).toString(), Capture.class);
+        List<Harvests.Harvested> harvest =
+                List.of(Json.read("{\"year\": 2020, \"harvested\": 10}", Harvests.Harvested.class));
+        var data = new FieldData(
+                Row.population(),
+                List.of(),
+                List.of(inNet, registered),
+                List.of(),
+                List.of(),
+                FieldData.HabitatData.NONE,
+                new FieldData.Monitoring(harvest, List.of(), new Hearings()));
+
+        assertThat(Assessment.of(data).vitalRates().reportedDeaths()).containsExactly(new YearlyDeaths(2020, 11));
     }
 
     @Test

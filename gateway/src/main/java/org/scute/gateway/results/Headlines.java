@@ -3,6 +3,7 @@ package org.scute.gateway.results;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.kit.db.Sql;
@@ -40,6 +41,14 @@ public class Headlines {
                 insert into headline values (?, ?, null)
                 on conflict (population) do update set version = excluded.version, body = null
                 where headline.version <= excluded.version""", population, lastVersion);
+    }
+
+    /** Empty where the population has no forecast. */
+    Optional<ForecastIssued> of(String population) {
+        return sql.first(
+                "select body from headline where body is not null and population = ?",
+                row -> Json.read(row.getString(1), ForecastIssued.class),
+                population);
     }
 
     /** By population. */

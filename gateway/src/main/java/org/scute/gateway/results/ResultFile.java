@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.scute.events.Quota;
 import org.scute.gateway.inner.Call;
 import org.scute.kit.http.Bodies;
 import org.scute.kit.json.Json;
@@ -16,20 +20,26 @@ import org.scute.numerics.Require;
 public final class ResultFile {
     private ResultFile() {}
 
-    /** A forecast with no direction says so in its first row. Its figures stay, for the programs that read them. */
+    /** A forecast with no direction, or whose quota has run out, says so in its first row. Its figures stay, for the programs that read them. */
     private static JsonNode headed(JsonNode result) {
-        if (!result.path("direction").asText().equals("unknown")) {
-            return result;
+        List<String> first = new ArrayList<>();
+        if (result.path("direction").asText().equals("unknown")) {
+            first.add("The direction is unknown.");
+            result.path("mendFirst").forEach(remedy -> first.add(remedy.asText()));
+            first.add("Until then, no growth rate, chance or future number in this file is an answer.");
         }
-        String remedies =
-                result.path("mendFirst").valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
-        return Json.mapper()
-                .createObjectNode()
-                .put(
-                        "readFirst",
-                        "The direction is unknown. " + remedies
-                                + " Until then, no growth rate, chance or future number in this file is an answer.")
-                .setAll((ObjectNode) result);
+        if (result.hasNonNull("quota")) {
+            Quota quota = Json.mapper().convertValue(result.path("quota"), Quota.class);
+            if (quota.expiredIn(Year.now(ZoneOffset.UTC).getValue())) {
+                first.add("The quota in this file ran out in " + quota.lastYear() + ". A newer survey would renew it.");
+            }
+        }
+        return first.isEmpty()
+                ? result
+                : Json.mapper()
+                        .createObjectNode()
+                        .put("readFirst", String.join(" ", first))
+                        .setAll((ObjectNode) result);
     }
 
     public static Response of(JsonNode result, Call call, String format) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Allocation;
 import org.scute.events.Capture;
+import org.scute.events.Harvests;
 import org.scute.events.YearlyDeaths;
 import org.scute.genetics.likelihood.MixtureEvidence;
 import org.scute.genetics.mixture.FishOrigin;
@@ -26,7 +27,7 @@ import org.scute.numerics.Seed;
  *
  * @param areaOfFish for each of the overall result's fish
  * @param assigned from its own files: an inner area allocates its own fish
- * @param deaths in its own captures
+ * @param deaths in its own captures and harvest files
  */
 public record AreaShares(
         String baseline,
@@ -45,7 +46,13 @@ public record AreaShares(
     /** @param area the area in whose files it is */
     public record AreaFish(String area, @JsonUnwrapped FishOrigin origin) {}
 
+    /** With no harvest on file. */
     public static AreaShares of(AreaMixture area, String baseline, AreaRules rules, Seed seed) {
+        return of(area, List.of(), baseline, rules, seed);
+    }
+
+    public static AreaShares of(
+            AreaMixture area, List<Harvests.Harvested> harvests, String baseline, AreaRules rules, Seed seed) {
         MixtureEvidence evidence = area.evidence();
         Mixture.MixtureResult overall = Mixture.estimate(evidence, null, null, seed);
         boolean pooled = area.itself().from() > 0;
@@ -76,7 +83,7 @@ public record AreaShares(
                         Comparator.naturalOrder(),
                         seed.child("area")),
                 AssignedCaptures.of(area, overall.fish(), rules.allocationProbability()),
-                area.ownCaptures().deaths(),
+                area.ownCaptures().deaths(harvests),
                 Stream.concat(overall.warnings().stream(), area.warnings().stream())
                         .toList());
     }

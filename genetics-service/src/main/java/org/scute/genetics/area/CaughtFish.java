@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture;
+import org.scute.events.Harvests;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.TagLinks;
 
@@ -45,18 +45,16 @@ final class CaughtFish {
     }
 
     /** A fish that is reported dead twice counts once. */
-    List<YearlyDeaths> deaths() {
-        Map<Integer, Double> byYear = new TreeMap<>();
-        for (List<Capture> captures : fish) {
-            captures.stream()
-                    .filter(capture -> capture.fate() == Capture.Fate.DEAD)
-                    .flatMap(capture -> Stream.ofNullable(capture.year()))
-                    .findFirst()
-                    .ifPresent(year -> byYear.merge(year, 1.0, Double::sum));
-        }
-        return byYear.entrySet().stream()
-                .map(year -> new YearlyDeaths(year.getKey(), year.getValue()))
-                .toList();
+    List<YearlyDeaths> deaths(List<Harvests.Harvested> harvests) {
+        return YearlyDeaths.known(
+                fish.stream()
+                        .flatMap(captures -> captures.stream()
+                                .filter(capture -> capture.fate() == Capture.Fate.DEAD)
+                                .flatMap(capture -> Stream.ofNullable(capture.year())
+                                        .map(year -> new YearlyDeaths.Dead(year, capture)))
+                                .limit(1))
+                        .toList(),
+                harvests);
     }
 
     private static List<String> names(Capture capture) {

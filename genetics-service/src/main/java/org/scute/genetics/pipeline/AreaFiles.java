@@ -10,8 +10,10 @@ import org.scute.numerics.Require;
 /**
  * @param members the areas within it that have a mixture, and then itself
  * @param baselines those that the mixtures name
+ * @param harvests its own: an area within it splits its harvest by its own shares
  */
-record AreaFiles(String area, AreaRules rules, List<MemberFiles> members, List<BaselineFiles> baselines)
+record AreaFiles(
+        String area, AreaRules rules, List<MemberFiles> members, List<BaselineFiles> baselines, List<String> harvests)
         implements LiveFiles {
     record MemberFiles(
             String area, String branch, List<String> mixtures, List<String> captures, List<String> baselines) {}
@@ -21,10 +23,11 @@ record AreaFiles(String area, AreaRules rules, List<MemberFiles> members, List<B
         if (baselines.isEmpty()) {
             return List.of();
         }
-        return Stream.concat(
+        return Stream.of(
                         baselines.stream().map(BaselineFiles::submissions),
-                        members.stream().flatMap(member -> Stream.of(member.mixtures(), member.captures())))
-                .flatMap(List::stream)
+                        members.stream().flatMap(member -> Stream.of(member.mixtures(), member.captures())),
+                        Stream.of(harvests))
+                .flatMap(lists -> lists.flatMap(List::stream))
                 .toList();
     }
 

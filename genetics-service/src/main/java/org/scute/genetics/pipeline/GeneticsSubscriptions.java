@@ -27,7 +27,9 @@ class GeneticsSubscriptions implements Subscriptions {
                         .only(holdings -> holdings.destination().type() != Destination.Type.POPULATION),
                 Route.of(Topics.GENOTYPES, genotypes -> List.of(ChangesJob.of(genotypes.destination()))),
                 Route.of(Topics.CAPTURES, captures -> List.of(ChangesJob.of(captures.destination())))
-                        .only(captures -> captures.destination().type() == Destination.Type.AREA));
+                        .only(captures -> captures.destination().type() == Destination.Type.AREA),
+                Route.of(Topics.HARVESTS, harvests -> List.of(ChangesJob.of(harvests.destination())))
+                        .only(harvests -> harvests.destination().type() == Destination.Type.AREA));
     }
 
     private static List<Subject> touchedBy(Area area) {

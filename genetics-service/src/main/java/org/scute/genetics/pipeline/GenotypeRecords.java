@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.scute.events.Capture;
 import org.scute.events.Genotypes;
+import org.scute.events.Harvests;
 import org.scute.events.Topic;
 import org.scute.events.Topics;
 import org.scute.genetics.area.AreaMixture;
@@ -28,7 +29,9 @@ class GenotypeRecords {
 
     boolean arrived(LiveFiles files) {
         return files.submissions().stream()
-                .allMatch(id -> inbox.has(Topics.GENOTYPES, id) || inbox.has(Topics.CAPTURES, id));
+                .allMatch(id -> inbox.has(Topics.GENOTYPES, id)
+                        || inbox.has(Topics.CAPTURES, id)
+                        || inbox.has(Topics.HARVESTS, id));
     }
 
     SourcePopulations baseline(BaselineFiles files) {
@@ -49,6 +52,12 @@ class GenotypeRecords {
         List<AreaMixture.Member> members =
                 files.members().stream().map(member -> add(member, coder)).toList();
         return new AreaMixture(new MixtureEvidence(baseline, coder.finish()), members);
+    }
+
+    List<Harvests.Harvested> harvests(AreaFiles files) {
+        List<Harvests.Harvested> rows = new ArrayList<>();
+        files.harvests().forEach(id -> read(Topics.HARVESTS, id, chunk -> rows.addAll(chunk.rows())));
+        return rows;
     }
 
     private AreaMixture.Member add(AreaFiles.MemberFiles files, SampleCoder coder) {

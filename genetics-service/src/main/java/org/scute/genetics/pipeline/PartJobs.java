@@ -52,7 +52,11 @@ class PartJobs {
                 Part.SHARES,
                 register::areaFiles,
                 files -> AreaShares.of(
-                        records.mixture(files), files.baseline().id(), files.rules(), Seed.forSubject(files.area())),
+                        records.mixture(files),
+                        records.harvests(files),
+                        files.baseline().id(),
+                        files.rules(),
+                        Seed.forSubject(files.area())),
                 List.of(trend),
                 Reports.MIXTURE);
     }

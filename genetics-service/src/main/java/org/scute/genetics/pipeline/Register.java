@@ -93,7 +93,12 @@ class Register {
                 .distinct()
                 .map(this::baselineFiles)
                 .toList();
-        return new AreaFiles(area, AreaRules.of(area(area)), members, baselines);
+        return new AreaFiles(
+                area,
+                AreaRules.of(area(area)),
+                members,
+                baselines,
+                holdings(Destination.area(area)).idsOf(Kind.HARVEST));
     }
 
     private void addBranch(String area, String branch, Set<String> seen, List<AreaFiles.MemberFiles> members) {

@@ -19,7 +19,7 @@ import org.scute.genetics.recruitment.RecruitmentTrend;
  * @param children the areas just within it, whose fish it pools
  * @param byArea by child, and its own files
  * @param allocation what its own files give each population
- * @param deaths in its own captures, before they are split by share
+ * @param deaths in its own captures and harvest files, before they are split by share
  * @param fish the first 100 only
  * @param nextFish the {@code after} that gives the rest from the route for fish; null where there are no more
  * @param pending the parts still being computed: {@code recruitmentTrend}

@@ -36,7 +36,7 @@ import org.scute.projection.recovery.RecoveryPotential;
  * @param harvestTable null, like {@code listing}, where the fit cannot bear it; {@code safeHarvest.reason} then says why
  * @param direction where it is unknown, {@code lambda}, {@code probabilityOfDecline} and the years ahead are no answers
  * @param mendFirst why the direction is unknown, and what to do; empty where it is known
- * @param quota what may be taken. {@code safeHarvest} is the stricter harvest that allows no decline at all
+ * @param quota what may be taken. {@code safeHarvest} is the harvest that allows no decline, whatever the target
  */
 public record Forecast(
         String population,

@@ -61,10 +61,12 @@ public record HarvestOutcome(
             Double allowed = quota.fishPerYear();
             findings.serious(
                     "harvest-above-quota",
-                    "This harvest%s is above the quota, which is %s.",
+                    "This harvest%s is above the quota for %d to %d, which is %s.",
                     fishPerYear == null
                             ? ""
                             : Warnings.sentence(", of %,.0f fish a year,", Math.floor(fishPerYear + 1e-9)),
+                    quota.firstYear(),
+                    quota.lastYear(),
                     quota.rate() == 0
                             ? "none"
                             : allowed == null

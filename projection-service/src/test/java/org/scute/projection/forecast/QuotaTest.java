@@ -21,10 +21,11 @@ import org.scute.projection.forecast.fitted.HarvestRow;
 
 /** The river has 10,000 adults in 2020, with a mortality of 0.05. Its 1,100 recruits a year make it grow. */
 class QuotaTest {
-    /** The greatest and the least share of natural mortality that the rule takes from a river that is holding. */
-    private static final double FULL = 0.6;
+    /** The greatest share of natural mortality that the rule takes. */
+    private static final double FULL = 0.8;
 
-    private static final double LEAST = 0.15;
+    /** The least share of the new adults. There are 1,100 e^(−0.05) at first, and about as many once luck plays its part. */
+    private static final double LEAST_FISH = 0.15 * 1046;
 
     /** The standard normal's 20th percentile. */
     private static final double Z20 = -0.8416;
@@ -36,7 +37,7 @@ class QuotaTest {
     }
 
     @Test
-    void aThrivingRiverGivesTheFullShareOfItsMortalityOfALowEstimate() {
+    void aThrivingRiverGivesTheMostThatItsMortalityAllowsOfALowEstimate() {
         river.doubtOfFish = 0.2;
         Quota quota = quota(",'target':750");
 
@@ -47,15 +48,15 @@ class QuotaTest {
         assertThat(List.of(quota.firstYear(), quota.lastYear())).containsExactly(2021, 2025);
         assertThat(quota.expiredIn(2025)).isFalse();
         assertThat(quota.expiredIn(2026)).isTrue();
-        assertThat(quota.reason()).contains("full rate", "750");
+        assertThat(quota.reason()).contains("4% of 8,45", "its most");
     }
 
     @Test
     void aRiverFarBelowItsTargetGivesTheLeastShare() {
         Quota quota = quota(",'target':100000");
 
-        assertThat(quota.fishPerYear()).isCloseTo(LEAST * 0.05 * 10_000 * Math.exp(0.02 * Z20), within(1.5));
-        assertThat(quota.reason()).contains("10% of the target of 100,000");
+        assertThat(quota.fishPerYear()).isCloseTo(LEAST_FISH, withinPercentage(10));
+        assertThat(quota.reason()).contains("takes 15% of", "are 10% of the target");
     }
 
     @Test
@@ -79,6 +80,17 @@ class QuotaTest {
     }
 
     @Test
+    void aSlotsDeadComeOffTheirOwnSizes() {
+        river.doubtOfFish = 0;
+        river.killed = List.of(new FittedRiver.Killed(0, 0, 0, List.of(100.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 2000.0)));
+
+        assertThat(quota(",'harvestRule':{'rate':0.1}").fishPerYear()).isEqualTo(800);
+        assertThat(quota(",'harvestRule':{'rate':0.1,'legalSize':{'maximumLengthMm':800}}")
+                        .fishPerYear())
+                .isEqualTo(100);
+    }
+
+    @Test
     void stockedFishCountOnlyOnceTheNetsHaveMetThem() {
         river.doubtOfFish = 0;
         river.unmetShares = List.of(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.25);
@@ -90,7 +102,7 @@ class QuotaTest {
     void anotherSpeciesHasNoRoomUntilItsTargetIsSet() {
         river.doubtOfFish = 0;
 
-        assertThat(quota(",'species':'paddlefish'").fishPerYear()).isCloseTo(LEAST * 0.05 * 10_000, within(1.0));
+        assertThat(quota(",'species':'paddlefish'").fishPerYear()).isCloseTo(LEAST_FISH, withinPercentage(10));
         assertThat(quota(",'species':'paddlefish'").reason()).contains("until a target is set");
         assertThat(quota(",'species':'paddlefish','target':750").fishPerYear())
                 .isCloseTo(FULL * 0.05 * 10_000, within(1.0));
@@ -117,7 +129,7 @@ class QuotaTest {
         river.relative = true;
 
         assertThat(quota("").fishPerYear()).isNull();
-        assertThat(quota("").rate()).isCloseTo(LEAST * 0.05, within(1e-9));
+        assertThat(quota("").rate()).isCloseTo(LEAST_FISH / 10_000, withinPercentage(10));
         assertThat(quota(",'harvestRule':{'rate':0.05}").fishPerYear()).isNull();
         assertThat(quota(",'harvestRule':{'rate':0.05}").rate()).isCloseTo(0.05, within(1e-9));
         assertThat(quota(",'harvestRule':{'rate':0.05,'closedBelow':1}").fishPerYear())

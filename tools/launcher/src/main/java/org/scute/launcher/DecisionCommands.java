@@ -12,6 +12,7 @@ import org.scute.launcher.client.EnquiryText;
 import org.scute.launcher.client.Failure;
 import org.scute.launcher.client.ForecastText;
 import org.scute.launcher.client.JsonText;
+import org.scute.launcher.client.QuotaText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +23,17 @@ final class DecisionCommands {
     private static final int PATIENCE_SECONDS = 120;
 
     private DecisionCommands() {}
+
+    /** Gives a request the fields of one option, such as {@code example}. */
+    private static void assign(ObjectNode request, String words, String option, String example) {
+        for (String part : words.split(",", -1)) {
+            String[] pair = part.split("=", 2);
+            if (pair.length < 2) {
+                throw new Failure(Failure.USAGE, option + " has a part with no value. Write it like " + example + ".");
+            }
+            Assignments.apply(request, pair[0].strip(), pair[1].strip());
+        }
+    }
 
     private abstract static class OnPopulation implements Callable<Integer> {
         @Mixin
@@ -96,18 +108,54 @@ final class DecisionCommands {
             ObjectNode request = Api.JSON.createObjectNode().put("population", population);
             ArrayNode listed = request.putArray("plans");
             for (String words : plans) {
-                ObjectNode plan =
-                        listed.addObject().put("name", words).put("years", 5).put("effort", 1);
-                for (String part : words.split(",", -1)) {
-                    String[] pair = part.split("=", 2);
-                    if (pair.length < 2) {
-                        throw new Failure(
-                                Failure.USAGE, "--plan has a part with no value. Write it like years=10,effort=2.");
-                    }
-                    Assignments.apply(plan, pair[0].strip(), pair[1].strip());
-                }
+                assign(
+                        listed.addObject().put("name", words).put("years", 5).put("effort", 1),
+                        words,
+                        "--plan",
+                        "years=10,effort=2");
             }
             remote.show(analyse("survey-plan", request), EnquiryText::surveyPlans);
+            return 0;
+        }
+    }
+
+    @Command(
+            name = "rule-trial",
+            description = "Try up to six harvest rules on a population for 40 years, and set catch against harm.")
+    static final class RuleTrial extends OnPopulation {
+        @Option(
+                names = "--rule",
+                paramLabel = "NAME=VALUE,…",
+                description =
+                        "Such as rate=0.05,closedBelow=750,fullAbove=1500, with the fields of the setting harvestRule. The word scute gives Scute's own rule.")
+        List<String> rules = List.of("scute", "rate=0.012", "rate=0.05");
+
+        @Override
+        public Integer call() throws IOException {
+            ObjectNode request = Api.JSON.createObjectNode().put("population", population);
+            ArrayNode listed = request.putArray("rules");
+            for (String words : rules) {
+                ObjectNode rule = listed.addObject().put("name", words);
+                if (!words.equals("scute")) {
+                    assign(rule, words, "--rule", "rate=0.05,closedBelow=750");
+                }
+            }
+            remote.show(analyse("rule-trial", request), QuotaText::ruleTrial);
+            return 0;
+        }
+    }
+
+    @Command(name = "area-quota", description = "Show the catch that the weakest river allows in mixed waters.")
+    static final class AreaQuota implements Callable<Integer> {
+        @Mixin
+        Remote remote;
+
+        @Parameters(paramLabel = "AREA")
+        String area;
+
+        @Override
+        public Integer call() throws IOException {
+            remote.show(remote.api().get("/areas/" + Api.encode(area) + "/quota"), QuotaText::area);
             return 0;
         }
     }

@@ -31,6 +31,8 @@ import picocli.CommandLine.Command;
             KindsCommand.class,
             ReadCommands.Populations.class,
             ReadCommands.Forecast.class,
+            DecisionCommands.RuleTrial.class,
+            DecisionCommands.AreaQuota.class,
             DecisionCommands.TrackRecord.class,
             DecisionCommands.SurveyPlan.class,
             DecisionCommands.SizeLimits.class,

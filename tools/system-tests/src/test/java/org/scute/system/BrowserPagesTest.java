@@ -166,6 +166,7 @@ class BrowserPagesTest extends InBrowser {
                 "/populations/namakan-river/habitat",
                 "/populations/unit-2/what-if",
                 "/populations/growing-river/what-if?harvestPercent=2",
+                "/populations/growing-river/rule-trial?scutesRule=yes&rulePercent1=5",
                 "/populations/black-lake/report",
                 "/genetics",
                 "/genetics/mixtures/green-bay",

@@ -199,7 +199,11 @@ class DecisionPagesTest extends InBrowser {
 
         page.navigate("/populations/" + river + "/harvest");
         assertThat(females).isPositive();
-        assertThat(page.innerText("#harvest table")).contains("females " + females + ", males " + males);
+        assertThat(page.innerText("#harvest table:has-text('Eggs left')"))
+                .contains("females " + females + ", males " + males);
+        JsonNode quota = admin.get("/populations/" + river + "/forecast").path("quota");
+        assertThat(page.innerText("#harvest tr:has(th:text-is('Females')) td"))
+                .isEqualTo("" + quota.path("femalesPerYear").asInt());
         assertThat(SharedStack.get().run("forecast", river).out()).contains(females + ", " + males);
         page.navigate("/populations/" + river + "/what-if?harvestPercent=5&harvestSex=male");
         assertThat(page.innerText("#outcome")).contains("Side by side");

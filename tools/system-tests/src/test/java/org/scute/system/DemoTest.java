@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,16 @@ class DemoTest {
                         .at("/safeHarvest/rate")
                         .asDouble())
                 .isBetween(0.005, 0.07);
+    }
+
+    @Test
+    void theGrowingAndSteadyRiversHaveAQuotaAndTheFailingOneHasNone() {
+        assertThat(Stream.of("growing-river", "simulated-river", "failing-river")
+                        .map(river -> admin.get("/populations/" + river + "/forecast")
+                                        .at("/quota/rate")
+                                        .asDouble()
+                                > 0))
+                .containsExactly(true, true, false);
     }
 
     /** A steady river has no surplus, so any harvest would shrink it. */

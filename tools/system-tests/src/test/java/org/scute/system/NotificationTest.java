@@ -63,6 +63,8 @@ class NotificationTest {
             assertThat(event.at("/data/direction").asText()).isEqualTo("unknown");
             assertThat(event.at("/data/mendFirst/0").asText()).contains("Send captures");
             assertThat(event.at("/data/safeHarvest/rate").asDouble(-1)).isZero();
+            assertThat(event.at("/data/quota"))
+                    .isEqualTo(admin.get("/populations/" + river + "/forecast").get("quota"));
             assertThat(event.at("/data/findings").findValuesAsText("code")).contains("trend-assumed");
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(Base64.getDecoder().decode(secret.substring("whsec_".length())), "HmacSHA256"));

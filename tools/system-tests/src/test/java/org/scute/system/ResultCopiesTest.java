@@ -47,6 +47,11 @@ class ResultCopiesTest {
             gateway.web.data.KindOfFile,             ingest.KindView
             gateway.web.forecast.AgeCorrection,      ingest.PopulationView
             gateway.web.forecast.Hindsight$TrackRecord,  projection.TrackRecord
+            gateway.web.forecast.RuleTrials$Trial,       projection.RuleTrialResult
+            gateway.web.forecast.History$Sent,       ingest.SubmissionView
+            gateway.results.AreaQuota$Mixture,       genetics.MixtureReport
+            launcher.client.QuotaText$Trial,         projection.RuleTrialResult
+            launcher.client.QuotaText$Area,          gateway.AreaQuota
             gateway.web.forecast.SizeLimits$Potential,   projection.SpawningPotentialResult
             gateway.web.forecast.SurveyPlans$Comparison, demography.SurveyPlanResult
             gateway.web.population.FurtherAnalyses,  demography.FurtherAnalyses

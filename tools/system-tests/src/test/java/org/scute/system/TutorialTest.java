@@ -72,6 +72,11 @@ class TutorialTest {
             page.click(".tabs a:text-is('Harvest')");
             page.getByText("What each harvest would do").waitFor();
             picture(page, "pictures/harvest.png");
+            page.getByText("Try other rules on this river").click();
+            page.getByText("Try the rules").click();
+            page.getByText("Catch against harm").first().waitFor();
+            page.locator("#rule-trial").evaluate("section => section.scrollIntoView()");
+            picture(page, "pictures/rule-trial.png");
             page.click(".tabs a:text-is('Track record')");
             page.waitForURL("**/track-record");
             await().pollInSameThread()
@@ -89,10 +94,11 @@ class TutorialTest {
                 .containsSubsequence(
                         "now rests on it",
                         "fitted model",
-                        "Safe harvest: ",
-                        "what if",
+                        "Quota: ",
                         "Surveys up to",
                         "Chance of seeing a decline",
+                        "Years harmed",
+                        "what if",
                         "Wrote my-river-report.html");
         assertThat(SCRATCH.resolve("my-river-report.html")).content(UTF_8).contains("What can we take?");
     }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import org.scute.events.Fit;
-import org.scute.events.SafeHarvest;
+import org.scute.events.Quota;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Direction;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Stats;
 import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Estimate;
-import org.scute.numerics.Rounding;
 
 /** A manager's four questions, each with a short answer and its grounds. */
 final class Answers {
@@ -77,25 +77,10 @@ final class Answers {
 
     private static Stats.Stat harvest(Forecast forecast) {
         String question = "What can we take?";
-        SafeHarvest safe = forecast.safeHarvest();
-        if (safe == null) {
-            return new Stats.Stat(question, "No advice", "This version was made before Scute advised on harvests.");
-        }
-        if (safe.rate() == 0) {
-            // With no direction, the page has already said what to mend.
-            return new Stats.Stat(
-                    question,
-                    "None",
-                    forecast.hasDirection()
-                            ? String.valueOf(safe.reason())
-                            : "No harvest can be shown to be safe until the direction is known.");
-        }
-        String share = Rounding.percentAtMost(safe.rate());
-        return new Stats.Stat(
-                question,
-                (safe.fishPerYear() == null ? share : Words.adultsAtMost(safe.fishPerYear())) + " a year",
-                "That is %s of the adults, reported deaths included. It leaves a 90%% chance of no fewer adults in 20 years."
-                        .formatted(share));
+        Quota quota = forecast.quota();
+        return quota == null
+                ? new Stats.Stat(question, "No quota", "This version was made before Scute gave quotas.")
+                : new Stats.Stat(question, QuotaWords.answer(quota), QuotaWords.grounds(quota));
     }
 
     private static Stats.Stat trust(Forecast forecast) {

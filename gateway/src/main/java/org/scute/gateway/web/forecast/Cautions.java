@@ -52,6 +52,7 @@ final class Cautions {
             entry("many-immigrants", "Send surveys of the neighbouring waters, or check for lost tags."),
             entry("deaths-above-safe", FEWER_DEATHS),
             entry("deaths-above-allowable", FEWER_DEATHS),
+            entry("rule-above-default", "Compare the two rules from the Harvest tab."),
             entry("quasi-extinction-risk", HELP),
             entry("may-leave-target", HELP),
             entry("stocking-survival-above-one", "Check that year's stocking record, and the ages."),
@@ -70,6 +71,7 @@ final class Cautions {
 
     static Points leading(Forecast forecast) {
         return points(
+                forecast,
                 "What to watch",
                 findings(forecast).stream()
                         .filter(each -> each.severity() != Finding.Severity.NOTE && !GENERAL.contains(each.code()))
@@ -81,7 +83,7 @@ final class Cautions {
     }
 
     static Points all(Forecast forecast) {
-        return points("Every finding, worst first", findings(forecast));
+        return points(forecast, "Every finding, worst first", findings(forecast));
     }
 
     static boolean has(Forecast forecast, String code) {
@@ -104,7 +106,8 @@ final class Cautions {
                         .toList();
     }
 
-    private static Points points(String title, List<Finding> findings) {
+    /** A what-if is not told to try a what-if. */
+    private static Points points(Forecast forecast, String title, List<Finding> findings) {
         return new Points(
                 title,
                 findings.stream()
@@ -112,7 +115,9 @@ final class Cautions {
                                 Words.label(Json.name(each.severity())),
                                 Json.name(each.severity()),
                                 each.message(),
-                                REMEDIES.get(each.code()),
+                                (forecast.baseline() != null && FEWER_DEATHS.equals(REMEDIES.get(each.code())))
+                                        ? null
+                                        : REMEDIES.get(each.code()),
                                 null))
                         .toList());
     }

@@ -3,59 +3,88 @@ package org.scute.gateway.web.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Quota;
 import org.scute.events.SafeHarvest;
+import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
+import org.scute.gateway.web.view.Link;
+import org.scute.gateway.web.view.Links;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Rounding;
 
-/** What each harvest would do, and the chances under each listing criterion. */
+/** The quota and its parts, what each harvest would do, and the deaths that are known. */
 final class Decisions {
     private Decisions() {}
 
-    static Section harvest(Forecast forecast) {
+    /** @param onPage false in a report, which has no links */
+    static Section harvest(Forecast forecast, boolean onPage) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Text.quotable(Findings.harvest(forecast)));
+        Quota quota = forecast.quota();
+        if (quota != null && quota.rate() > 0 && !quota.expiredIn(QuotaWords.thisYear())) {
+            blocks.add(parts(quota));
+        }
         if (forecast.harvestTable() != null) {
+            if (onPage) {
+                blocks.add(Links.of(Link.to(
+                        "Try other rules on this river",
+                        Services.path("/populations/%s/rule-trial", forecast.population()))));
+            }
             blocks.add(rates(forecast.harvestTable()));
+            if (quota != null && forecast.safeHarvest() != null) {
+                blocks.add(Text.plain(noDecline(forecast.safeHarvest())));
+            }
         }
         blocks.add(Table.of(
                         "Known deaths",
-                        List.of("Year", "Reported", "Share from mixed waters", "Total", "Allowable adults"),
+                        List.of(
+                                "Year",
+                                "Reported",
+                                "Share from mixed waters",
+                                "Total",
+                                (forecast.isFitted() && quota != null) ? "The latest quota" : "Allowable adults"),
                         forecast.observed().deaths(),
                         year -> Table.row(
                                 year.year(),
                                 Words.count(year.reported()),
                                 Words.count(year.allocated()),
                                 Words.count(year.total()),
-                                year.allowable() == null ? "Unknown" : Words.fishAtMost(year.allowable())))
-                .explained("In fish a year.")
+                                (forecast.isFitted() && quota != null && quota.expiredIn(QuotaWords.thisYear()))
+                                        ? "Ran out"
+                                        : year.allowable() == null ? "Unknown" : Words.fishAtMost(year.allowable())))
+                .explained("In fish a year, from harvest files and from fish recorded as dead.")
                 .foldPast(6));
         return new Section("harvest", "Harvest", blocks);
     }
 
-    static Section listing(Forecast forecast) {
-        Forecast.Listing listing = forecast.listing();
-        if (forecast.failedACheck()) {
-            return Section.of("listing", "Listing criteria", withheld("The chances"));
+    private static Table parts(Quota quota) {
+        List<List<Cell>> rows = new ArrayList<>();
+        quota.shares()
+                .forEach(party -> rows.add(Table.row(
+                        Cell.of(party.name()).noted(Rounding.percentAtMost(party.share())),
+                        atMost(party.fishPerYear()))));
+        if (quota.femalesPerYear() != null) {
+            rows.add(Table.row("Females", atMost(quota.femalesPerYear())));
+            rows.add(Table.row("Males", atMost(quota.malesPerYear())));
         }
-        if (listing == null) {
-            return Section.of("listing", "Listing criteria", Text.absent(needsFit(forecast, "The chances")));
-        }
-        return Section.of(
-                "listing",
-                "Listing criteria",
-                Table.of(
-                                "The chance of meeting each of COSEWIC’s criteria",
-                                List.of("Criterion", "What it asks", "Chance"),
-                                listing.criteria(),
-                                each -> Table.row(each.code(), asks(each, listing), chance(each.probability())))
-                        .explained("A generation, the mean age of parents, is %s years here."
-                                .formatted(Words.count(listing.generationYears()))),
-                Text.plain(listing.caution()));
+        return Table.of("The quota’s parts", List.of("For", "Fish a year"), rows, row -> row);
+    }
+
+    private static String noDecline(SafeHarvest safe) {
+        return "The safe harvest is another test, which asks only for a 90% chance of no decline, whatever the target. So the quota may be above it in a large river, and below it in one that is recovering. "
+                + (safe.rate() == 0
+                        ? "No harvest passes it here. " + safe.reason()
+                        : "The most that passes it here is %s of the adults%s a year."
+                                .formatted(
+                                        Rounding.percentAtMost(safe.rate()),
+                                        safe.fishPerYear() == null
+                                                ? ""
+                                                : " (" + Words.adultsAtMost(safe.fishPerYear()) + ")"));
     }
 
     /** Stands in for whatever rests on the trend of a fit that failed. */
@@ -78,7 +107,7 @@ final class Decisions {
         return Table.of(
                         "What each harvest would do",
                         List.of(
-                                "Share of adults a year",
+                                "Share of today’s adults",
                                 "Fish a year",
                                 "Chance of decline",
                                 "Adults in 20 years",
@@ -91,7 +120,7 @@ final class Decisions {
                                 Cell.fish(row.adultsIn20Years()),
                                 Words.wholePercent(row.spawningPotentialRatio())))
                 .explained(
-                        "Reported deaths are part of each harvest. The table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits, so it is more cautious than the forecast. Eggs left are those that a young fish will lay in its life, as a share of those with no harvest. Small figures are 95% limits.");
+                        "Each row takes the same fish every year, reported deaths included. Its chance of decline is that of fewer adults than at the start, in the worst of 20 years. The table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits, so it is more cautious than the forecast. Eggs left are those that a young fish will lay in its life, as a share of those with no harvest. Small figures are 95% limits.");
     }
 
     private static @Nullable String bySex(Forecast.HarvestRow row) {
@@ -106,16 +135,5 @@ final class Decisions {
 
     static Cell chance(double probability) {
         return Cell.of(Words.chance(probability)).withBar(probability, probability, probability);
-    }
-
-    private static String asks(Forecast.Criterion criterion, Forecast.Listing listing) {
-        return switch (criterion.code()) {
-            case "A3" ->
-                "Adults fall by %s or more in the next %d years"
-                        .formatted(Words.wholePercent(criterion.threshold()), listing.horizonYears());
-            case "D" -> "There are now under " + Words.count(criterion.threshold()) + " adults";
-            case "E" -> "Adults fall to " + Words.count(criterion.threshold()) + " within 100 years";
-            default -> Words.number(criterion.threshold());
-        };
     }
 }

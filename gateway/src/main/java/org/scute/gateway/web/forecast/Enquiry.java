@@ -17,7 +17,7 @@ import org.scute.kit.http.Problems;
 import org.scute.numerics.Refusal;
 
 /** A question about a population that is put in a form, and answered by an analysis. Nothing is stored. */
-public abstract sealed class Enquiry permits SizeLimits, SurveyPlans {
+public abstract sealed class Enquiry permits RuleTrials, SizeLimits, SurveyPlans {
     private final String id;
     private final String title;
     private final Services services;
@@ -34,6 +34,10 @@ public abstract sealed class Enquiry permits SizeLimits, SurveyPlans {
 
     public static Enquiry surveyPlans(Services services, Forecast forecast) {
         return new SurveyPlans(services, forecast);
+    }
+
+    public static Enquiry ruleTrials(Services services, Forecast forecast) {
+        return new RuleTrials(services, forecast);
     }
 
     /** Its page: the form, filled with what was asked or else with a suggestion, under any answer. */

@@ -1,6 +1,7 @@
 package org.scute.gateway.web.forecast;
 
 import org.scute.events.SafeHarvest;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Rounding;
 
@@ -16,7 +17,9 @@ final class Findings {
                     String.join(" ", forecast.obstacles()),
                     adults(forecast)
                             + (forecast.failedACheck() ? " The fit failed a check, so that may be far off." : ""),
-                    forecast.safeHarvest() == null ? harm(forecast) : "No harvest is advised.");
+                    (forecast.quota() != null && forecast.quota().rate() > 0) || forecast.safeHarvest() == null
+                            ? harvest(forecast)
+                            : "No harvest is advised.");
         }
         return String.join(
                 " ", adults(forecast), trend(forecast) + disagreement(forecast), recovery(forecast), harvest(forecast));
@@ -96,7 +99,11 @@ final class Findings {
                 : start + " has a 95% chance of being at the target in " + year + later;
     }
 
+    /** The quota; or, for a version from a release that gave none, the advice of its day. */
     static String harvest(Forecast forecast) {
+        if (forecast.quota() != null) {
+            return QuotaWords.sentences(forecast.quota());
+        }
         SafeHarvest safe = forecast.safeHarvest();
         if (safe == null) {
             return harm(forecast);

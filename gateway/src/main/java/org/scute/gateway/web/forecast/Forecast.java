@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.PopulationSettings;
+import org.scute.events.Quota;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
@@ -16,7 +17,7 @@ import org.scute.gateway.web.view.Direction;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
 
-/** What the pages use of a forecast. A what-if has no version; it alone has a baseline. */
+/** What the pages use of a forecast. A what-if has no version; it alone has a baseline and a harvest. */
 public record Forecast(
         String population,
         String name,
@@ -52,7 +53,9 @@ public record Forecast(
         @Nullable List<HarvestRow> harvestTable,
         @Nullable Listing listing,
         @Nullable TrendDirection direction,
-        @Nullable List<String> mendFirst) {
+        @Nullable List<String> mendFirst,
+        @Nullable Quota quota,
+        @Nullable Harvest harvest) {
 
     /** @deprecated It lacks {@code direction} and the components after it. */
     @Deprecated
@@ -125,6 +128,8 @@ public record Forecast(
                 harvestTable,
                 listing,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -184,6 +189,10 @@ public record Forecast(
                 warnings,
                 baseline,
                 required,
+                null,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,
@@ -293,9 +302,39 @@ public record Forecast(
             Estimate adultsIn20Years,
             double spawningPotentialRatio) {}
 
-    public record Listing(double generationYears, int horizonYears, List<Criterion> criteria, String caution) {}
+    public record Harvest(
+            int fromYear,
+            @Nullable Double fishPerYear,
+            @Nullable Boolean aboveQuota,
+            @Nullable Double waryProbabilityOfDecline) {}
 
-    public record Criterion(String code, double threshold, double probability) {}
+    public record Listing(
+            double generationYears,
+            int horizonYears,
+            List<Criterion> criteria,
+            String caution,
+            @Nullable String mayMeet) {
+        /** @deprecated It lacks {@code mayMeet}. */
+        @Deprecated
+        public Listing(double generationYears, int horizonYears, List<Criterion> criteria, String caution) {
+            this(generationYears, horizonYears, criteria, caution, null);
+        }
+    }
+
+    public record Criterion(
+            String code,
+            double threshold,
+            double probability,
+            @Nullable String level,
+            @Nullable Integer years,
+            @Nullable Double metAt,
+            @Nullable Boolean met) {
+        /** @deprecated It lacks {@code level} and the components after it. */
+        @Deprecated
+        public Criterion(String code, double threshold, double probability) {
+            this(code, threshold, probability, null, null, null, null);
+        }
+    }
 
     public boolean isFitted() {
         return trendSource == TrendSource.FITTED;

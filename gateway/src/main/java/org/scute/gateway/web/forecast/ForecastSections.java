@@ -38,7 +38,7 @@ public final class ForecastSections {
                         Text.quotable(Findings.paragraph(forecast)),
                         Cautions.leading(forecast),
                         new Signature(List.of("Name", "Signature", "Date"))),
-                harvest(forecast),
+                Decisions.harvest(forecast, false),
                 listing(forecast)));
         sections.addAll(record.sections());
         sections.addAll(enquiries);
@@ -74,11 +74,11 @@ public final class ForecastSections {
     }
 
     public static Section harvest(Forecast forecast) {
-        return Decisions.harvest(forecast);
+        return Decisions.harvest(forecast, true);
     }
 
     public static Section listing(Forecast forecast) {
-        return Decisions.listing(forecast);
+        return ListingSection.of(forecast);
     }
 
     public static Section century(Forecast forecast) {

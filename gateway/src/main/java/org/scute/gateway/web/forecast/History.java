@@ -1,12 +1,17 @@
 package org.scute.gateway.web.forecast;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Quota;
 import org.scute.events.SafeHarvest;
 import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
@@ -19,6 +24,7 @@ import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Notes;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Trends;
@@ -29,6 +35,21 @@ import org.scute.numerics.Estimate;
 
 /** A forecast's versions, and what changed between two of them. */
 public final class History {
+    /** Each file's name is one more call, so past so many the ids must do. */
+    private static final int MOST_NAMED = 50;
+
+    private static final List<Map.Entry<String, Function<Headline, Object>>> HEADLINE = List.of(
+            Map.entry("Adults", each -> InputWords.of("adults").value(each.adults())),
+            Map.entry("Quota", each -> QuotaWords.cell(each.quota())),
+            Map.entry(
+                    "Chance of decline",
+                    each -> Trends.chanceOfDecline(Direction.of(each.direction()), each.probabilityOfDecline())),
+            Map.entry("Start year", Headline::startYear),
+            Map.entry("Target (adults)", each -> Words.count(each.target())),
+            Map.entry("Trend a year", each -> each.ifKnown(Cell.of(each.lambda(), Words::growth))),
+            Map.entry("Recovery", each -> each.ifKnown(recovery(each.yearsToRecovery(), each.recoveryYear()))),
+            Map.entry("Model", each -> Words.label(each.model())));
+
     private History() {}
 
     public record Version(
@@ -43,9 +64,9 @@ public final class History {
             @Nullable TrendSource trendSource,
             @Nullable Double probabilityOfDecline,
             @Nullable SafeHarvest safeHarvest,
-            @Nullable TrendDirection direction) {
-
-        /** @deprecated It lacks {@code direction}. */
+            @Nullable TrendDirection direction,
+            @Nullable Quota quota) {
+        /** @deprecated It lacks {@code direction} and {@code quota}. */
         @Deprecated
         public Version(
                 int version,
@@ -71,6 +92,7 @@ public final class History {
                     trendSource,
                     probabilityOfDecline,
                     safeHarvest,
+                    null,
                     null);
         }
 
@@ -114,6 +136,12 @@ public final class History {
 
     record InputChange(String input, Forecast.Input before, Forecast.Input after) {}
 
+    record Sent(
+            String kind,
+            String agency,
+            @Nullable Instant receivedAt,
+            @Nullable String filename) {}
+
     record Effect(String input, double lambdaChange) {}
 
     record Headline(
@@ -124,7 +152,9 @@ public final class History {
             double target,
             @Nullable Integer yearsToRecovery,
             @Nullable Integer recoveryYear,
-            @Nullable TrendDirection direction) {
+            @Nullable TrendDirection direction,
+            @Nullable Double probabilityOfDecline,
+            @Nullable Quota quota) {
         Cell ifKnown(Cell figure) {
             return Trends.ifKnown(Direction.of(direction), figure);
         }
@@ -140,7 +170,7 @@ public final class History {
                         "Adults",
                         "Trend a year",
                         "Chance of decline",
-                        "Safe harvest",
+                        "Quota",
                         "Recovery",
                         "What changed",
                         "Report"),
@@ -152,7 +182,7 @@ public final class History {
                         InputWords.of("adults").value(each.adults()),
                         Trends.rate(Direction.of(each.direction()), each.lambda(), each.trendSource()),
                         Trends.chanceOfDecline(Direction.of(each.direction()), each.probabilityOfDecline()),
-                        Trends.harvest(each.safeHarvest()),
+                        QuotaWords.cell(each.quota()),
                         Trends.ifKnown(
                                 Direction.of(each.direction()), recovery(each.yearsToRecovery(), each.recoveryYear())),
                         each.version() == 1
@@ -181,15 +211,23 @@ public final class History {
                         Field.number("to", "To version", "")));
     }
 
+    /** @deprecated It names files by their ids alone. */
+    @Deprecated
     public static Section changes(Changes changes, int version) {
+        return changes(changes, version, id -> Optional.empty());
+    }
+
+    public static Section changes(Changes changes, int version, Services services) {
+        return changes(
+                changes,
+                version,
+                id -> Optional.ofNullable(services.ask(Services.path("submissions/%s", id), Sent.class)
+                        .value()));
+    }
+
+    private static Section changes(Changes changes, int version, Function<String, Optional<Sent>> sent) {
         List<String> headers = List.of("", "Version " + changes.since(), "Version " + version);
-        List<Map.Entry<String, Function<Headline, Object>>> rows = List.of(
-                Map.entry("Adults", each -> InputWords.of("adults").value(each.adults())),
-                Map.entry("Start year", Headline::startYear),
-                Map.entry("Target (adults)", each -> Words.count(each.target())),
-                Map.entry("Trend a year", each -> each.ifKnown(Cell.of(each.lambda(), Words::growth))),
-                Map.entry("Recovery", each -> each.ifKnown(recovery(each.yearsToRecovery(), each.recoveryYear()))),
-                Map.entry("Model", each -> Words.label(each.model())));
+
         boolean known = Stream.of(changes.before(), changes.after())
                 .allMatch(each -> Direction.of(each.direction()) != Direction.UNKNOWN);
         return Section.of(
@@ -198,7 +236,7 @@ public final class History {
                 Table.of(
                         "The headline",
                         headers,
-                        rows,
+                        HEADLINE,
                         row -> Table.row(
                                 row.getKey(),
                                 row.getValue().apply(changes.before()),
@@ -239,12 +277,29 @@ public final class History {
                                         changes.settings().stream().map(name -> "The setting " + name),
                                         changes.stockingChanged() ? Stream.of("The stocking on file") : Stream.empty())
                                 .toList()),
-                files("Files added", changes.submissionsAdded()),
-                files("Files removed", changes.submissionsRemoved()));
+                files("Files added", changes.submissionsAdded(), sent),
+                files("Files removed", changes.submissionsRemoved(), sent));
     }
 
-    private static Table files(String title, List<String> ids) {
-        return Table.of(title, List.of("File"), ids, id -> Table.row(Link.to(id, "/files/" + id)));
+    private static Table files(String title, List<String> ids, Function<String, Optional<Sent>> sent) {
+        return Table.of(
+                title,
+                List.of("File", "Kind", "Sent"),
+                IntStream.range(0, ids.size()).boxed().toList(),
+                i -> {
+                    String id = ids.get(i);
+                    Optional<Sent> file = i < MOST_NAMED ? sent.apply(id) : Optional.empty();
+                    return Table.row(
+                            Link.to(
+                                    file.map(each -> requireNonNullElse(
+                                                    each.filename(),
+                                                    Words.label(each.kind()) + " from " + each.agency()))
+                                            .orElse(id),
+                                    "/files/" + id),
+                            file.map(each -> Words.label(each.kind())).orElse(null),
+                            file.map(each -> Words.day(each.receivedAt()) + ", by " + each.agency())
+                                    .orElse(null));
+                });
     }
 
     private static Cell recovery(@Nullable Integer years, @Nullable Integer year) {

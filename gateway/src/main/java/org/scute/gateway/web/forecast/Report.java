@@ -76,7 +76,9 @@ public class Report implements Reports {
 
     private static List<Section> present(Services services, Forecast forecast, Typed asked) {
         List<Section> enquiries = Stream.of(
-                        Enquiry.sizeLimits(services, forecast), Enquiry.surveyPlans(services, forecast))
+                        Enquiry.ruleTrials(services, forecast),
+                        Enquiry.sizeLimits(services, forecast),
+                        Enquiry.surveyPlans(services, forecast))
                 .flatMap(enquiry -> enquiry.reported(asked).stream())
                 .toList();
         return Stream.concat(

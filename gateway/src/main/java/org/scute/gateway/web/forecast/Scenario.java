@@ -30,13 +30,15 @@ final class Scenario {
     static final List<Field> FIELDS = List.of(
             Field.heading(
                     "Harvest",
-                    "Give fish or a percentage. A fitted forecast takes them in place of the reported deaths; any other, on top of today’s deaths."),
+                    "Give fish, a percentage, or the fish of each sex. A fitted forecast takes them in place of the reported deaths; any other, on top of today’s deaths."),
             Field.number("harvestFish", "Fish harvested a year", "").mentionedAs("harvest(\\.fishPerYear)?"),
             Field.number("harvestPercent", "Or percent a year", "").mentionedAs("harvest\\.rate"),
             Field.number("minimumLengthMm", "Shortest legal (mm)", "").mentionedAs("legalSize"),
             Field.number("maximumLengthMm", "Longest legal (mm)", ""),
             Field.choice("harvestSex", "Sex harvested", "Both", "female", "male")
                     .mentionedAs("harvest\\.sex"),
+            Field.number("femalesPerYear", "Or females a year", ""),
+            Field.number("malesPerYear", "And males a year", ""),
             Field.heading("Stocking", ""),
             Field.number("stockedFish", "Fish stocked a year", "").mentionedAs("stocking\\.fishPerYear"),
             Field.number("meanLengthMm", "Mean length (mm)", ""),
@@ -123,7 +125,14 @@ final class Scenario {
     }
 
     private static void harvest(Typed typed, ObjectNode changes) {
-        if (Stream.of("harvestFish", "harvestPercent", "harvestSex", "minimumLengthMm", "maximumLengthMm")
+        if (Stream.of(
+                        "harvestFish",
+                        "harvestPercent",
+                        "harvestSex",
+                        "femalesPerYear",
+                        "malesPerYear",
+                        "minimumLengthMm",
+                        "maximumLengthMm")
                 .noneMatch(typed::has)) {
             return;
         }
@@ -132,9 +141,12 @@ final class Scenario {
                 "harvestPercent",
                 "is given beside a number of fish. Give only one of the two.");
         ObjectNode harvest = changes.putObject("harvest");
+        Stream.of("femalesPerYear", "malesPerYear")
+                .filter(typed::has)
+                .forEach(name -> harvest.put(name, typed.number(name)));
         if (typed.has("harvestPercent")) {
             harvest.put("rate", typed.share("harvestPercent", 0, 100));
-        } else {
+        } else if (harvest.isEmpty() || typed.has("harvestFish")) {
             harvest.put("fishPerYear", typed.number("harvestFish"));
         }
         if (typed.has("harvestSex")) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Quota;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -20,6 +21,7 @@ import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
@@ -92,6 +94,9 @@ public class WhatIfPage {
             blocks.add(Text.quotable(required(changed.required())
                     + (changed.adultsAssumed() ? " The adults at the start are assumed, not counted." : "")));
         }
+        if (changed.harvest() != null && changed.quota() != null) {
+            blocks.add(Text.quotable(harvest(changed.harvest(), changed.quota())));
+        }
         if (!changed.hasDirection()) {
             blocks.add(Text.absent("The trend is not fitted to surveys, so this compares two illustrations."));
         }
@@ -122,7 +127,7 @@ public class WhatIfPage {
         List<List<Cell>> rows = new ArrayList<>();
         if (changed.hasDirection() && decline != null && changed.probabilityOfDecline() != null) {
             rows.add(Table.row(
-                    "Chance of fewer adults in 20 years",
+                    "Chance of fewer adults in 20 years, at the likeliest",
                     Words.chance(decline),
                     Words.chance(changed.probabilityOfDecline())));
         }
@@ -151,6 +156,33 @@ public class WhatIfPage {
                 Words.chance(last.probabilityOfQuasiExtinction()),
                 Words.chance(changed.last().probabilityOfQuasiExtinction())));
         return rows;
+    }
+
+    private static String harvest(Forecast.Harvest harvest, Quota quota) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("This harvest begins in %d%s."
+                .formatted(
+                        harvest.fromYear(),
+                        harvest.fishPerYear() == null
+                                ? ""
+                                : ", at " + Words.fishAtMost(harvest.fishPerYear()) + " fish a year"));
+        if (harvest.fromYear() < QuotaWords.thisYear()) {
+            sentences.add("That year is past: give “Changes begin in” for a later one.");
+        }
+        if (quota.expiredIn(QuotaWords.thisYear())) {
+            sentences.add("There is no quota to set it beside: the last ran out in %d.".formatted(quota.lastYear()));
+        } else if (harvest.aboveQuota() != null) {
+            sentences.add("It is %s the quota, which is %s."
+                    .formatted(
+                            harvest.aboveQuota() ? "above" : "within",
+                            QuotaWords.answer(quota).toLowerCase(Locale.ROOT)));
+        }
+        if (harvest.waryProbabilityOfDecline() != null) {
+            sentences.add(
+                    "On the wary terms of the Harvest tab, its chance of decline is %s. The figures below are the likeliest, which count on more."
+                            .formatted(Words.chance(harvest.waryProbabilityOfDecline())));
+        }
+        return String.join(" ", sentences);
     }
 
     private static String required(Forecast.Required required) {

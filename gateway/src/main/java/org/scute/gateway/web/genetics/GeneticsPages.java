@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.results.AreaQuotas;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -26,9 +27,11 @@ import org.scute.gateway.web.view.Words;
 @Path("/")
 public class GeneticsPages {
     private final Visit visit;
+    private final AreaQuotas quotas;
 
-    GeneticsPages(Visit visit) {
+    GeneticsPages(Visit visit, AreaQuotas quotas) {
         this.visit = visit;
+        this.quotas = quotas;
     }
 
     record Listed(String id, @Nullable String name) {}
@@ -64,7 +67,11 @@ public class GeneticsPages {
     public Response mixture(@PathParam("area") String area) {
         return visit.showLive(
                 area,
-                () -> result(Services.path("mixtures/%s", area), area, MixtureScreen.class, MixtureScreen::screen));
+                () -> result(
+                        Services.path("mixtures/%s", area),
+                        area,
+                        MixtureScreen.class,
+                        mixture -> mixture.screen(AreaQuotaSection.of(Answer.of(() -> quotas.of(visit.who(), area))))));
     }
 
     @GET

@@ -69,7 +69,8 @@ record MixtureScreen(
 
     record Allocated(String population, boolean registered, int fish) {}
 
-    Screen screen() {
+    /** @param quota what can be taken, which follows the shares */
+    Screen screen(List<Section> quota) {
         List<Section> sections = new ArrayList<>();
         sections.add(Section.of(
                 "shares",
@@ -79,6 +80,7 @@ record MixtureScreen(
                 Notes.warnings(warnings),
                 Missing.notes(notEstimated, pending),
                 Links.of(Link.to("The baseline: " + baseline, "/genetics/baselines/" + baseline))));
+        sections.addAll(quota);
         Stream.of(
                         Map.entry("area", byArea),
                         Map.entry("site", bySite),

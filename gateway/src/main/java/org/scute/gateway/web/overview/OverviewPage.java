@@ -5,8 +5,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -34,6 +32,7 @@ import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Points;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Stats;
@@ -156,7 +155,7 @@ public class OverviewPage {
     }
 
     private static Section attention(Collection<Standing> all) {
-        int year = Year.now(ZoneOffset.UTC).getValue();
+        int year = QuotaWords.thisYear();
         List<Standing> pressing = all.stream()
                 .filter(each -> !each.concerns(year).isEmpty())
                 .sorted(Standing.MOST_PRESSING.thenComparing(
@@ -167,7 +166,7 @@ public class OverviewPage {
                     "attention",
                     "",
                     Text.plain(
-                            "No population has a likely decline, a failed check, a poor track record or an old survey."));
+                            "No population has a likely decline, a failed check, a serious finding, a poor track record or an old survey."));
         }
         BiFunction<String, Stream<Standing>, Table> table = (title, rows) -> Table.of(
                 title,

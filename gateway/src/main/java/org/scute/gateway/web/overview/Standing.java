@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Link;
+import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Trends;
 import org.scute.gateway.web.view.Words;
@@ -24,7 +26,7 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
             "Trend a year",
             "Adults",
             "Against target",
-            "Safe harvest",
+            "Quota",
             "Years to recovery",
             "Last survey",
             "Findings");
@@ -38,6 +40,9 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
 
     /** A chance of decline that needs attention, though it is too low to call the population declining. */
     private static final double WORRYING = 0.75;
+
+    /** Serious findings that only say that no survey has been sent, or that have words of their own here. */
+    private static final Set<String> NO_NEWS = Set.of("trend-assumed", "adults-assumed", "poor-track-record");
 
     Direction direction() {
         return Direction.of(forecast.direction());
@@ -57,14 +62,21 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
         if (risk() > 0) {
             concerns.add("The chance of decline is " + Words.chance(risk()) + ".");
         }
-        if (has("deaths-above-safe")) {
-            concerns.add("Reported deaths are above the safe harvest.");
-        }
+        findings().stream()
+                .filter(each -> each.severity() == Finding.Severity.SERIOUS && !NO_NEWS.contains(each.code()))
+                .filter(each -> direction() != Direction.UNKNOWN || !each.code().equals("quasi-extinction-risk"))
+                .map(Finding::message)
+                .filter(message -> !concerns.contains(message))
+                .toList()
+                .forEach(concerns::add);
         if (has("poor-track-record")) {
             concerns.add("Its track record is poor.");
         }
         if (lastSurvey != null && thisYear - lastSurvey > STALE_YEARS) {
             concerns.add("The last survey was in " + lastSurvey + ".");
+        }
+        if (forecast.quota() != null && forecast.quota().expiredIn(thisYear)) {
+            concerns.add("Its quota ran out in " + forecast.quota().lastYear() + ".");
         }
         return concerns;
     }
@@ -84,7 +96,7 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
                 assumed
                         ? Cell.of("Unknown").noted("target " + target).styled("assumed")
                         : Cell.of(Words.ofTarget(share)).noted("of " + target).withBar(share, share, share),
-                Trends.harvest(forecast.safeHarvest()),
+                QuotaWords.cell(forecast.quota()),
                 Trends.ifKnown(
                         direction(),
                         recovery.noted(forecast.startYear() == null ? null : "from " + forecast.startYear())),

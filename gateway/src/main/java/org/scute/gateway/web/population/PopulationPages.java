@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
+import org.scute.gateway.web.forecast.Enquiry;
 import org.scute.gateway.web.forecast.Forecast;
 import org.scute.gateway.web.forecast.ForecastSections;
 import org.scute.gateway.web.forecast.History;
@@ -56,6 +57,17 @@ public class PopulationPages {
                         Typed.of(query.names().stream().collect(Collectors.toMap(name -> name, query::getAll))));
     }
 
+    /** It is reached from the Harvest tab. */
+    @GET
+    @Path("populations/{id}/rule-trial")
+    public Response ruleTrial(@PathParam("id") String id, @Context UriInfo address) {
+        Subject subject = Subject.of(visit, id, Typed.of(address.getQueryParameters()));
+        return visit.show(screen(
+                subject,
+                subject.fromForecast(forecast -> List.of(
+                        Enquiry.ruleTrials(visit.services(), forecast).page("/" + subject.path(), subject.asked())))));
+    }
+
     @GET
     @Path("populations/{id}/{tab}")
     public Response tab(@PathParam("id") String id, @PathParam("tab") String tab, @Context UriInfo address) {
@@ -83,7 +95,9 @@ public class PopulationPages {
                             List.of(
                                     Section.of("compare", "Two versions", form),
                                     History.changes(
-                                            visit.services().get(path, History.Changes.class), typed.whole("to")))));
+                                            visit.services().get(path, History.Changes.class),
+                                            typed.whole("to"),
+                                            visit.services()))));
                 },
                 problem -> screen(subject, List.of(Section.of("compare", "Two versions", form.faulted(problem)))));
     }

@@ -25,6 +25,7 @@ public final class Chart {
     private boolean wide;
     private boolean ofFish;
     private double barWidth;
+    private double[] spanned = {};
 
     public record Point(
             double x,
@@ -81,6 +82,12 @@ public final class Chart {
         return this;
     }
 
+    /** Its x axis holds at least these values. */
+    public Chart spanning(double... xs) {
+        spanned = xs.clone();
+        return this;
+    }
+
     /** A line within the band of its limits, with one key for both. */
     public Chart ribbon(String name, String style, List<Point> points) {
         return line(name, style, points).band("", style, points);
@@ -124,6 +131,7 @@ public final class Chart {
         if (xs.getCount() == 0) {
             return Notes.plain(title, List.of());
         }
+        Arrays.stream(spanned).forEach(xs);
         DoubleSummaryStatistics ys = all.stream()
                 .flatMap(series -> series.points().stream()
                         .flatMap(point -> series.mark() == Mark.LINE

@@ -45,6 +45,8 @@ public final class Trends {
         return chanceOfDecline(Direction.of(source, decline), decline);
     }
 
+    /** @deprecated The quota is the advice. Use {@link QuotaWords#cell}. */
+    @Deprecated
     public static Cell harvest(@Nullable SafeHarvest safe) {
         if (safe == null || safe.rate() == 0) {
             return Cell.of(safe == null ? Words.NONE : "None");

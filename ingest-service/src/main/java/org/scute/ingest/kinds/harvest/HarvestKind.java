@@ -1,6 +1,7 @@
 package org.scute.ingest.kinds.harvest;
 
 import java.util.List;
+import org.scute.events.Destination;
 import org.scute.events.Harvests;
 import org.scute.events.Kind;
 import org.scute.events.Topics;
@@ -40,7 +41,9 @@ public final class HarvestKind {
                 HarvestKind::veiled,
                 new Description(
                         "The fish taken each year, and their legal sizes. Deaths in the nets come on top, unless marked as harvested.",
-                        List.of(Description.Address.FORECAST),
+                        List.of(
+                                Description.Address.FORECAST,
+                                new Description.Address(Destination.Type.AREA, false, List.of("mixture"))),
                         "year or date, and harvested",
                         LAYOUT.headers(),
                         Description.names(HarvestTable.FIELDS),

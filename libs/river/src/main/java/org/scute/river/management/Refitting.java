@@ -26,7 +26,6 @@ public final class Refitting {
 
     private final Look today;
     private final double[] errors;
-    private final double survival;
 
     /** The true adults of the last five years, the latest first. */
     private final double[] adults = new double[YEARS_IN_MEAN];
@@ -41,17 +40,17 @@ public final class Refitting {
     public Refitting(Look today, double[] errors, double trueAdults) {
         this.today = today;
         this.errors = errors;
-        survival = Math.exp(-Math.max(1e-6, today.mortality()));
+
         double truth = Math.max(1e-9, trueAdults) / today.adults();
         error = -Math.log(truth);
         Arrays.fill(adults, truth * (YEARS_IN_MEAN * today.fiveYearMean() - today.adults()) / (YEARS_IN_MEAN - 1));
         adults[0] = trueAdults;
-        newAdults = truth * (today.later() - today.adults() * survivors()) / keptUp();
+        newAdults = truth * today.newAdults();
     }
 
     /** A year on: so many adults were taken, and there are now so many. */
     public void advance(double taken, double trueAdults, UniformRandomProvider random) {
-        double matured = Math.max(0, trueAdults - (adults[0] - taken) * survival);
+        double matured = Math.max(0, trueAdults - (adults[0] - taken) * today.survival());
         newAdults += (matured - newAdults) / MEMORY_YEARS;
         System.arraycopy(adults, 0, adults, 1, YEARS_IN_MEAN - 1);
         adults[0] = trueAdults;
@@ -66,18 +65,10 @@ public final class Refitting {
                 estimate,
                 estimate * today.low() / today.adults(),
                 multiple * Math.max(0, Arrays.stream(adults).sum()) / YEARS_IN_MEAN,
-                Math.max(0, estimate * survivors() + multiple * newAdults * keptUp()),
+                Math.max(0, estimate * today.survivors() + multiple * newAdults * today.keptUp()),
                 today.mortality(),
                 today.target(),
-                1);
-    }
-
-    private double survivors() {
-        return Math.pow(survival, Look.YEARS_AHEAD);
-    }
-
-    /** The adults that one new adult a year leaves after those years. */
-    private double keptUp() {
-        return (1 - survivors()) / (1 - survival);
+                1,
+                today.meetsYoung());
     }
 }

@@ -191,6 +191,23 @@ public final class FittedFuture {
                 : median(draw -> shoal(draw).among(exposure) / shoal(draw).adults());
     }
 
+    /** The fish that a harvest may take from, and that were reported dead from {@link #startYear} on. */
+    public double deadSince(Harvest harvest) {
+        double[] exposure = Course.exposure(river, harvest)[0];
+        double ofAdults = Math.min(1, exposedPerAdult(harvest));
+        double dead = 0;
+        List<FittedRiver.Killed> killed = requireNonNullElse(river.killedSince(), List.of());
+        for (FittedRiver.Killed year :
+                killed.stream().skip(startYear - river.lastSeason()).toList()) {
+            dead += ofAdults * (year.unsexed() + year.males() + year.females());
+            List<Double> byClass = requireNonNullElse(year.byClass(), List.of());
+            for (int j = 0; j < byClass.size(); j++) {
+                dead += exposure[j] * byClass.get(j);
+            }
+        }
+        return dead;
+    }
+
     /** The median share of females among the fish that a harvest may take from. Null where the fit has no sexes. */
     public @Nullable Double femaleShare(Harvest harvest) {
         if (river.sexes() == 1) {

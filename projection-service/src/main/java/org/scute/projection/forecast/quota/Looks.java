@@ -1,13 +1,9 @@
 package org.scute.projection.forecast.quota;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
-import org.scute.events.FittedRiver;
 import org.scute.events.VitalRates;
 import org.scute.events.YearlyDeaths;
 import org.scute.numerics.Quantiles;
@@ -53,7 +49,8 @@ final class Looks {
                                         && basis.settings().target() == null)
                         ? Double.POSITIVE_INFINITY
                         : basis.target(),
-                1);
+                1,
+                future != null && Boolean.FALSE.equals(future.river().fit().spawningRun()));
     }
 
     /** The adults that were reported dead from the year of the estimate on. Adults that are set are those of the start year. */
@@ -65,11 +62,7 @@ final class Looks {
                     .mapToDouble(YearlyDeaths::fish)
                     .sum();
         }
-        FittedRiver river = future.river();
-        return requireNonNullElse(river.killedSince(), List.<FittedRiver.Killed>of()).stream()
-                .skip(future.startYear() - river.lastSeason())
-                .mapToDouble(killed -> killed.unsexed() + killed.males() + killed.females())
-                .sum();
+        return future.deadSince(Quotas.harvestOf(null));
     }
 
     /** Of the estimates in the five years to the latest. Adults that are set or assumed have no past. */

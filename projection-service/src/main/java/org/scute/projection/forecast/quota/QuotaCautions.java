@@ -41,16 +41,18 @@ public final class QuotaCautions {
             if (rate > Math.max(quota.rate(), LEAST_RATE)) {
                 findings.serious(
                         "deaths-above-safe",
-                        "Reported deaths take %.1f%% of the adults a year, where the quota is %s.",
+                        "Reported deaths take %.1f%% of the adults a year, where the quota to %d is %s.",
                         100 * rate,
+                        quota.lastYear(),
                         quota.rate() == 0 ? "none" : Rounding.percentAtMost(quota.rate()));
             }
         } else if (Math.round(rate * adults) > allowed) {
             findings.serious(
                     "deaths-above-safe",
-                    "Reported deaths take %.1f%% of the adults a year, or %,d at today's numbers, where the quota is %s.",
+                    "Reported deaths take %.1f%% of the adults a year, or %,d at today's numbers, where the quota to %d is %s.",
                     100 * rate,
                     Math.round(rate * adults),
+                    quota.lastYear(),
                     allowed == 0 ? "none" : Warnings.sentence("%,.0f", allowed));
         }
     }

@@ -114,9 +114,12 @@ public final class Quotas {
                             + beside);
         }
         var rule = new AgencyRule(setting);
-        Look seen = future == null || setting.legalSize() == null
-                ? look
-                : look.withLegal(future.exposedPerAdult(harvestOf(setting)));
+        Look seen = look;
+        if (future != null && setting.legalSize() != null && look.adults() > 0) {
+            Harvest legal = harvestOf(setting);
+            double fish = adults * future.exposedPerAdult(legal) - (counted ? future.deadSince(legal) : 0);
+            seen = look.withLegal(Math.max(0, fish) / look.adults());
+        }
         double fish = rule.fishPerYear(seen);
         return new Outcome(fish, reasons.of(rule, seen, whole(fish)) + beside);
     }

@@ -53,43 +53,57 @@ record Reasons(boolean counted, double since) {
             return "No adults are left of the estimate%s, so there is no quota. A new survey would show whether any are."
                     .formatted(lessTheDead());
         }
-        if (rule.rate() == 0) {
-            return "Even with no harvest, the adults would fall by %s in 20 years, on wary terms, so there is no quota. Surveys that meet more young fish would open one."
-                    .formatted(percent(1 - look.later() / look.adults()));
+        if (rule.share() * rule.newAdults() == 0) {
+            return look.later() < look.adults()
+                    ? "Even with no harvest, the adults would fall by %s in 20 years, on wary terms, so there is no quota. Surveys that meet more young fish would open one."
+                            .formatted(percent(1 - look.later() / look.adults()))
+                    : "A low estimate leaves no adults%s, so there is no quota. A new survey would show how many are left."
+                            .formatted(lessTheDead());
         }
-        String what = counted
-                ? "Scute's rule takes %s of %s adults, a low estimate%s%s. "
-                        .formatted(
-                                Rounding.percentAtMost(rule.rate()), number(look.low()), lessTheDead(), underOne(fish))
-                : "Scute's rule takes %s of the adults, but an index gives no number of them. "
-                        .formatted(Rounding.percentAtMost(rule.rate()));
-        return what + whatHoldsItDown(rule);
+        if (!counted) {
+            return "Scute's rule takes %s of the adults, but an index gives no number of them. A census, or captures of tagged fish, would give the number, and could raise the rate."
+                    .formatted(Rounding.percentAtMost(rule.fishPerYear() / look.adults()));
+        }
+        if (rule.isCapped()) {
+            return "Scute's rule takes %s of %s adults, a low estimate%s%s. That is its most at a natural mortality of %s, so only more adults or a closer survey would raise it."
+                    .formatted(
+                            Rounding.percentAtMost(rule.mostRate()),
+                            number(look.low()),
+                            lessTheDead(),
+                            underOne(fish),
+                            Rounding.percentAtMost(look.mortality()));
+        }
+        return "Scute's rule takes %s of the %s fish that come of age in a year, by a low estimate%s%s. %s"
+                .formatted(
+                        percent(rule.share()),
+                        number(rule.newAdults()),
+                        lessTheDead(),
+                        underOne(fish),
+                        whatHoldsItDown(rule));
     }
 
     private String whatHoldsItDown(ScutesRule rule) {
         Look look = rule.look();
-        if (!counted) {
-            return "A census, or captures of tagged fish, would give the number, and could raise the rate.";
-        }
+
         if (Double.isInfinite(look.target())) {
-            return "The rate is held down until a target is set, as Scute's own targets are the lake sturgeon's.";
+            return "That share is held down until a target is set, as Scute's own targets are the lake sturgeon's.";
         }
         if (rule.holding() < 1 && rule.holding() <= rule.room()) {
-            return "The rate is cut because they would fall by %s in 20 years even unfished, on wary terms, and signs of more young fish would raise it."
+            return "That share is cut because the adults would fall by %s in 20 years even unfished, and signs of more young would raise it."
                     .formatted(percent(1 - look.later() / look.adults()));
         }
         if (rule.room() < 1) {
-            return "The rate is held down because %s %s of the target of %s, and it is full at %s."
+            return "%s %s of the target, and the share rises to %s as that goes from 100%% to %s%s."
                     .formatted(
                             look.later() < look.adults()
-                                    ? "in 20 years, unfished and on wary terms, the adults would be"
-                                    : "the adults are",
+                                    ? "In 20 years, unfished, the adults may be"
+                                    : "The adults are",
                             percent(Math.min(look.adults(), look.later()) / look.target()),
-                            number(look.target()),
-                            percent(ScutesRule.FULL_ROOM));
+                            percent(ScutesRule.MOST_SHARE),
+                            percent(rule.fullRoom()),
+                            look.meetsYoung() ? "" : ", or sooner if juveniles are netted too");
         }
-        return "That is the full rate for a natural mortality of %s, as the adults are well above the target of %s and holding, so only more fish or a closer survey would raise it."
-                .formatted(Rounding.percentAtMost(look.mortality()), number(look.target()));
+        return "That is its full share, as the adults are far above the target and holding, so only more young fish or a closer survey would raise it.";
     }
 
     String of(AgencyRule rule, Look look, @Nullable Double fish) {

@@ -166,6 +166,11 @@ final class AnalysisLimits {
     private static Stream<PastLimit> ofProjection() {
         String stages = "`matrix`, `projection`";
         return Stream.of(
+                own(
+                        "rule-trial",
+                        "7 rules",
+                        "rules",
+                        () -> "{'population': 'any', 'rules': [" + list(7, n -> "{'name': 'r" + n + "'}") + "]}"),
                 shared(
                         "Every projection",
                         "projection",

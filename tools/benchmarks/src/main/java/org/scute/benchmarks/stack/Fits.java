@@ -77,6 +77,14 @@ public final class Fits {
         String plans = IntStream.rangeClosed(1, 6)
                 .mapToObj(n -> "{\"name\": \"%s\", \"years\": 5, \"effort\": %s}".formatted(n, n / 2.0))
                 .collect(Collectors.joining(", ", "\"plans\": [", "]"));
+        ask(
+                "six harvest rules",
+                "rule-trial",
+                population,
+                IntStream.rangeClosed(1, 6)
+                        .mapToObj(n -> "{\"name\": \"%s\", \"rate\": 0.0%s}".formatted(n, n))
+                        .collect(Collectors.joining(", ", "\"rules\": [", "]")),
+                3);
         ask("six survey plans", "survey-plan", population, plans, 3);
     }
 

@@ -16,15 +16,14 @@ final class DecisionText {
             double rate,
             @Nullable Double fishPerYear,
             @Nullable String reason) {
-        String brief() {
-            return rate == 0 ? "none" : Rounding.percentAtMost(rate);
-        }
 
         String sentence() {
             return rate == 0
-                    ? "Safe harvest: none. " + reason
-                    : "Safe harvest: %s of the adults%s a year, reported deaths included."
-                            .formatted(brief(), fishPerYear == null ? "" : " (" + atMost(fishPerYear) + " fish)");
+                    ? "Safe harvest: none. That test asks only for no decline, whatever the target. " + reason
+                    : "Safe harvest: %s of the adults%s a year. That test asks only for no decline, whatever the target."
+                            .formatted(
+                                    Rounding.percentAtMost(rate),
+                                    fishPerYear == null ? "" : " (" + atMost(fishPerYear) + " fish)");
         }
     }
 
@@ -37,9 +36,19 @@ final class DecisionText {
             Estimate adultsIn20Years,
             double spawningPotentialRatio) {}
 
-    record Listing(int horizonYears, List<Criterion> criteria, String caution) {}
+    record Listing(
+            int horizonYears,
+            List<Criterion> criteria,
+            String caution,
+            @Nullable String mayMeet) {}
 
-    record Criterion(String code, double threshold, double probability) {}
+    record Criterion(
+            String code,
+            double threshold,
+            double probability,
+            @Nullable String level,
+            @Nullable Integer years,
+            @Nullable Double metAt) {}
 
     record Required(
             boolean reachable,
@@ -77,25 +86,39 @@ final class DecisionText {
                 Figures.fish(row.adultsIn20Years()),
                 Figures.percent(row.spawningPotentialRatio())));
         return table
-                + "\nThis table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits.";
+                + "\nEach row takes the same fish every year, and its chance is that of the worst of 20 years.\nThis table counts on no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish and no rise in recruits.";
     }
 
     static String listing(@Nullable Listing listing) {
         if (listing == null) {
             return "";
         }
-        TextTable table = new TextTable("Criterion", "What it asks", "Chance");
+        TextTable table = new TextTable("Criterion", "Level", "What it asks", "Chance");
         for (Criterion each : listing.criteria()) {
             String asks = switch (each.code()) {
                 case "A3" ->
                     "a fall of " + Figures.percent(each.threshold()) + " in " + listing.horizonYears() + " years";
                 case "D" -> "under " + Figures.count(each.threshold()) + " adults now";
-                case "E" -> "a fall to " + Figures.count(each.threshold()) + " adults within 100 years";
+                case "E" ->
+                    "a chance of %s of a fall to %s adults within %d years"
+                            .formatted(
+                                    Figures.percent(requireNonNullElse(each.metAt(), 0.1)),
+                                    Figures.count(each.threshold()),
+                                    requireNonNullElse(each.years(), 100));
                 default -> Double.toString(each.threshold());
             };
-            table.row(each.code(), asks, Rounding.chance(each.probability()));
+            table.row(
+                    each.code(),
+                    requireNonNullElse(each.level(), "")
+                            .replace("critically-endangered", "the IUCN's critically endangered"),
+                    asks,
+                    Rounding.chance(each.probability()));
         }
-        return table + "\n" + listing.caution();
+        return table
+                + (listing.mayMeet() == null
+                        ? "\nIt is likely to meet neither of COSEWIC's levels. "
+                        : "\nIt may meet COSEWIC's level of " + listing.mayMeet() + ". ")
+                + listing.caution();
     }
 
     private static String atMost(@Nullable Double fish) {

@@ -81,8 +81,8 @@ public final class EnquiryText {
                 .forEach(each -> table.row(
                         each.name(),
                         each.year(),
-                        tenths(each.adultsCv()),
-                        tenths(each.lambdaSe()) + " a year",
+                        Figures.tenths(each.adultsCv()),
+                        Figures.tenths(each.lambdaSe()) + " a year",
                         Rounding.chance(each.chanceOfDetectingDecline())));
         return lines(
                 table,
@@ -102,13 +102,9 @@ public final class EnquiryText {
         Double half = potential.rateAtHalf();
         return lines(
                 table,
-                (half == null ? "No harvest" : "A harvest of " + tenths(half))
+                (half == null ? "No harvest" : "A harvest of " + Figures.tenths(half))
                         + " would halve the eggs. This cannot say that a harvest is safe.",
                 potential.warnings());
-    }
-
-    private static String tenths(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
     private static String lines(TextTable table, String explanation, List<String> warnings) {

@@ -32,6 +32,11 @@ final class Figures {
         return String.format(Locale.ROOT, "%+.1f%%", 100 * (lambda - 1)).replaceFirst("^[-+](?=0\\.0%)", "");
     }
 
+    /** A share, to a tenth of a percent. */
+    static String tenths(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
     static String percent(double share) {
         return Math.round(100 * share) + "%";
     }

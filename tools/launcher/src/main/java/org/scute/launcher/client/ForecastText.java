@@ -50,7 +50,7 @@ public final class ForecastText {
             List<String> warnings,
             @Nullable String trendSource,
             @Nullable Double probabilityOfDecline,
-            DecisionText.@Nullable SafeHarvest safeHarvest,
+            QuotaText.@Nullable Quota quota,
             @Nullable String direction,
             @Nullable List<String> mendFirst,
             @Nullable List<Finding> findings) {}
@@ -71,6 +71,8 @@ public final class ForecastText {
             @Nullable String trendSource,
             @Nullable Double probabilityOfDecline,
             DecisionText.@Nullable SafeHarvest safeHarvest,
+            QuotaText.@Nullable Quota quota,
+            QuotaText.@Nullable Harvest harvest,
             @Nullable Fit fit,
             @Nullable List<DecisionText.HarvestRow> harvestTable,
             DecisionText.@Nullable Listing listing,
@@ -111,7 +113,7 @@ public final class ForecastText {
                 "Direction",
                 "Growth a year (95%)",
                 "Chance of decline",
-                "Safe harvest",
+                "Quota",
                 "Years to recovery",
                 "Warnings");
         StringBuilder remarks = new StringBuilder();
@@ -133,7 +135,7 @@ public final class ForecastText {
                         known && its.probabilityOfDecline() != null
                                 ? Rounding.chance(its.probabilityOfDecline())
                                 : "unknown",
-                        its.safeHarvest() == null ? "" : its.safeHarvest().brief(),
+                        its.quota() == null ? "" : its.quota().brief(),
                         known ? years(its.yearsToRecovery()) : "unknown",
                         its.warnings().size());
                 if ("fitted".equals(its.trendSource())) {
@@ -221,9 +223,7 @@ public final class ForecastText {
         if (known && forecast.probabilityOfDecline() != null) {
             lines.add("Chance of fewer adults in 20 years: " + Rounding.chance(forecast.probabilityOfDecline()) + ".");
         }
-        if (forecast.safeHarvest() != null) {
-            lines.add(forecast.safeHarvest().sentence());
-        }
+        lines.addAll(advice(forecast));
         if (fit != null) {
             lines.add("The fit " + (fit.checks().passed() ? "passed" : "failed") + " its checks.");
             fit.series()
@@ -232,6 +232,17 @@ public final class ForecastText {
         }
         poorTrackRecord(forecast.findings()).forEach(lines::add);
         return String.join("\n", lines);
+    }
+
+    private static List<String> advice(Forecast forecast) {
+        return Stream.of(
+                        Stream.ofNullable(forecast.quota()).map(QuotaText.Quota::lines),
+                        Stream.ofNullable(forecast.harvest())
+                                .map(harvest -> harvest.sentence(forecast.quota() == null
+                                        || forecast.quota().hasRunOut())),
+                        Stream.ofNullable(forecast.safeHarvest()).map(DecisionText.SafeHarvest::sentence))
+                .flatMap(lines -> lines)
+                .toList();
     }
 
     private static String adults(Forecast forecast) {
