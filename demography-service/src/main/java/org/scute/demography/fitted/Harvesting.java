@@ -15,8 +15,7 @@ import org.scute.events.Capture;
 import org.scute.events.Harvests.Harvested;
 import org.scute.events.YearlyDeaths;
 import org.scute.river.management.Removals;
-import org.scute.river.records.History;
-import org.scute.river.records.Slot;
+import org.scute.river.management.Slot;
 import org.scute.river.records.Survey;
 
 /** Reads the deaths that were reported apart from the captures. */
@@ -55,7 +54,7 @@ final class Harvesting {
                         row -> new Removals.Kill(
                                 new Slot(row.minimumLengthMm(), row.maximumLengthMm()),
                                 !sexed || row.sex() == null
-                                        ? History.EITHER_SEX
+                                        ? Removals.Kill.BOTH_SEXES
                                         : row.sex() == Capture.Sex.FEMALE ? 1 : 0,
                                 0),
                         row -> (double) row.harvested(),

@@ -57,7 +57,7 @@ final class SurveyReader {
         double[] measured = sizes(sightings(fish), adultMm);
         Require.that(
                 measured.length >= LEAST_MEASURED,
-                "The fit needs lengths to tell adults from juveniles, and only %s of the captures have one. Send total lengths."
+                "The fit needs lengths to tell adults from juveniles, and only %s of the captures have one. Send total lengths, or set totalPerForkLength."
                         .formatted(measured.length));
         Quantiles sizes = Quantiles.of(measured);
         var classes = SizeClasses.reaching(sizes.at(0.9), yearlyGrowth(fish) / adultMm);

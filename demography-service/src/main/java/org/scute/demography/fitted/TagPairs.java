@@ -3,9 +3,11 @@ package org.scute.demography.fitted;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
+import org.scute.events.FishRules;
 import org.scute.river.records.DoubleTags;
 import org.scute.river.records.DoubleTags.Kept;
 import org.scute.river.records.DoubleTags.Returns;
@@ -15,14 +17,21 @@ final class TagPairs {
     private TagPairs() {}
 
     static DoubleTags of(List<Fish> fish) {
-        double share = fish.stream()
+        return DoubleTags.of(
+                fish.stream().flatMap(TagPairs::returns),
+                shareWith(tags -> tags.size() > 1, fish),
+                shareWith(tags -> !FishRules.isPit(tags.get(0)), fish));
+    }
+
+    /** Of the tagged captures. A capture lists its PIT tags first. */
+    private static double shareWith(Predicate<List<String>> wanted, List<Fish> fish) {
+        return fish.stream()
                 .flatMap(one -> one.sightings().stream())
-                .mapToInt(one -> one.capture().tags().size())
-                .filter(tags -> tags > 0)
-                .map(tags -> tags > 1 ? 1 : 0)
+                .map(one -> one.capture().tags())
+                .filter(tags -> !tags.isEmpty())
+                .mapToInt(tags -> wanted.test(tags) ? 1 : 0)
                 .average()
                 .orElse(0);
-        return DoubleTags.of(fish.stream().flatMap(TagPairs::returns), share);
     }
 
     /** A tag is lost only if no later capture shows it: crews do not always write down both. */

@@ -25,8 +25,7 @@ import org.scute.events.Harvests;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
 import org.scute.river.management.Removals;
-import org.scute.river.records.History;
-import org.scute.river.records.Slot;
+import org.scute.river.management.Slot;
 
 /** Simulated rivers with the faults of real records. Each must leave the answer much as it was, or fail a check. */
 class UntidyRecordsTest {
@@ -161,13 +160,13 @@ class UntidyRecordsTest {
         survey.captures.add(SimulatedSurvey.row(LocalDate.of(2015, 5, 2), "dead", 1200.0, null, true));
         assertThat(Evidence.of(survey.with(List.of())).records().removals().in(6))
                 .isEqualTo(new Removals.Taken(
-                        List.of(new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, 100)), 0, 100, 30));
+                        List.of(new Removals.Kill(Slot.ADULTS, Removals.Kill.BOTH_SEXES, 100)), 0, 100, 30));
 
         survey.captures.add(SimulatedSurvey.changed(
                 SimulatedSurvey.row(LocalDate.of(2015, 5, 2), "speared", 1200.0, null, true), "inHarvest", true));
         assertThat(Evidence.of(survey.with(List.of())).records().removals().in(6))
                 .isEqualTo(new Removals.Taken(
-                        List.of(new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, 99)), 0, 99, 0.99 * 30));
+                        List.of(new Removals.Kill(Slot.ADULTS, Removals.Kill.BOTH_SEXES, 99)), 0, 99, 0.99 * 30));
     }
 
     @Test

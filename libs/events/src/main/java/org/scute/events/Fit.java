@@ -176,7 +176,7 @@ public record Fit(
      *
      * @param returns the first report of each fish that the fit follows
      * @param harvested null where none is on record
-     * @param fittedHarvest null where the records do not measure it
+     * @param fittedHarvest one on record times a multiple that all years share, or else what the returns imply; null where the records do not measure it
      */
     public record Fished(
             int year,

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.scute.events.Counts;
 import org.scute.events.Yearlings;
 import org.scute.river.management.Removals;
+import org.scute.river.management.Slot;
 import org.scute.river.records.AgedFish;
 import org.scute.river.records.Batch;
 import org.scute.river.records.CountSeries;
@@ -19,7 +20,6 @@ import org.scute.river.records.History.Ending;
 import org.scute.river.records.History.Met;
 import org.scute.river.records.Records;
 import org.scute.river.records.SizeClasses;
-import org.scute.river.records.Slot;
 import org.scute.river.records.Survey;
 import org.scute.river.records.TagReturns;
 import org.scute.river.records.Transmitter;
@@ -48,7 +48,7 @@ public final class Fieldbook {
     public static Removals.Taken adults(double unsexed, double males, double females, double checked, double tagged) {
         return new Removals.Taken(
                 Stream.of(
-                                new Removals.Kill(Slot.ADULTS, History.EITHER_SEX, unsexed),
+                                new Removals.Kill(Slot.ADULTS, Removals.Kill.BOTH_SEXES, unsexed),
                                 new Removals.Kill(Slot.ADULTS, 0, males),
                                 new Removals.Kill(Slot.ADULTS, 1, females))
                         .filter(kill -> kill.fish() > 0)

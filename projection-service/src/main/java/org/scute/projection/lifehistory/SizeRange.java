@@ -38,7 +38,7 @@ public record SizeRange(
     /**
      * The share of the lengths between two that lie in the range.
      *
-     * @deprecated Use {@link org.scute.river.records.Slot#shares}.
+     * @deprecated Use {@link org.scute.river.management.Slot#shares}.
      */
     @Deprecated
     public double shareOfLengths(double shortestMm, double longestMm) {

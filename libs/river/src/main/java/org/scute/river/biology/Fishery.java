@@ -7,10 +7,10 @@ import java.util.function.IntPredicate;
 import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
 import org.scute.river.management.Removals;
+import org.scute.river.management.Slot;
 import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
 import org.scute.river.records.Records;
-import org.scute.river.records.Slot;
 import org.scute.river.records.Survey;
 
 /**
@@ -88,7 +88,7 @@ public final class Fishery {
         Var killed = none;
         Var[][] taken = Grid.of(fish.length, fish[0].length, (x, j) -> none);
         for (Removals.Kill kill : harvest) {
-            double[] slot = kill.slot().shares(survey);
+            double[] slot = survey.sharesIn(kill.slot());
             Var open = among(fish, slot, kill::takes);
             Var share = Year.shareTaken(misreporting.times(kill.fish()), open.times(multiple));
             killed = killed.plus(share.times(open));
@@ -143,7 +143,7 @@ public final class Fishery {
     public double[] legal(int t) {
         double[] legal = new double[survey.classes().count()];
         for (Slot slot : records.removals().slotsIn(t)) {
-            double[] shares = slot.shares(survey);
+            double[] shares = survey.sharesIn(slot);
             Arrays.setAll(legal, j -> Math.max(legal[j], shares[j]));
         }
         return legal;
@@ -164,9 +164,9 @@ public final class Fishery {
         return legalFish[t];
     }
 
-    /** The whole river's harvest, as it would be reported. */
+    /** The whole river's true harvest. */
     public Var harvest(int t) {
-        return rate[t].times(legalFish[t]).times(multiple).over(misreporting);
+        return rate[t].times(legalFish[t]).times(multiple);
     }
 
     /** By class, the share that is kept. */

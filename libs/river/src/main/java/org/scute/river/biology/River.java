@@ -32,6 +32,8 @@ public record River(
 
     private static final int STATES = 3;
 
+    private static final double SMALLEST_RUN = 0.6;
+
     public static River of(Records records, Parameters unknown) {
         Survey survey = records.survey();
         List<Presence> presence = Stream.generate(() -> Presence.of(survey.sexed() ? STATES_BY_SEX : STATES, unknown))
@@ -40,7 +42,7 @@ public record River(
         Boolean set = records.settings().spawningRun();
         Var run = !survey.netted()
                 ? unknown.constant(0)
-                : set == null ? Presence.likeARun(presence) : unknown.constant(set ? 1 : 0);
+                : set == null ? Presence.likeARun(presence).times(couldBeARun(survey)) : unknown.constant(set ? 1 : 0);
         var unseen = Unseen.of(records, unknown);
         var rates = LifeRates.of(survey, run, unknown);
         var recruitment = Recruitment.of(records, rates, unseen, unknown);
@@ -53,6 +55,11 @@ public record River(
                 rates,
                 recruitment,
                 new Stock(records, rates, recruitment, unseen, unknown));
+    }
+
+    /** From 0 to 1. A run holds no young fish, so a catch of which a tenth is far short of the adult length is none. */
+    private static double couldBeARun(Survey survey) {
+        return Math.max(0, Math.min(1, (survey.sizes().small() - SMALLEST_RUN) / 0.1));
     }
 
     /** The whole river's adults in a season. */

@@ -18,7 +18,6 @@ import org.scute.river.biology.YearClasses;
 import org.scute.river.fit.Outputs.Reading;
 import org.scute.river.management.Removals;
 import org.scute.river.records.Catches;
-import org.scute.river.records.History;
 import org.scute.river.records.SizeClasses;
 import org.scute.river.records.Survey;
 
@@ -174,7 +173,9 @@ final class LastSeason {
     List<FittedRiver.Killed> killedSince(Values fitted) {
         return IntStream.range(last, removals.bySeason().size())
                 .mapToObj(t -> new FittedRiver.Killed(
-                        ofAdults(t).ofSex(History.EITHER_SEX) + ofAdults(t).elsewhere() + netDeaths(t),
+                        ofAdults(t).ofSex(Removals.Kill.BOTH_SEXES)
+                                + ofAdults(t).elsewhere()
+                                + netDeaths(t),
                         ofAdults(t).ofSex(0),
                         ofAdults(t).ofSex(1),
                         fishery.bySize() ? harvestByClass(t, fitted) : null))

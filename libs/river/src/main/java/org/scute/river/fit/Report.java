@@ -78,7 +78,7 @@ final class Report {
         straying = outputs.under(Prior.IMMIGRANTS.ceiling(), stock.straying());
         joinedAdults = outputs.positive(stock.joinedAdults(last));
         tagLoss = outputs.under(
-                Prior.TAG_LOSS.ceiling(),
+                (survey.doubleTags().external() == 0 ? Prior.TAG_LOSS : Prior.LOSS_OF_EXTERNAL_TAGS).ceiling(),
                 model.netted == null ? none : model.netted.captures().tagLoss());
         visitors = outputs.under(
                 Prior.VISITORS.ceiling(),

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.scute.numerics.Quantiles;
-import org.scute.river.records.History;
-import org.scute.river.records.Slot;
 
 /**
  * The fish that were reported dead apart from the captures. They are taken after each season's survey, from marked and
@@ -16,10 +14,12 @@ import org.scute.river.records.Slot;
  *     since a harvest is often reported a year late, or long after it
  */
 public record Removals(List<Taken> bySeason) {
-    /** @param sex as {@link History#sex}, and {@link History#EITHER_SEX} where the model has no sexes */
+    /** @param sex 0 for males, 1 for females, or {@link #BOTH_SEXES}, as it always is where the model has no sexes */
     public record Kill(Slot slot, int sex, double fish) {
+        public static final int BOTH_SEXES = -1;
+
         public boolean takes(int x) {
-            return sex == x || sex == History.EITHER_SEX;
+            return sex == x || sex == BOTH_SEXES;
         }
     }
 

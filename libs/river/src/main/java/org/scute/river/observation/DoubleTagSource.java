@@ -30,7 +30,11 @@ public final class DoubleTagSource implements Source<DoubleTags> {
 
     public DoubleTagSource(DoubleTags tags, Parameters unknown) {
         this.tags = tags;
-        loss = unknown.of(Prior.TAG_LOSS);
+        Var ofPit = unknown.of(Prior.TAG_LOSS);
+        loss = tags.external() == 0
+                ? ofPit
+                : ofPit.times(1 - tags.external())
+                        .plus(unknown.of(Prior.LOSS_OF_EXTERNAL_TAGS).times(tags.external()));
         shedding = unknown.of(Prior.EARLY_SHEDDING);
         int fish = tags.returns().stream().mapToInt(Returns::fish).sum();
         secondLoss = fish == 0
@@ -87,7 +91,8 @@ public final class DoubleTagSource implements Source<DoubleTags> {
                 tags.returns().stream()
                         .flatMap(back -> Stream.generate(() -> draw(back.years(), back.newlyTagged(), truth, random))
                                 .limit(back.fish())),
-                tags.share());
+                tags.share(),
+                tags.external());
     }
 
     /** One fish that is known again, so many years after it was let go with two tags. */

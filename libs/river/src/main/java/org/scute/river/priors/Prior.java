@@ -165,6 +165,10 @@ public enum Prior {
             under(0.04, 0.00075, 0.02),
             "a year",
             "PIT tags seldom fail once healed in. With no ceiling, lost tags can stand in for every death."),
+    LOSS_OF_EXTERNAL_TAGS(
+            under(0.15, 0.002, 0.08),
+            "a year, for a fish with no PIT tag",
+            "Darts and discs tear out or wear through, though some such numbers stand for a lasting mark."),
     EARLY_SHEDDING(share(0.0016, 0.073), "of new tags", "A tag can leave by its wound."),
     LOSS_OF_SECOND_TAGS(share(0.011, 0.37), "a year", "External tags wear and tear out."),
     TAGS_NOTICED_AT_HARVEST(share(0.74, 0.993), "of those present", "A scan can miss a tag."),

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
  * What became of the tags of fish that were let go with two.
  *
  * @param share of the tagged captures that bore two
+ * @param external the share of the tagged captures that bore no PIT tag
  */
-public record DoubleTags(List<Returns> returns, double share) {
-    public static final DoubleTags NONE = new DoubleTags(List.of(), 0);
+public record DoubleTags(List<Returns> returns, double share, double external) {
+    public static final DoubleTags NONE = new DoubleTags(List.of(), 0, 0);
 
     public enum Kept {
         BOTH,
@@ -27,7 +28,7 @@ public record DoubleTags(List<Returns> returns, double share) {
     public record Returns(int years, boolean newlyTagged, Kept kept, int fish) {}
 
     /** Adds up those that are alike. */
-    public static DoubleTags of(Stream<Returns> returns, double share) {
+    public static DoubleTags of(Stream<Returns> returns, double share, double external) {
         return new DoubleTags(
                 returns
                         .collect(Collectors.toMap(
@@ -42,6 +43,7 @@ public record DoubleTags(List<Returns> returns, double share) {
                                 .thenComparing(Returns::newlyTagged)
                                 .thenComparing(Returns::kept))
                         .toList(),
-                share);
+                share,
+                external);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.river.management.Slot;
 
 /**
  * A river's captures as the model reads them. Sizes are shares of the adult length.
@@ -74,6 +75,11 @@ public record Survey(
     /** Each class's smallest length. */
     public List<Double> classFromMm() {
         return Arrays.stream(classes.edges()).mapToObj(edge -> edge * adultMm).toList();
+    }
+
+    /** By class, the share of its fish that a slot holds. */
+    public double[] sharesIn(Slot slot) {
+        return slot.shares(classFromMm(), classes.juveniles());
     }
 
     public boolean netted() {

@@ -48,7 +48,8 @@ class SourcesTest {
         book.doubleTags = DoubleTags.of(
                 IntStream.rangeClosed(1, 8)
                         .mapToObj(years -> new DoubleTags.Returns(years, years % 2 == 0, DoubleTags.Kept.BOTH, 150)),
-                0.2);
+                0.2,
+                0);
         finds(Map.of(Prior.TAG_LOSS, 2.0), model -> model.netted.captures().tagLoss(), 0.2);
     }
 
@@ -194,7 +195,7 @@ class SourcesTest {
         book.seasons = 5;
         book.sexed = true;
         book.settings = new Records.Settings(0.6, null, 4.0, null, null);
-        book.doubleTags = DoubleTags.of(Stream.of(new DoubleTags.Returns(2, true, DoubleTags.Kept.BOTH, 20)), 0.5);
+        book.doubleTags = DoubleTags.of(Stream.of(new DoubleTags.Returns(2, true, DoubleTags.Kept.BOTH, 20)), 0.5, 0.3);
         book.harvest = Fieldbook.adults(10, 5, 8, 20, 3);
         book.counts = List.of(
                 book.series("ladder", Counts.Of.SPAWNERS, Counts.Scale.CENSUS, 300),

@@ -10,7 +10,7 @@ import org.scute.events.PopulationSettings.Catastrophe;
 import org.scute.events.Yearlings;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.lifehistory.SizeRange;
-import org.scute.river.records.Slot;
+import org.scute.river.management.Slot;
 
 /** A {@link Management} as every run reads it. Time is in years since the last season. */
 final class Course {

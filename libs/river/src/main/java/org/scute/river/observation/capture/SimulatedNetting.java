@@ -132,7 +132,9 @@ public final class SimulatedNetting {
                     seasons.stream().map(season -> season.hearing() > 0).toList(),
                     Survey.Group.of(histories.build()),
                     DoubleTags.of(
-                            Stream.concat(tags.simulate(truth, random).returns().stream(), doubles.stream()), doubled));
+                            Stream.concat(tags.simulate(truth, random).returns().stream(), doubles.stream()),
+                            doubled,
+                            before.external()));
         }
 
         private void live(double expected, int x, int from, int j, boolean joined) {

@@ -1,4 +1,4 @@
-package org.scute.river.records;
+package org.scute.river.management;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.scute.river.records;
+package org.scute.river.management;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,9 +29,5 @@ public record Slot(@Nullable Double minimumMm, @Nullable Double maximumMm) {
                     return Math.max(0, Math.min(to, longest) - Math.max(from, shortest)) / (to - from);
                 })
                 .toArray();
-    }
-
-    public double[] shares(Survey survey) {
-        return shares(survey.classFromMm(), survey.classes().juveniles());
     }
 }
