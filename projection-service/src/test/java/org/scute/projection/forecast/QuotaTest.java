@@ -19,13 +19,15 @@ import org.scute.numerics.Finding;
 import org.scute.projection.Requests;
 import org.scute.projection.forecast.fitted.HarvestRow;
 
-/** The river has 10,000 adults in 2020, with a mortality of 0.05. Its 1,100 recruits a year make it grow. */
+/** The river has 10,000 adults in 2020, with a mortality of 0.05. Its 2,000 recruits a year make it grow fast. */
 class QuotaTest {
     /** The greatest share of natural mortality that the rule takes. */
     private static final double FULL = 0.8;
 
-    /** The least share of the new adults. There are 1,100 e^(−0.05) at first, and about as many once luck plays its part. */
-    private static final double LEAST_FISH = 0.15 * 1046;
+    /** 15% of the new adults. They lie between the 2,000 e^(−0.05) of the first years and a mean year class, which is 1.17 times the median one. */
+    private static final double FEWEST = 0.15 * 1902;
+
+    private static final double MOST = 0.15 * 2340;
 
     /** The standard normal's 20th percentile. */
     private static final double Z20 = -0.8416;
@@ -33,7 +35,7 @@ class QuotaTest {
     private final FittedRivers river = new FittedRivers();
 
     QuotaTest() {
-        river.recruits = 1100;
+        river.recruits = 2000;
     }
 
     @Test
@@ -55,7 +57,7 @@ class QuotaTest {
     void aRiverFarBelowItsTargetGivesTheLeastShare() {
         Quota quota = quota(",'target':100000");
 
-        assertThat(quota.fishPerYear()).isCloseTo(LEAST_FISH, withinPercentage(10));
+        assertThat(quota.fishPerYear()).isBetween(FEWEST, MOST);
         assertThat(quota.reason()).contains("takes 15% of", "are 10% of the target");
     }
 
@@ -87,7 +89,7 @@ class QuotaTest {
         assertThat(quota(",'harvestRule':{'rate':0.1}").fishPerYear()).isEqualTo(800);
         assertThat(quota(",'harvestRule':{'rate':0.1,'legalSize':{'maximumLengthMm':800}}")
                         .fishPerYear())
-                .isEqualTo(100);
+                .isEqualTo(190);
     }
 
     @Test
@@ -102,7 +104,7 @@ class QuotaTest {
     void anotherSpeciesHasNoRoomUntilItsTargetIsSet() {
         river.doubtOfFish = 0;
 
-        assertThat(quota(",'species':'paddlefish'").fishPerYear()).isCloseTo(LEAST_FISH, withinPercentage(10));
+        assertThat(quota(",'species':'paddlefish'").fishPerYear()).isBetween(FEWEST, MOST);
         assertThat(quota(",'species':'paddlefish'").reason()).contains("until a target is set");
         assertThat(quota(",'species':'paddlefish','target':750").fishPerYear())
                 .isCloseTo(FULL * 0.05 * 10_000, within(1.0));
@@ -129,7 +131,7 @@ class QuotaTest {
         river.relative = true;
 
         assertThat(quota("").fishPerYear()).isNull();
-        assertThat(quota("").rate()).isCloseTo(LEAST_FISH / 10_000, withinPercentage(10));
+        assertThat(quota("").rate()).isBetween(FEWEST / 10_000, MOST / 10_000);
         assertThat(quota(",'harvestRule':{'rate':0.05}").fishPerYear()).isNull();
         assertThat(quota(",'harvestRule':{'rate':0.05}").rate()).isCloseTo(0.05, within(1e-9));
         assertThat(quota(",'harvestRule':{'rate':0.05,'closedBelow':1}").fishPerYear())
@@ -143,7 +145,7 @@ class QuotaTest {
             'rate':0.04,'fullAbove':20000                          | 200
             'rate':0.04,'closedBelow':9000                         | 400
             'rate':0.04,'closedBelow':11000                        | 0
-            'rate':0.1,'legalSize':{'maximumLengthMm':850}         | 165
+            'rate':0.1,'legalSize':{'maximumLengthMm':850}         | 300
             """)
     void anAgencysRuleIsFollowed(String rule, double fish) {
         river.doubtOfFish = 0;

@@ -9,22 +9,27 @@ package org.scute.river.management;
  * new adults = (later − adults × s²⁰) (1 − s) / (1 − s²⁰) × low / adults,  where s = e^−M
  * </pre>
  *
+ * The 0.45 is 0.2 where the surveys meet no young fish.
+ *
  * Whatever the mortality, a river that loses a share c of its new adults settles at 1 − c of its unfished numbers, and
  * somewhat lower once fewer parents leave fewer young. So 15% hardly holds a recovery back, and 60% fishes a river
  * down by about half within a working life. Old fish that are not being replaced earn no quota, however many they are.
  */
 public record ScutesRule(Look look) {
 
-    public static final double MOST_SHARE = 0.6;
-    private static final double LEAST_SHARE = 0.15;
+    /** The multiple of the target from which the whole share is taken. */
+    public static final double FULL_ROOM = 2;
 
-    private static final double FULL_ROOM = 2;
+    private static final double LEAST_SHARE = 0.15;
+    private static final double MOST_SHARE = 0.6;
 
     /** Counts and spawning runs learn of failed spawning a generation late, and the catch of those years cannot be put back. */
-    private static final double FULL_ROOM_WITHOUT_YOUNG = 3.5;
+    private static final double MOST_SHARE_WITHOUT_YOUNG = 0.35;
+
+    private static final Ramp ROOM = new Ramp(1, FULL_ROOM);
 
     /** A fit is slow to see recruits fail, so a fall that it does foresee is likely to be the least of it. */
-    private static final Ramp HOLDING = new Ramp(0.6, 1);
+    private static final Ramp HOLDING = new Ramp(0.5, 0.9);
 
     /** Young fish are promises, so people never take quite as many adults as nature does. */
     private static final double MOST_OF_MORTALITY = 0.8;
@@ -38,7 +43,7 @@ public record ScutesRule(Look look) {
 
     /** The share of the new adults that is taken, unless {@link #isCapped}. */
     public double share() {
-        return (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * room()) * holding();
+        return (LEAST_SHARE + (mostShare() - LEAST_SHARE) * room()) * holding();
     }
 
     /** Those of a year, by the low estimate. */
@@ -55,17 +60,17 @@ public record ScutesRule(Look look) {
         return share() * newAdults() > mostRate() * look.low();
     }
 
-    /** From 0 to 1, as the lesser of today's adults and the later ones goes from the target to {@link #fullRoom} times it. */
+    /** From 0 to 1, as the lesser of today's adults and the later ones goes from the target to twice it. */
     public double room() {
-        return new Ramp(1, fullRoom()).at(Math.min(look.adults(), look.later()) / look.target());
+        return ROOM.at(Math.min(look.adults(), look.later()) / look.target());
     }
 
-    /** The multiple of the target from which the whole share is taken. Its margin is for recruits that fail unseen. */
-    public double fullRoom() {
-        return look.meetsYoung() ? FULL_ROOM : FULL_ROOM_WITHOUT_YOUNG;
+    /** The share of the new adults that a river far above its target gives. */
+    public double mostShare() {
+        return look.meetsYoung() ? MOST_SHARE : MOST_SHARE_WITHOUT_YOUNG;
     }
 
-    /** From 0 to 1, as the later adults go from 60% of today's to all of them. */
+    /** From 0 to 1, as the later adults go from a half to nine tenths of today's. */
     public double holding() {
         return look.adults() > 0 ? HOLDING.at(look.later() / look.adults()) : 0;
     }

@@ -93,17 +93,18 @@ record Reasons(boolean counted, double since) {
                     .formatted(percent(1 - look.later() / look.adults()));
         }
         if (rule.room() < 1) {
-            return "%s %s of the target, and the share rises to %s as that goes from 100%% to %s%s."
+            return "%s %s of the target, and the share rises to %s as that goes from 100%% to %s."
                     .formatted(
                             look.later() < look.adults()
                                     ? "In 20 years, unfished, the adults may be"
                                     : "The adults are",
                             percent(Math.min(look.adults(), look.later()) / look.target()),
-                            percent(ScutesRule.MOST_SHARE),
-                            percent(rule.fullRoom()),
-                            look.meetsYoung() ? "" : ", or sooner if juveniles are netted too");
+                            percent(rule.mostShare()),
+                            percent(ScutesRule.FULL_ROOM));
         }
-        return "That is its full share, as the adults are far above the target and holding, so only more young fish or a closer survey would raise it.";
+        return look.meetsYoung()
+                ? "That is its full share, as the adults are far above the target and holding, so only more young fish or a closer survey would raise it."
+                : "That is its full share where no survey meets the juveniles, and netting them too would raise it.";
     }
 
     String of(AgencyRule rule, Look look, @Nullable Double fish) {
