@@ -66,7 +66,7 @@ record FisherySection(
                 .ofFish()
                 .line("Fitted", "first", points(Fit.Fished::fittedHarvest))
                 .dots("Reported", "ink", points(Fit.Fished::harvested))
-                .draw("The fit takes a reported harvest as given. In other years the line is what the returns imply."));
+                .draw("The fit allows the reported harvests to be out by a share that all years have in common. In other years the line is what the returns imply."));
         blocks.add(Table.of(
                         "Tags that anglers report",
                         List.of("Reward", "Share reported"),
