@@ -62,11 +62,13 @@ record FisherySection(
                 .line("Expected", "first", points(season -> season.returns().expected()))
                 .dots("Reported", "ink", points(season -> season.returns().observed()))
                 .draw("Each fish counts at its first report."));
-        blocks.add(new Chart("Harvest", "Year", "Fish")
-                .ofFish()
-                .line("Fitted", "first", points(Fit.Fished::fittedHarvest))
-                .dots("Reported", "ink", points(Fit.Fished::harvested))
-                .draw("The fit allows the reported harvests to be out by a share that all years have in common. In other years the line is what the returns imply."));
+        blocks.add(
+                new Chart("Harvest", "Year", "Fish")
+                        .ofFish()
+                        .line("Fitted", "first", points(Fit.Fished::fittedHarvest))
+                        .dots("Reported", "ink", points(Fit.Fished::harvested))
+                        .draw(
+                                "The fit allows the reported harvests to be out by a share that all years have in common. In other years the line is what the returns imply."));
         blocks.add(Table.of(
                         "Tags that anglers report",
                         List.of("Reward", "Share reported"),

@@ -50,7 +50,7 @@ public final class Cohorts {
         for (int j = 0; j < ages.length; j++) {
             Var staying = river.stock()
                     .survival(0, x)[j]
-                    .times(river.rates().growth()[x][j].complement());
+                    .times(river.stock().growth(x)[j].complement());
             ages[j] = onEntering.plus(staying.over(staying.complement()));
             onEntering = ages[j].plus(1);
         }
@@ -61,7 +61,7 @@ public final class Cohorts {
         Var[] first = Year.equilibrium(
                 river.recruitment().wild(-Recruitment.EARLIER_YEARS),
                 river.stock().survival(0, x),
-                river.rates().growth()[x]);
+                river.stock().growth(x));
         return follow(x, j -> first[j], (t, fish) -> fish, river.recruitment()::all);
     }
 
@@ -75,7 +75,7 @@ public final class Cohorts {
             byYear[i] = Year.advance(
                     before.apply(t, byYear[i - 1]),
                     river.stock().survival(Math.max(0, t), x),
-                    river.rates().growth()[x],
+                    river.stock().growth(x),
                     entering.apply(t));
         }
         return byYear;

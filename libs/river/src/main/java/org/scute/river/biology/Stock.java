@@ -22,6 +22,8 @@ public final class Stock {
     private final Var straying;
     private final Unseen unseen;
     private final Fishery fishery;
+    private final Var[] keptEarlier;
+    private final Var[][] growth;
 
     // By season, sex and class.
     private final Var[][][] joined;
@@ -45,6 +47,13 @@ public final class Stock {
 
         Var multiple = unseen.multiple();
         fishery = new Fishery(records, multiple, unknown);
+        keptEarlier = fishery.keptEarlier();
+        growth = Grid.of(
+                survey.sexes(),
+                survey.classes().count(),
+                (x, j) -> keptEarlier[j].equals(none)
+                        ? rates.growth()[x][j]
+                        : Year.leaving(rates.growth()[x][j], keptEarlier[j]));
         Var[] departures = unknown.logsOf(Prior.FIRST_SIZES, survey.classes().count());
         for (int x = 0; x < survey.sexes(); x++) {
             firstSeason(x, Grid.row(departures.length, j -> departures[j].exp()));
@@ -60,9 +69,9 @@ public final class Stock {
 
     /** Forty years of the recruits' trend from equilibrium, times a factor for each class. */
     private void firstSeason(int x, Var[] factors) {
-        Var[] growth = rates.growth()[x];
-        Var[] kept = fishery.keptEarlier();
-        Var[] usual = Grid.row(growth.length, j -> Year.survival(rates.mortality()[x][j], kept[j]));
+        Var[] growth = growth(x);
+
+        Var[] usual = Grid.row(growth.length, j -> Year.survival(rates.mortality()[x][j], keptEarlier[j]));
         Var[] notJoining = Grid.row(growth.length, j -> rates.joining()[x][j].complement());
         Var entering = recruitment.wild(-Recruitment.EARLIER_YEARS).times(shareOf(x));
         Var[] all = Year.equilibrium(entering, usual, growth);
@@ -88,7 +97,7 @@ public final class Stock {
         Var juvenilesKilled = taken(killed.ofStage(t - 1, false), ofStage(joined[t - 1], false));
         for (int sex = 0; sex < survey.sexes(); sex++) {
             int x = sex;
-            Var[] growth = rates.growth()[x];
+            Var[] growth = growth(x);
             Var[] kept = fishery.kept(t - 1, x);
             survival[t][x] = Grid.row(
                     classes.count(),
@@ -119,6 +128,11 @@ public final class Stock {
                 survey.classes().count(),
                 (x, j) -> joined[t][x][j].plus(
                         survey.classes().adult(j) ? waiting[t][x][j].times(unseen.waiting()) : waiting[t][x][j]));
+    }
+
+    /** By class, the share of the survivors that moves up in a year. In a slot it is less than a tagged fish's chance. */
+    public Var[] growth(int x) {
+        return growth[x];
     }
 
     public Fishery fishery() {

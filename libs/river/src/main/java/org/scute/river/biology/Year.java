@@ -67,6 +67,14 @@ public final class Year {
         return taken.complement().over(mortality.exp());
     }
 
+    /**
+     * The share of a stock's class that moves up. A fish picked for tagging is as likely to be at any length in its class,
+     * and moves up with chance g. But a fishery that takes the share F leaves fewer fish near a class's top, so that only g / (1 + F / 2g) do.
+     */
+    static Var leaving(Var growth, Var taken) {
+        return growth.squared().over(growth.plus(taken.times(0.5)).plus(1e-12));
+    }
+
     /** @param fish the numbers in each class, which it replaces with next year's */
     public static void advance(double[] fish, double[] survival, double[] growth, double recruits) {
         double entering = recruits;

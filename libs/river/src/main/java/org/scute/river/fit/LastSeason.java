@@ -70,7 +70,7 @@ final class LastSeason {
         fish = bySex(x -> outputs.positive(river.stock().all(last, x)));
         mortality = bySex(x ->
                 outputs.positive(Grid.row(survey.classes().count(), j -> rates.mortality()[x][j].times(sinceMidway))));
-        growth = bySex(x -> outputs.shares(rates.growth()[x]));
+        growth = bySex(x -> outputs.shares(river.stock().growth(x)));
         mortalityTrend = outputs.plain(rates.mortalityTrend());
         recruitLevel = outputs.positive(recruitment.level().exp().times(1 / Recruitment.MEAN_OVER_MEDIAN));
         int recent = Math.min(survey.seasons(), RECENT_RECRUIT_SEASONS);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -103,5 +104,14 @@ class YearTest {
                 1,
                 at.of(river.stock().immigrants(0, 0)));
         assertThat(fish.adults()).isCloseTo(at.of(river.stock().total(1, true)), withinPercentage(0.01));
+    }
+
+    /** Fish take four years to cross a class, and 7% are taken each year, so e^(−0.28) of those that enter it should leave it alive. */
+    @Test
+    void asManyGrowOutOfASlotAsWouldWereEachFishFollowed() {
+        var tape = new Tape();
+        double leaving = tape.replay(List.of(Year.leaving(tape.constant(0.25), tape.constant(0.07))))
+                .value(new double[0]);
+        assertThat(leaving / (leaving + 0.07)).isCloseTo(Math.exp(-0.28), within(0.005));
     }
 }

@@ -65,16 +65,17 @@ final class Marks {
         rising = grid((t, j) -> surviving[t][j].times(growth[j]));
         staying = grid((t, j) -> surviving[t][j].minus(rising[t][j]));
         // Every fish loses any tag that it has with the same chance, so that share of all rejoins the unmarked.
+        Var[] leaving = stock.growth(sex);
         unmarked = carry(
-                staying,
-                rising,
+                grid((t, j) -> surviving[t][j].times(leaving[j].complement())),
+                grid((t, j) -> surviving[t][j].times(leaving[j])),
                 lanes(c -> (t, j) -> tagged[c][t][j].times(keepsNewTag).complement()),
                 (t, j) -> stock.arrivals(t, sex)[j].times(keeps).plus(stock.joined(t, sex)[j].times(loss)));
         // The nets kill only fish that are present, and the easily caught most, so those are fewer than the stock's mix
         // says.
         living = carry(
-                grid((t, j) -> stock.survival(t, sex)[j].times(growth[j].complement())),
-                grid((t, j) -> stock.survival(t, sex)[j].times(growth[j])),
+                grid((t, j) -> stock.survival(t, sex)[j].times(leaving[j].complement())),
+                grid((t, j) -> stock.survival(t, sex)[j].times(leaving[j])),
                 lanes(c -> (t, j) ->
                         caught[c][t][j].times(sampling.killedShare()[t][j]).complement()),
                 (t, j) -> stock.arrivals(t, sex)[j]);

@@ -88,7 +88,7 @@ public final class SimulatedNetting {
                 IntStream.range(0, joined.length)
                         .mapToObj(t -> truth.of(stock.survival(t, x)))
                         .toArray(double[][]::new),
-                truth.of(river.rates().growth()[x]),
+                truth.of(stock.growth(x)),
                 truth.of(joining),
                 Arrays.stream(sampling.nets().reach())
                         .map(season -> truth.of(season[x]))
