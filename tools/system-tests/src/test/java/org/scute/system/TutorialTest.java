@@ -75,8 +75,7 @@ class TutorialTest {
             page.getByText("Try other rules on this river").click();
             page.getByText("Try the rules").click();
             page.getByText("Catch against harm").first().waitFor();
-            page.locator("#rule-trial").evaluate("section => section.scrollIntoView()");
-            picture(page, "pictures/rule-trial.png");
+
             page.click(".tabs a:text-is('Track record')");
             page.waitForURL("**/track-record");
             await().pollInSameThread()
