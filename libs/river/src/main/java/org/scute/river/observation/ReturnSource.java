@@ -148,12 +148,12 @@ public final class ReturnSource implements Source<TagReturns> {
     }
 
     private Var misfit(Batch batch, List<Expected> years) {
-        Var never = none.plusAll(years.stream().map(Expected::all).toList())
-                .times(1 / batch.released())
-                .complement()
-                .positivePart(1e-3)
-                .plus(1e-12);
-        Var sum = never.log().times(batch.released() - batch.reported());
+        Var ever = none.plusAll(years.stream().map(Expected::all).toList()).times(1 / batch.released());
+        Var never = ever.complement().positivePart(1e-3).plus(1e-12);
+        // A search may stray to a river that reports more tags than it has. The chances are then scaled to add up to 1.
+        Var sum = never.log()
+                .times(batch.released() - batch.reported())
+                .minus(ever.plus(never).log().times(batch.released()));
         for (Expected year : years) {
             for (Batch.Reported some : batch.reports()) {
                 sum = some.season() == year.season

@@ -138,6 +138,22 @@ class SourcesTest {
         finds(river, model -> model.netted.returns().reporting().shares()[0], 0.15);
     }
 
+    /** A chance is at most 1, so no river can do better than one that is sure of every report. */
+    @Test
+    void returnsGainNothingFromARiverThatReportsMoreTagsThanItHas() {
+        book.returns = new TagReturns(
+                book.batches(10, 0).stream()
+                        .map(batch -> batch.with(Stream.of(new Batch.Reported(batch.season(), Batch.Fate.KEPT, 40))))
+                        .toList(),
+                Collections.nCopies(10, 1.0),
+                1.0);
+        Model model = Model.of(book.records(), 1);
+        double sure = -10 * 40 * Math.log(80) / (1 + 40 / 150.0);
+        assertThat(model.quantity(model.netted.returns().misfit())
+                        .value(point(model, Map.of(Prior.RETURNS_IN_THE_FIRST_YEAR, 9.0))))
+                .isGreaterThan(sure);
+    }
+
     @Test
     void anIndexOfYoungFishShowsAWeakYearClass() {
         book.young = List.of(new CountSeries(
