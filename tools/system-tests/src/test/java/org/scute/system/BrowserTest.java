@@ -91,7 +91,9 @@ class BrowserTest extends InBrowser {
         assertThat(watching.evaluate("window.neverReloaded")).isEqualTo(true);
 
         watching.navigate("/populations/" + river + "/changes?from=1&to=2");
-        assertThat(watching.innerText("#changes")).contains(id, "was: Assumed");
+        assertThat(watching.innerText("#changes")).contains("Captures from agency-", "was: Assumed");
+        assertThat(watching.locator("#changes a[href='/files/" + id + "']").count())
+                .isEqualTo(1);
     }
 
     @Test
