@@ -5,6 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -12,17 +13,23 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.genetics.assignment.SelfAssignment;
 import org.scute.genetics.diversity.GeneticDiversity;
+import org.scute.genetics.pipeline.Embargoes;
 import org.scute.genetics.pipeline.Reports;
 import org.scute.genetics.report.BaselineReport;
+import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 
 @Path("/api/v1/baselines/{id}")
 @Produces(MediaType.APPLICATION_JSON)
 public class BaselineResource {
     private final Reports reports;
+    private final Embargoes embargoes;
+    private final HttpHeaders headers;
 
-    BaselineResource(Reports reports) {
+    BaselineResource(Reports reports, Embargoes embargoes, HttpHeaders headers) {
         this.reports = reports;
+        this.embargoes = embargoes;
+        this.headers = headers;
     }
 
     @GET
@@ -48,6 +55,7 @@ public class BaselineResource {
             @PathParam("id") String id,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable Integer limit) {
+        embargoes.requireOpenBaseline(id, Caller.of(headers));
         List<SelfAssignment.AssignedFish> fish = reports.selfAssignment(id).fish();
         return FishPages.of(fish.size(), fish::subList, after, limit);
     }

@@ -5,23 +5,30 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.genetics.area.AreaShares;
+import org.scute.genetics.pipeline.Embargoes;
 import org.scute.genetics.pipeline.Reports;
 import org.scute.genetics.report.MixtureReport;
 import org.scute.genetics.report.MixtureSummary;
+import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 
 @Path("/api/v1/mixtures")
 @Produces(MediaType.APPLICATION_JSON)
 public class MixtureResource {
     private final Reports reports;
+    private final Embargoes embargoes;
+    private final HttpHeaders headers;
 
-    MixtureResource(Reports reports) {
+    MixtureResource(Reports reports, Embargoes embargoes, HttpHeaders headers) {
         this.reports = reports;
+        this.embargoes = embargoes;
+        this.headers = headers;
     }
 
     @GET
@@ -48,6 +55,7 @@ public class MixtureResource {
             @PathParam("area") String area,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable Integer limit) {
+        embargoes.requireOpenArea(area, Caller.of(headers));
         AreaShares shares = reports.shares(area);
         return FishPages.of(shares.overall().fish().size(), shares::fish, after, limit);
     }

@@ -122,7 +122,7 @@ class Register {
                 area, branch, holdings.idsOf(Kind.MIXTURE), holdings.idsOf(Kind.CAPTURES), baselines);
     }
 
-    private Holdings holdings(Destination destination) {
+    Holdings holdings(Destination destination) {
         return inbox.latest(Topics.HOLDINGS, destination.key()).orElse(new Holdings(destination, List.of()));
     }
 }

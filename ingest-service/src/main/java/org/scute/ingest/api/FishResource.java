@@ -41,6 +41,6 @@ public class FishResource {
             @QueryParam("limit") @Nullable Integer limit,
             @Context HttpHeaders headers) {
         return registry.recapturedByOthers(
-                requireNonNullElse(agency, Caller.of(headers).agency()), after, Page.size(limit));
+                requireNonNullElse(agency, Caller.of(headers).agency()), Caller.of(headers), after, Page.size(limit));
     }
 }

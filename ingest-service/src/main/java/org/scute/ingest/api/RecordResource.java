@@ -91,6 +91,7 @@ public class RecordResource {
         Submission submission = submissions.get(id);
         FileKind<?, ?> kind = FileKind.of(submission.kind);
         Caller caller = Caller.of(headers);
+        open(List.of(submission), caller);
         if (format == null || format.equals("json")) {
             return Response.ok(
                             page(
@@ -157,8 +158,8 @@ public class RecordResource {
         return export(of.id() + "-" + Json.name(kind), live, FileKind.of(kind), format, caller);
     }
 
-    private <R> Response export(
-            String name, List<Submission> files, FileKind<R, ?> kind, String format, Caller caller) {
+    private <R> Response export(String name, List<Submission> all, FileKind<R, ?> kind, String format, Caller caller) {
+        List<Submission> files = open(all, caller);
         List<Part<R>> parts = files.stream()
                 .map(file -> new Part<>(
                         file.id,
@@ -169,11 +170,29 @@ public class RecordResource {
                 .toList();
         Export export = Exports.of(name, kind, parts, format, surroundings(files, caller));
         boolean rounded = parts.stream().anyMatch(Part::placeRounded);
-        Response.ResponseBuilder response = download(
-                name + (rounded ? "-places-rounded." : ".") + export.extension(),
-                export.mediaType(),
-                export.body()::write);
-        return (rounded ? response.header("Scute-Notice", Places.NOTICE) : response).build();
+        boolean whole = files.size() == all.size();
+        String notice = ((rounded ? Places.NOTICE : "")
+                        + (whole ? "" : " Files under embargo are left out; the list of files says whose they are."))
+                .strip();
+        return download(
+                        name
+                                + (whole ? "" : "-without-embargoed")
+                                + (rounded ? "-places-rounded." : ".")
+                                + export.extension(),
+                        export.mediaType(),
+                        export.body()::write)
+                .header("Scute-Notice", notice.isEmpty() ? null : notice)
+                .build();
+    }
+
+    /** The files that no embargo keeps from the caller, of which there must be one. */
+    private static List<Submission> open(List<Submission> files, Caller caller) {
+        List<Submission> open =
+                files.stream().filter(file -> file.embargoFor(caller) == null).toList();
+        if (open.isEmpty()) {
+            throw new ProblemException(403, requireNonNull(files.get(0).embargoFor(caller)));
+        }
+        return open;
     }
 
     private Surroundings surroundings(List<Submission> files, Caller caller) {

@@ -3,6 +3,8 @@ package org.scute.ingest.api;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +30,8 @@ import org.scute.numerics.Require;
 
 /** The query, and any form fields, of a file that is sent. Blank ones count as not given. */
 final class SendingOptions {
-    static final List<String> OWN =
-            List.of("kind", "population", "area", "baseline", "dryRun", "replaces", "profile", "filename");
+    static final List<String> OWN = List.of(
+            "kind", "population", "area", "baseline", "dryRun", "replaces", "profile", "filename", "embargoUntil");
 
     /** Several questions may each be answered by one of these. */
     private static final Set<String> LISTS = Set.of("columns", "codes");
@@ -60,6 +62,20 @@ final class SendingOptions {
 
     boolean dryRun() {
         return ReadOptions.flag("dryRun", given.get("dryRun"));
+    }
+
+    @Nullable
+    LocalDate embargoUntil() {
+        String day = given.get("embargoUntil");
+        return day == null ? null : embargoUntil(day);
+    }
+
+    static LocalDate embargoUntil(String day) {
+        try {
+            return LocalDate.parse(day);
+        } catch (DateTimeParseException e) {
+            throw Refusal.invalid("embargoUntil", "is not a date. Write it as year-month-day, such as 2030-01-31.");
+        }
     }
 
     Limits.Size limits() {

@@ -1,8 +1,10 @@
 package org.scute.ingest.api;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +41,7 @@ import org.scute.ingest.store.Submission;
 import org.scute.ingest.store.Submissions;
 import org.scute.ingest.store.Upload;
 import org.scute.ingest.store.Veils;
+import org.scute.kit.http.Bodies;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.Problem;
@@ -85,6 +89,7 @@ public class SubmissionResource {
             description = "true stores nothing, and shows the first 1,000 records and any questions")
     @Parameter(in = ParameterIn.QUERY, name = "skipBadRows", description = "true takes the rows that can be used")
     @Parameter(in = ParameterIn.QUERY, name = "replaces", description = "The submission that this one corrects")
+    @Parameter(in = ParameterIn.QUERY, name = "embargoUntil", description = "The day when others may see the records")
     @Parameter(in = ParameterIn.QUERY, name = "profile", description = "Saved options; any given here come first")
     @Parameter(in = ParameterIn.QUERY, name = "filename", description = "The name to keep with the original")
     @Parameter(
@@ -178,12 +183,13 @@ public class SubmissionResource {
     private Response take(SendingOptions options, Caller caller, Upload upload, @Nullable String partName)
             throws IOException {
         boolean dryRun = options.dryRun();
+        LocalDate embargoUntil = options.embargoUntil();
         Sending sending = options.sending(caller, register, upload, partName);
         if (dryRun) {
-            return Response.ok(SubmissionView.of(sending, intake.dryRun(sending)))
+            return Response.ok(SubmissionView.of(sending, embargoUntil, intake.dryRun(sending)))
                     .build();
         }
-        Intake.Receipt receipt = intake.submit(sending);
+        Intake.Receipt receipt = intake.submit(sending, embargoUntil);
         return Response.status(receipt.created() ? 201 : 200)
                 .header("Location", "/api/v1/submissions/" + receipt.submission().id)
                 .entity(SubmissionView.of(receipt.submission(), caller, veils))
@@ -234,6 +240,21 @@ public class SubmissionResource {
     @Operation(summary = "A submission's state, counts and warnings; and, in results, what now rests on it")
     public SubmissionView get(@PathParam("id") String id, @Context HttpHeaders headers) {
         return SubmissionView.of(submissions.get(id), Caller.of(headers), veils);
+    }
+
+    /** @param embargoUntil the first day on which other agencies may see the records; null lifts the embargo */
+    public record Embargo(
+            @JsonProperty(required = true) @Nullable String embargoUntil) {}
+
+    @PATCH
+    @Path("/submissions/{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Set, change or lift the embargo on a submission's records. Results rest on it all the same.")
+    public SubmissionView embargo(@PathParam("id") String id, Embargo change, @Context HttpHeaders headers) {
+        Caller caller = Caller.of(headers);
+        String day = Bodies.required(change).embargoUntil();
+        return SubmissionView.of(
+                submissions.embargo(id, caller, day == null ? null : SendingOptions.embargoUntil(day)), caller, veils);
     }
 
     @DELETE

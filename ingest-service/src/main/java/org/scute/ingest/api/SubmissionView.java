@@ -3,6 +3,7 @@ package org.scute.ingest.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
@@ -22,6 +23,7 @@ import org.scute.kit.http.Problem;
  * @param id null in a dry run, like the state and the time
  * @param sha256 of the bytes, for the owner; others get a keyed digest, against which no guess at the file can be tried
  * @param options as they were used, a profile's too; for the owner alone
+ * @param embargoUntil the first day on which other agencies may see its records
  * @param records in a dry run, the first 1,000
  * @param questions in a dry run, those whose answers would give a better reading
  */
@@ -42,7 +44,49 @@ public record SubmissionView(
         @Nullable ReadOptions options,
         @JsonUnwrapped Report report,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Object> records,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Problem.OpenQuestion> questions) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Problem.OpenQuestion> questions,
+        @Nullable LocalDate embargoUntil) {
+    /** @deprecated It has no {@code embargoUntil}. */
+    @Deprecated
+    public SubmissionView(
+            @Nullable String id,
+            Kind kind,
+            String agency,
+            @Nullable String population,
+            @Nullable String area,
+            @Nullable String baseline,
+            Submission.@Nullable State state,
+            @Nullable String replacedBy,
+            @Nullable Instant receivedAt,
+            @Nullable Instant endedAt,
+            @Nullable String filename,
+            long bytes,
+            String sha256,
+            @Nullable ReadOptions options,
+            Report report,
+            @Nullable List<Object> records,
+            @Nullable List<Problem.OpenQuestion> questions) {
+        this(
+                id,
+                kind,
+                agency,
+                population,
+                area,
+                baseline,
+                state,
+                replacedBy,
+                receivedAt,
+                endedAt,
+                filename,
+                bytes,
+                sha256,
+                options,
+                report,
+                records,
+                questions,
+                null);
+    }
+
     /** @deprecated It has no {@code questions}. */
     @Deprecated
     public SubmissionView(
@@ -79,6 +123,7 @@ public record SubmissionView(
                 options,
                 report,
                 records,
+                null,
                 null);
     }
 
@@ -100,12 +145,13 @@ public record SubmissionView(
                 stored.bytes,
                 own ? stored.sha256 : veils.aliases().digest(stored.sha256),
                 own ? stored.options() : null,
-                veils.report(stored, caller),
+                veils.report(stored, caller).withWarnings(own ? told(stored.embargoUntil) : List.of()),
                 null,
-                null);
+                null,
+                stored.embargoUntil);
     }
 
-    static SubmissionView of(Sending sending, Intake.Trial trial) {
+    static SubmissionView of(Sending sending, @Nullable LocalDate embargoUntil, Intake.Trial trial) {
         Destination to = sending.destination();
         return new SubmissionView(
                 null,
@@ -122,9 +168,18 @@ public record SubmissionView(
                 sending.upload().bytes(),
                 sending.upload().sha256(),
                 sending.options(),
-                trial.report(),
+                trial.report().withWarnings(told(embargoUntil)),
                 trial.records(),
-                trial.questions());
+                trial.questions(),
+                embargoUntil);
+    }
+
+    private static List<String> told(@Nullable LocalDate embargoUntil) {
+        return embargoUntil == null
+                ? List.of()
+                : List.of(
+                        "Other agencies see none of these records before " + embargoUntil
+                                + ". Results rest on them all the same, and everyone sees those, with their yearly counts and totals.");
     }
 
     private static @Nullable String idOf(Destination to, Destination.Type type) {

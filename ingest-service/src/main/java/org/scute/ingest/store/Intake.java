@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.events.Kind;
@@ -27,6 +28,7 @@ import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
 import org.scute.kit.db.Sql;
+import org.scute.kit.http.Caller;
 import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
@@ -87,12 +89,17 @@ public class Intake {
     }
 
     public Receipt submit(Sending sending) throws IOException {
-        Source source = source(sending);
-        Optional<Submission> repeat =
-                sending.replaces() == null ? submissions.liveRepeat(sending.fingerprint()) : Optional.empty();
+        return submit(sending, null);
+    }
+
+    /** @param embargoUntil null keeps the embargo of the file that this one repeats or replaces */
+    public Receipt submit(Sending sending, @Nullable LocalDate embargoUntil) throws IOException {
+        Optional<Submission> repeat = sending.replaces() == null && embargoUntil == null
+                ? submissions.liveRepeat(sending.fingerprint())
+                : Optional.empty();
         return repeat.isPresent()
                 ? new Receipt(repeat.get(), false)
-                : submit(sending, source, FileKind.of(sending.kind()));
+                : submit(sending, embargoUntil, FileKind.of(sending.kind()));
     }
 
     private <R> Trial dryRun(Sending sending, FileKind<R, ?> kind) throws IOException {
@@ -110,6 +117,7 @@ public class Intake {
                                 sending.replaces() == null ? null : replaceable(sending, sending.replaces());
                         return checked(
                                 report.withWarnings(twice(sending, replaced)),
+                                sending.sender(),
                                 sending.destination(),
                                 kind,
                                 spool,
@@ -120,12 +128,22 @@ public class Intake {
         }
     }
 
-    private <R, E> Receipt submit(Sending sending, Source source, FileKind<R, E> kind) throws IOException {
+    private <R, E> Receipt submit(Sending sending, @Nullable LocalDate embargoUntil, FileKind<R, E> kind)
+            throws IOException {
+        Source source = source(sending);
         try (Spool<R> spool = new Spool<>(kind.type())) {
             Report report = Asking.read(kind, source, new Tally(sending.options()), spool);
             String id = UUID.randomUUID().toString();
             AtomicReference<Receipt> receipt = new AtomicReference<>();
-            Cause.during(id, () -> receipt.set(sql.transact(() -> store(id, sending, source, kind, spool, report))));
+            Cause.during(
+                    id,
+                    () -> sql.transact(() -> {
+                        Receipt stored = store(id, sending, source, kind, spool, report);
+                        if (embargoUntil != null) {
+                            submissions.embargo(stored.submission().id, sending.sender(), embargoUntil);
+                        }
+                        receipt.set(stored);
+                    }));
             return requireNonNull(receipt.get());
         }
     }
@@ -145,8 +163,16 @@ public class Intake {
         Submission submission = repeat;
         if (submission == null) {
             submission = describe(id, sending, source);
+            submission.embargoUntil = replaced == null ? null : replaced.embargoUntil;
+            // A file stays its agency's when an admin mends it.
+            submission.agency = replaced == null ? submission.agency : replaced.agency;
             submission.report = Json.text(checked(
-                    report.withWarnings(twice(sending, replaced)), sending.destination(), kind, spool, replaced));
+                    report.withWarnings(twice(sending, replaced)),
+                    sending.sender(),
+                    sending.destination(),
+                    kind,
+                    spool,
+                    replaced));
             submission.persist();
             contents.keepOriginal(submission, sending.upload().file());
             keepAndPublish(submission, kind, spool, report);
@@ -168,8 +194,17 @@ public class Intake {
 
     /** The report, with what the other live files say against this one. */
     <R> Report checked(
-            Report report, Destination to, FileKind<R, ?> kind, Spool<R> spool, @Nullable Submission replaced) {
-        return report.withWarnings(sightings.check(spool.batches(), kind, replaced))
+            Report report,
+            Caller sender,
+            Destination to,
+            FileKind<R, ?> kind,
+            Spool<R> spool,
+            @Nullable Submission replaced) {
+        // A warning that a fish shrinks, or was sent twice for one day, would give an embargoed capture away.
+        List<Long> unseen = Stream.concat(Stream.ofNullable(replaced), submissions.keptFrom(sender).stream())
+                .map(file -> file.number)
+                .toList();
+        return report.withWarnings(sightings.check(spool.batches(), kind, unseen))
                 .withWarnings(crossChecks.check(to, kind, spool, report, replaced));
     }
 

@@ -10,6 +10,8 @@ import org.scute.events.Destination;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.reading.Report;
 import org.scute.kit.db.Sql;
+import org.scute.kit.http.Caller;
+import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
 
 /** Reads every live original again, and publishes everything anew. */
@@ -73,8 +75,13 @@ public class Rebuild {
                     SecondReading.tell(submission, requireNonNull(reading.doubt()));
                     intake.publish(submission, kind, contents.records(submission, kind.type(), 0), submission.report());
                 } else {
-                    submission.report =
-                            Json.text(intake.checked(report, submission.destination(), kind, spool, submission));
+                    submission.report = Json.text(intake.checked(
+                            report,
+                            new Caller(submission.agency, Role.SUBMITTER),
+                            submission.destination(),
+                            kind,
+                            spool,
+                            submission));
                     sightings.forget(submission);
                     intake.keepAndPublish(submission, kind, spool, report);
                 }

@@ -30,7 +30,7 @@ class Sightings {
                     select tag, file_row, day, year, length_mm, sex, dead, other_tags from incoming
                     union all
                     select tag, 0, day, year, length_mm, sex, dead, other_tags from sighting
-                    where tag in (select tag from incoming) and submission <> ?
+                    where tag in (select tag from incoming) and submission <> all(?::bigint[])
                 ) as every
             ) as counted where captures > 1 order by tag, year, day nulls first, dead, file_row""";
 
@@ -48,7 +48,7 @@ class Sightings {
     }
 
     /** Stages a file's tags for the rest of the transaction, and returns what the registry warns of. */
-    <R> List<String> check(Iterator<Batch<R>> batches, FileKind<R, ?> kind, @Nullable Submission replaced) {
+    <R> List<String> check(Iterator<Batch<R>> batches, FileKind<R, ?> kind, List<Long> unseen) {
         if (!namesFish(kind.kind())) {
             return List.of();
         }
@@ -80,7 +80,7 @@ class Sightings {
                             row.getBoolean(7));
                     findings.next(row.getString(1), row.getInt(2), step, handled ? row.getString(8) : null);
                 },
-                replaced == null ? -1 : replaced.number);
+                unseen.stream().map(String::valueOf).toList());
         if (!handled) {
             sql.forEach(NEVER_TAGGED, row -> findings.note(UNKNOWN_TAG, row.getInt(1)));
         }

@@ -8,11 +8,13 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.events.Kind;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Report;
+import org.scute.kit.http.Caller;
 import org.scute.kit.json.Json;
 
 /** One file that an agency sent. Nothing of it is erased when it is withdrawn or replaced. */
@@ -60,6 +62,7 @@ public class Submission extends PanacheEntityBase {
     public @Nullable String replacedBy;
     public Instant receivedAt;
     public @Nullable Instant endedAt;
+    public @Nullable LocalDate embargoUntil;
 
     protected Submission() {}
 
@@ -73,5 +76,13 @@ public class Submission extends PanacheEntityBase {
 
     public ReadOptions options() {
         return Json.read(options, ReadOptions.class);
+    }
+
+    /** Null where the caller may see its records; else whom to ask. */
+    public @Nullable String embargoFor(Caller caller) {
+        return caller.isKeptFrom(agency, embargoUntil)
+                ? "The records of the file %s are under embargo until %s. Ask %s for them."
+                        .formatted(id, embargoUntil, agency)
+                : null;
     }
 }

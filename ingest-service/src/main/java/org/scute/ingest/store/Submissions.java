@@ -3,6 +3,7 @@ package org.scute.ingest.store;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,25 @@ public class Submissions {
         return submission;
     }
 
+    /** Sets or lifts an embargo. The files that this one replaced hold much the same records, and so follow it. */
+    public Submission embargo(String id, Caller caller, @Nullable LocalDate until) {
+        sql.lock("submission " + id);
+        Submission submission = owned(id, caller);
+        submission.embargoUntil = until;
+        Submission.<Submission>list("replacedBy", id).stream()
+                .filter(earlier -> caller.owns(earlier.agency))
+                .forEach(earlier -> embargo(earlier.id, caller, until));
+        publishHoldings(List.of(submission.destination()));
+        return submission;
+    }
+
+    /** The live files of which the caller may see no record. */
+    List<Submission> keptFrom(Caller caller) {
+        return Submission.<Submission>list("embargoUntil is not null and state = ?1", Submission.State.LIVE).stream()
+                .filter(file -> file.embargoFor(caller) != null)
+                .toList();
+    }
+
     void end(Submission submission, @Nullable String replacedBy) {
         submission.state = replacedBy == null ? Submission.State.WITHDRAWN : Submission.State.REPLACED;
         submission.replacedBy = replacedBy;
@@ -125,13 +145,14 @@ public class Submissions {
                 .toList()) {
             sql.lock("holdings of " + to.key());
             List<Holdings.Held> held = sql.list(
-                    "select id, kind, agency, baseline, by_admin from submission where destination_type = ? and destination_id = ? and state = 'LIVE' order by sha256, options, agency",
+                    "select id, kind, agency, baseline, by_admin, embargo_until from submission where destination_type = ? and destination_id = ? and state = 'LIVE' order by sha256, options, agency",
                     row -> new Holdings.Held(
                             row.getString(1),
                             Kind.valueOf(row.getString(2)),
                             row.getString(3),
                             row.getString(4),
-                            row.getBoolean(5)),
+                            row.getBoolean(5),
+                            row.getObject(6, LocalDate.class)),
                     to.type().name(),
                     to.id());
             Require.withinLimit("The number of live files for " + to.key(), held.size(), Limits.LIVE_FILES);

@@ -28,6 +28,7 @@ import org.scute.kit.db.Sql;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.ProblemException;
+import org.scute.kit.http.Role;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
@@ -79,24 +80,28 @@ public class TagRegistry {
     /** @param agencies the others that have caught it, or had it reported, since the asking agency first did */
     public record Recaptured(String tag, int firstYear, int latestYear, List<String> agencies) {}
 
-    private record Seen(long submission, int position) {}
+    private record Seen(long submission, int position, String tags) {}
 
     private record Shown<R>(long row, R record) {}
 
     public Timeline timeline(String written, Caller caller) {
         Set<String> tags = new TreeSet<>(standard(written));
         Set<Seen> seen = new LinkedHashSet<>();
+        Set<String> embargoes = new TreeSet<>();
         for (List<String> fresh = List.copyOf(tags); !fresh.isEmpty(); ) {
             List<String> linked = new ArrayList<>();
-            for (String others : sql.list(
+            for (Seen each : sql.list(
                     "select submission, position, coalesce(other_tags, tag) from sighting where tag = any(?) limit ?",
-                    row -> {
-                        seen.add(new Seen(row.getLong(1), row.getInt(2)));
-                        return row.getString(3);
-                    },
+                    row -> new Seen(row.getLong(1), row.getInt(2), row.getString(3)),
                     fresh,
                     10 * MOST_CAPTURES)) {
-                Stream.of(others.split(";")).filter(tags::add).forEach(linked::add);
+                String embargo = submissions.numbered(each.submission()).embargoFor(caller);
+                if (embargo != null) {
+                    embargoes.add(embargo);
+                } else {
+                    seen.add(each);
+                    Stream.of(each.tags().split(";")).filter(tags::add).forEach(linked::add);
+                }
             }
             Require.that(
                     seen.size() <= MOST_CAPTURES,
@@ -104,14 +109,16 @@ public class TagRegistry {
                             + " captures, so it cannot be one fish's. Look for a column that was wrongly read as tags.");
             fresh = linked;
         }
-        if (seen.isEmpty()) {
+        if (seen.isEmpty() && !embargoes.isEmpty()) {
+            throw new ProblemException(403, String.join(" ", embargoes));
+        } else if (seen.isEmpty()) {
             throw ProblemException.notFound("No live submission has the tag " + BadValue.quoted(written)
                     + ". Check it; a PIT tag may be given in hex or decimal.");
         }
-        return timeline(seen, caller);
+        return timeline(seen, embargoes, caller);
     }
 
-    private Timeline timeline(Set<Seen> seen, Caller caller) {
+    private Timeline timeline(Set<Seen> seen, Set<String> embargoes, Caller caller) {
         List<Encounter> captures = new ArrayList<>();
         List<Reported> returns = new ArrayList<>();
         for (Seen each : seen) {
@@ -136,6 +143,7 @@ public class TagRegistry {
                         returns.stream().map(each -> History.Step.of(each.returned())))
                 .sorted(BY_TIME)
                 .toList()));
+        warnings.addAll(embargoes);
         if (captures.stream().anyMatch(Encounter::placeRounded)) {
             warnings.add(Places.NOTICE);
         }
@@ -148,19 +156,27 @@ public class TagRegistry {
 
     /** An agency's tags that others have met later; a fish with two tags is listed under each that they read. */
     public Page<Recaptured> recapturedByOthers(String agency, @Nullable String after, int size) {
+        return recapturedByOthers(agency, new Caller(agency, Role.VIEWER), after, size);
+    }
+
+    /** The same, without the files that an embargo keeps from the caller. */
+    public Page<Recaptured> recapturedByOthers(String agency, Caller caller, @Nullable String after, int size) {
         return Page.of(
                 sql.list(
                         """
-                with mine as (
+                with open as (select number, agency, kind from submission where id <> all(?)), mine as (
                     select tag, min(coalesce(day, make_date(year, 1, 1))) as since from sighting
-                    where submission in (select number from submission where agency = ? and kind = 'CAPTURES')
+                    where submission in (select number from open where agency = ? and kind = 'CAPTURES')
                         and tag > ? group by tag
                 )
                 select tag, extract(year from since), max(year), array_agg(distinct agency)
-                from mine join sighting using (tag) join submission on number = sighting.submission
+                from mine join sighting using (tag) join open on number = sighting.submission
                 where agency <> ? and coalesce(day, make_date(year, 12, 31)) > since
                 group by tag, since order by tag limit ?""",
                         row -> new Recaptured(row.getString(1), row.getInt(2), row.getInt(3), Sql.texts(row, 4)),
+                        submissions.keptFrom(caller).stream()
+                                .map(file -> file.id)
+                                .toList(),
                         agency,
                         requireNonNullElse(after, ""),
                         agency,

@@ -1,5 +1,6 @@
 package org.scute.events;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,17 +14,25 @@ public record Holdings(Destination destination, List<Held> submissions) {
     /**
      * @param baseline the baseline that a mixture is to be read against
      * @param byAdmin whether an admin sent it; null counts as false
+     * @param embargoUntil the first day, in UTC, on which other agencies may see its records
      */
     public record Held(
             String id,
             Kind kind,
             String agency,
             @Nullable String baseline,
-            @Nullable Boolean byAdmin) {
+            @Nullable Boolean byAdmin,
+            @Nullable LocalDate embargoUntil) {
+        /** @deprecated It lacks {@code embargoUntil}. */
+        @Deprecated
+        public Held(String id, Kind kind, String agency, @Nullable String baseline, @Nullable Boolean byAdmin) {
+            this(id, kind, agency, baseline, byAdmin, null);
+        }
+
         /** @deprecated say whether an admin sent it */
         @Deprecated
         public Held(String id, Kind kind, String agency, @Nullable String baseline) {
-            this(id, kind, agency, baseline, null);
+            this(id, kind, agency, baseline, null, null);
         }
     }
 

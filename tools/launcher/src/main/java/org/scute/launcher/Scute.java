@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             UpCommand.class,
             SetCommand.class,
             SubmitCommand.class,
+            EmbargoCommand.class,
             KindsCommand.class,
             ReadCommands.Populations.class,
             ReadCommands.Forecast.class,

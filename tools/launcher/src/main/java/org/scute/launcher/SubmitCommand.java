@@ -50,7 +50,8 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--option"},
             paramLabel = "NAME=VALUE",
-            description = "A reading option, such as lengthUnit=cm, skipBadRows=true, profile=NAME or replaces=ID.")
+            description =
+                    "A reading option, such as lengthUnit=cm, skipBadRows=true, profile=NAME, replaces=ID or embargoUntil=2030-01-31.")
     Map<String, String> options = new LinkedHashMap<>();
 
     @Option(names = "--dry-run", description = "Show how each file is read, and store nothing.")

@@ -1,12 +1,15 @@
 package org.scute.gateway.web.data;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,7 @@ import org.scute.gateway.results.RestingResults;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.view.Block;
+import org.scute.gateway.web.view.Form;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Notes;
@@ -24,10 +28,12 @@ import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
+import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.Role;
+import org.scute.kit.json.Json;
 
 @Path("/")
 public class FilePages {
@@ -75,30 +81,51 @@ public class FilePages {
     @GET
     @Path("files/{id}")
     public Response file(@PathParam("id") String id) {
-        return visit.showLive(Screen.ANY, () -> {
-            Submission file = visit.services().get(Services.path("submissions/%s", id), Submission.class);
-            KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
-            Block progress = progress(id, file, kind.resultsOf(file));
-            String lead = "%s for %s, sent by %s on %s."
-                    .formatted(
-                            Words.label(file.kind()), file.destination(), file.agency(), Words.time(file.receivedAt()));
-            return Screen.of(
-                            file.title(),
-                            lead,
-                            Section.of("progress", "Progress", progress, holdUps(progress)),
-                            Section.of(
-                                    "reading",
-                                    "How it was read",
-                                    file.counts(),
-                                    Notes.warnings(file.warnings()),
-                                    file.badRows(),
-                                    Table.of(
-                                            "Columns",
-                                            List.of("Column", "Read as"),
-                                            file.columns(),
-                                            column -> Table.row(column.header(), column.reading()))))
-                    .with(actions(id, file, kind));
-        });
+        return visit.showLive(Screen.ANY, () -> screen(id, null));
+    }
+
+    @POST
+    @Path("files/{id}/embargo")
+    public Response embargo(@PathParam("id") String id, MultivaluedMap<String, String> form) {
+        Typed typed = Typed.of(form);
+        return visit.submit(
+                () -> {
+                    visit.services()
+                            .send(
+                                    "PATCH",
+                                    Services.path("submissions/%s", id),
+                                    Body.json(Collections.singletonMap("embargoUntil", typed.optional("embargoUntil"))))
+                            .successBytes();
+                    return visit.goTo(Services.path("/files/%s", id));
+                },
+                problem -> screen(id, Embargo.form(id).filled(typed).faulted(problem)));
+    }
+
+    private Screen screen(String id, @Nullable Form refused) {
+        JsonNode json = visit.services().get(Services.path("submissions/%s", id), JsonNode.class);
+        Submission file = Json.read(json.toString(), Submission.class);
+        Embargo embargo = Json.read(json.toString(), Embargo.class);
+        Caller caller = new Caller(visit.who().agency(), visit.who().role());
+        KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
+        Block progress = progress(id, file, kind.resultsOf(file));
+        List<Section> sections = new ArrayList<>(List.of(
+                Section.of("progress", "Progress", progress, holdUps(progress)),
+                Section.of(
+                        "reading",
+                        "How it was read",
+                        file.counts(),
+                        Notes.warnings(file.warnings()),
+                        file.badRows(),
+                        Table.of(
+                                "Columns",
+                                List.of("Column", "Read as"),
+                                file.columns(),
+                                column -> Table.row(column.header(), column.reading())))));
+        sections.addAll(embargo.sections(id, caller, refused));
+        String lead = "%s for %s, sent by %s on %s."
+                .formatted(Words.label(file.kind()), file.destination(), file.agency(), Words.time(file.receivedAt()));
+        return Screen.of(file.title(), lead, sections.toArray(Section[]::new))
+                .with(actions(id, file, !kind.formats().isEmpty() && !embargo.keepsFrom(caller)));
     }
 
     @POST
@@ -142,9 +169,9 @@ public class FilePages {
         };
     }
 
-    private List<Link> actions(String id, Submission file, KindOfFile kind) {
+    private List<Link> actions(String id, Submission file, boolean offersRecords) {
         List<Link> links = new ArrayList<>();
-        if (!kind.formats().isEmpty()) {
+        if (offersRecords) {
             links.add(Link.to("Clean records", Services.path("/download/submissions/%s/records", id)));
         }
         if (visit.may(Role.SUBMITTER)

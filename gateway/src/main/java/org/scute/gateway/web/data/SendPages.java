@@ -123,7 +123,7 @@ public class SendPages {
             Stream.concat(
                             old.path("options").propertyStream(),
                             old.propertyStream()
-                                    .filter(each -> Set.of("kind", "population", "area", "baseline")
+                                    .filter(each -> Set.of("kind", "population", "area", "baseline", "embargoUntil")
                                             .contains(each.getKey())))
                     .filter(each ->
                             each.getValue().isTextual() || each.getValue().isNumber())

@@ -18,6 +18,11 @@ final class SendingForm {
     private static final String COLUMN = "column:";
     private static final Field PROFILE = Field.text("profile", "Saved profile", "Options that your agency has saved");
 
+    static final Field EMBARGO = Field.text(
+            "embargoUntil",
+            "Embargo until",
+            "A day such as 2030-01-31. Until then other agencies see the results, but not the records.");
+
     private final Typed typed;
     private final List<KindOfFile> kinds;
     private final KindOfFile kind;
@@ -67,7 +72,7 @@ final class SendingForm {
     }
 
     List<Field> options() {
-        return Stream.concat(kind.options().stream().map(KindOfFile.Option::field), Stream.of(PROFILE))
+        return Stream.concat(kind.options().stream().map(KindOfFile.Option::field), Stream.of(PROFILE, EMBARGO))
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.scute.kit.http;
 
 import jakarta.ws.rs.core.HttpHeaders;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** Who is calling, as the gateway has established it. */
 public record Caller(String agency, Role role) {
@@ -21,5 +24,12 @@ public record Caller(String agency, Role role) {
     /** Whether the caller may see the exact places and original files of an agency. */
     public boolean owns(String owner) {
         return role == Role.ADMIN || agency.equals(owner);
+    }
+
+    /** Whether an agency's embargo, which ends as its day begins in UTC, keeps records from the caller. */
+    public boolean isKeptFrom(String owner, @Nullable LocalDate embargoUntil) {
+        return embargoUntil != null
+                && !owns(owner)
+                && LocalDate.now(ZoneOffset.UTC).isBefore(embargoUntil);
     }
 }
