@@ -13,6 +13,7 @@ import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.exchange.SharedFish;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.Fish;
+import org.scute.demography.fitted.Assumptions;
 import org.scute.demography.fitted.Evidence;
 import org.scute.demography.fitted.RiverRecords;
 import org.scute.demography.yearclass.YearClass;
@@ -80,7 +81,7 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
         Habitat habitat = Habitat.of(data, census.seasonStart(), slow, findings);
         List<YearlyDeaths> allocatedDeaths = allocatedDeaths(data);
         RiverRecords records = Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths);
-        var fitting = Fitting.of(data.population().id(), records, slow);
+        var fitting = Fitting.of(data.population(), records, slow);
 
         var acoustic = acousticSurvival(records, findings);
         var demography = new Demography(
@@ -129,7 +130,9 @@ public record Assessment(Demography demography, VitalRates vitalRates, boolean s
                         Seasons.abundance(
                                 census.fish(), data.population().settings().adultFromMm(), ignored),
                         ignored));
-        return Evidence.of(Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths(data)));
+        return Evidence.of(
+                Fitting.records(data, census, ForecastInputs.sizeSurvival(stocking), allocatedDeaths(data)),
+                Assumptions.of(data.population().settings()));
     }
 
     private static Optional<AcousticSurvival> acousticSurvival(RiverRecords records, Findings findings) {

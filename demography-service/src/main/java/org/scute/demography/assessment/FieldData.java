@@ -17,6 +17,7 @@ import org.scute.events.Counts;
 import org.scute.events.Harvests;
 import org.scute.events.NetSets;
 import org.scute.events.Population;
+import org.scute.events.PopulationSettings;
 import org.scute.events.Returns;
 import org.scute.events.Stockings;
 
@@ -136,6 +137,22 @@ public record FieldData(
     /** A population with captures alone. */
     public static FieldData ofCaptures(Population population, List<Capture> captures) {
         return new FieldData(population, List.of(), captures, List.of(), List.of(), HabitatData.NONE);
+    }
+
+    /** The same records, under other settings. */
+    public FieldData under(PopulationSettings settings) {
+        return new FieldData(
+                new Population(
+                        population.id(), requireNonNullElse(settings.startYear(), population.startYear()), settings),
+                submissions,
+                captures,
+                stockings,
+                mixedWaters,
+                habitat,
+                monitoring,
+                captureFiles,
+                returns,
+                elsewhere);
     }
 
     /** The files behind the vital rates: all but the positions and maps. */

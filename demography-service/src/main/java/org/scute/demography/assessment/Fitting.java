@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.SeasonStart;
+import org.scute.demography.fitted.Assumptions;
 import org.scute.demography.fitted.Evidence;
 import org.scute.demography.fitted.RiverFit;
 import org.scute.demography.fitted.RiverRecords;
 import org.scute.events.FittedRiver;
 import org.scute.events.Harvests;
+import org.scute.events.Population;
 import org.scute.events.PopulationSettings;
 import org.scute.events.VitalRates;
 import org.scute.events.Yearlings;
@@ -22,10 +24,10 @@ import org.scute.numerics.Finding;
  * @param river null where there is nothing to fit, or the fit is pending
  */
 record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean settled) {
-    static Fitting of(String population, RiverRecords records, SlowAnalyses slow) {
-        Outcome<Evidence> read = Outcome.of(() -> Evidence.of(records));
+    static Fitting of(Population population, RiverRecords records, SlowAnalyses slow) {
+        Outcome<Evidence> read = Outcome.of(() -> Evidence.of(records, Assumptions.of(population.settings())));
         Outcome<RiverFit> outcome =
-                read.result() == null ? new Outcome<>(null, read.reason()) : slow.fit(population, read.result());
+                read.result() == null ? new Outcome<>(null, read.reason()) : slow.fit(population.id(), read.result());
         RiverFit fit = outcome.result();
         if (fit != null) {
             return new Fitting(fit.river(), fit.findings(), true);

@@ -11,6 +11,8 @@ import org.scute.demography.abundance.Schnabel;
 import org.scute.demography.acoustic.AcousticSurvival;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Stage;
+import org.scute.demography.fitted.Assumptions;
+import org.scute.events.Kind;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
@@ -65,8 +67,10 @@ final class ForecastInputs {
     }
 
     static List<VitalRates.Cohort> cohorts(FieldData data) {
+        boolean pastLeftOut =
+                Assumptions.of(data.population().settings()).leaveOut().covers(Kind.STOCKING);
         return data.stockings().stream()
-                .filter(one -> one.stocked() > 0)
+                .filter(one -> one.stocked() > 0 && (one.planned() || !pastLeftOut))
                 .map(one -> new VitalRates.Cohort(
                         one.year(), one.yearClass(), one.stocked(), one.meanLengthMm(), one.planned()))
                 .toList();

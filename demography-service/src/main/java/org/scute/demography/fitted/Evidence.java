@@ -15,7 +15,12 @@ public record Evidence(Records records) {
 
     /** @throws Refusal where there is nothing to fit */
     public static Evidence of(RiverRecords records) {
-        return new Evidence(new EvidenceReader(records).read());
+        return of(records, Assumptions.NONE);
+    }
+
+    /** @throws Refusal where there is nothing to fit */
+    public static Evidence of(RiverRecords records, Assumptions assumed) {
+        return new Evidence(new EvidenceReader(records, assumed).read());
     }
 
     /** Whether its fit may take more than a second or two. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,14 +30,26 @@ final class EvidenceReader {
     private static final String NOTHING_TO_FIT =
             "No fish of at least 0.7 of the adult length has been caught again in a later season, and no series of counts has three years, so there is nothing to fit. Send captures of tagged fish, with their lengths, from several seasons, or yearly counts.";
 
+    private final LeftOut leftOut;
     private final RiverRecords records;
+    private final Records.Settings settings;
     private final List<Fish> caughtHere;
     private final Fit.Check sampled;
     private final List<CountSeries> series;
     private final List<Finding> findings = new ArrayList<>();
 
-    EvidenceReader(RiverRecords records) {
-        this.records = records;
+    EvidenceReader(RiverRecords all, Assumptions assumed) {
+        leftOut = new LeftOut(all, assumed.leaveOut());
+        records = leftOut.rest();
+        RiverRecords.Reports reports = records.reports();
+        settings = new Records.Settings(
+                records.surveyedShare(),
+                records.spawningRun(),
+                records.spawningPeriodicity(),
+                reports.fullReward(),
+                reports.reportingRate(),
+                assumed.priors(),
+                assumed.gearChanges());
         var markedOnly = MarkedOnly.among(SurveyReader.caughtHere(records.fish(), 0), records.captureFiles());
         caughtHere = markedOnly.fish();
         sampled = markedOnly.check();
@@ -61,8 +74,8 @@ final class EvidenceReader {
                 findings.add(Finding.caution("captures-left-out", "The fit leaves the captures out. " + whyNot));
             }
         }
-        List<CountSeries> others = Stream.concat(counts.stream(), usable(ofCatchRates(records.netting())).stream())
-                .toList();
+        List<CountSeries> others =
+                Stream.concat(counts.stream(), usable(catchRates()).stream()).toList();
         Require.that(others.stream().anyMatch(CountSeries::carriesTrend), whyNot);
         return evidence(List.of(), others);
     }
@@ -96,17 +109,13 @@ final class EvidenceReader {
                 : SurveyReader.read(fish, first, seasons, records.adultMm(), records.tracks());
         Require.that(
                 survey.laterRecaptures() > 0 || counts.stream().anyMatch(CountSeries::carriesTrend), NOTHING_TO_FIT);
+        findings.addAll(leftOut.findings());
+        findings.addAll(SurveyFindings.ofGearChanges(survey, counts, settings));
         findings.addAll(SurveyFindings.of(survey, counts));
         findings.addAll(records.tracks().findings());
         // Fish that are stocked or killed are so many, which means nothing beside an index.
         boolean numbered = survey.netted() || counts.stream().anyMatch(CountSeries::census);
         RiverRecords.Reports reports = records.reports();
-        var settings = new Records.Settings(
-                records.surveyedShare(),
-                records.spawningRun(),
-                records.spawningPeriodicity(),
-                reports.fullReward(),
-                reports.reportingRate());
         Angling angling = Angling.of(fish, survey, new ReturnedFish(fish, reports.returns()));
         findings.addAll(angling.findings());
         findings.addAll(SurveyFindings.ofReturns(angling.returns(), settings));
@@ -175,19 +184,29 @@ final class EvidenceReader {
                 .summaryStatistics();
     }
 
-    /** The catch for each hour of netting, as an index of the fish within reach. */
-    private static List<CountSeries> ofCatchRates(List<RiverRecords.Netting> netting) {
-        List<CountSeries.Point> points = netting.stream()
+    /** The catch for each hour of netting, as an index of the fish within reach. New nets start a new one. */
+    private List<CountSeries> catchRates() {
+        return records.netting().stream()
                 .filter(one -> one.caught() != null)
                 .map(one -> {
                     double caught = requireNonNull(one.caught());
                     return new CountSeries.Point(
                             one.season(), caught / one.hours(), Math.sqrt(Math.max(1, caught)) / one.hours());
                 })
+                .collect(Collectors.groupingBy(
+                        point -> settings.netsIn(point.year()), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(nets -> new CountSeries(
+                        "catch per net hour"
+                                + (nets.getKey() == 0
+                                        ? ""
+                                        : " from " + settings.gearChanges().get(nets.getKey() - 1)),
+                        Counts.Of.ADULTS,
+                        Counts.Scale.INDEX,
+                        null,
+                        true,
+                        nets.getValue()))
                 .toList();
-        return points.isEmpty()
-                ? List.of()
-                : List.of(new CountSeries(
-                        "catch per net hour", Counts.Of.ADULTS, Counts.Scale.INDEX, null, true, points));
     }
 }

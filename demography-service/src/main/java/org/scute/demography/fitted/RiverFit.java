@@ -1,6 +1,7 @@
 package org.scute.demography.fitted;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.scute.events.FittedRiver;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Refusal;
@@ -26,6 +27,12 @@ public record RiverFit(FittedRiver river, List<Finding> findings) {
     public static RiverFit of(Evidence evidence, Options options, Seed seed) {
         var found =
                 new Fitter(new Fitter.Options(options.priorWidening, options.iterations), seed).fit(evidence.records());
+        return new RiverFit(found.river(), found.findings());
+    }
+
+    /** As {@link Fitter#sample}. */
+    public static RiverFit sampled(Evidence evidence, Seed seed, DoubleConsumer progress) {
+        var found = new Fitter(Fitter.Options.USUAL, seed).sample(evidence.records(), progress);
         return new RiverFit(found.river(), found.findings());
     }
 }

@@ -1,7 +1,9 @@
 package org.scute.demography.fitted;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scute.events.Counts;
 import org.scute.numerics.Finding;
 import org.scute.river.records.CountSeries;
@@ -94,5 +96,26 @@ final class SurveyFindings {
             }
         }
         return findings;
+    }
+
+    /** A change of gear tells the fit something only where there was netting both before it and since. */
+    static List<Finding> ofGearChanges(Survey survey, List<CountSeries> counts, Records.Settings settings) {
+        double[] caught = survey.caught();
+        IntSummaryStatistics netted = IntStream.concat(
+                        IntStream.range(0, caught.length)
+                                .filter(t -> caught[t] > 0)
+                                .map(t -> survey.firstSeason() + t),
+                        counts.stream()
+                                .filter(CountSeries::ofNets)
+                                .flatMap(series -> series.points().stream())
+                                .mapToInt(CountSeries.Point::year))
+                .summaryStatistics();
+        return settings.gearChanges().stream()
+                .filter(year -> year <= netted.getMin() || year > netted.getMax())
+                .map(year -> Finding.caution(
+                        "setting-unused",
+                        "The change of gear in %s changes nothing, since the fit has no netting both before it and since."
+                                .formatted(year)))
+                .toList();
     }
 }

@@ -1,13 +1,11 @@
 package org.scute.demography.fitted;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import java.util.stream.Stream;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
+import org.scute.events.LeaveOut;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Require;
 import org.scute.river.records.Gears;
@@ -121,9 +120,7 @@ final class SurveyReader {
         Map<String, List<Sighting>> named = sightings(fish)
                 .filter(seen -> seen.lengthMm() != null && sizeClass.applyAsInt(seen.lengthMm()) >= 0)
                 .collect(Collectors.groupingBy(
-                        seen -> requireNonNullElse(seen.capture().gear(), "")
-                                .toLowerCase(Locale.ROOT)
-                                .replaceAll("[\\s_-]", "")));
+                        seen -> LeaveOut.plain(seen.capture().gear())));
         Map<String, double[][]> caught = new TreeMap<>();
         named.forEach((gear, captures) -> {
             double[][] table = caught.computeIfAbsent(

@@ -26,6 +26,7 @@ class DemographySubscriptions implements Subscriptions {
                 Route.of(Topics.RETURNS, returns -> touched(returns.destination())),
                 Route.of(Topics.POSITIONS, positions -> movementOf(positions.destination())),
                 Route.of(Topics.SUBSTRATE, map -> movementOf(map.destination())),
+                Route.of(Topics.RUNS, RunJobs::touchedBy),
                 Route.of(Topics.ALLOCATIONS, AreaJob::sharers));
     }
 

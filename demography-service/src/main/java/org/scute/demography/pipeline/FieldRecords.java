@@ -26,6 +26,7 @@ import org.scute.events.Returns;
 import org.scute.events.Stockings;
 import org.scute.events.Topic;
 import org.scute.events.Topics;
+import org.scute.events.VitalRates;
 import org.scute.kit.inbox.Inbox;
 
 /** Reads a population's live rows from the inbox. Each method gives nothing until all of them have arrived. */
@@ -48,6 +49,13 @@ public class FieldRecords {
     public Optional<FieldData> fieldData(String population) {
         return inbox.latest(Topics.POPULATIONS, population)
                 .flatMap(known -> fieldData(known, holdings(Destination.population(population))));
+    }
+
+    /** The records that gave these vital rates; empty where they have moved on since. */
+    Optional<FieldData> behind(VitalRates rates) {
+        return fieldData(rates.population().id())
+                .filter(data -> data.vitalSubmissions().equals(rates.submissions())
+                        && data.population().equals(rates.population()));
     }
 
     /** The fish that a population shares with other waters. */

@@ -51,10 +51,8 @@ class PeelsJob extends SlowJob {
         if (rates == null || rates.fitted() == null) {
             return NOTHING_YET;
         }
-        FieldData data = records.fieldData(id).orElse(null);
-        if (data == null
-                || !data.vitalSubmissions().equals(rates.submissions())
-                || !data.population().equals(rates.population())) {
+        FieldData data = records.behind(rates).orElse(null);
+        if (data == null) {
             return NOTHING_YET;
         }
         Fit fit = rates.fitted().fit();

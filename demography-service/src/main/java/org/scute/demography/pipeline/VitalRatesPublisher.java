@@ -4,6 +4,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.scute.events.Fit;
 import org.scute.events.FitSeries;
 import org.scute.events.FittedRiver;
@@ -11,6 +12,7 @@ import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.db.Sql;
+import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.refresh.RefreshQueue;
@@ -22,10 +24,12 @@ import org.scute.kit.result.Forgetting;
 class VitalRatesPublisher {
     private final Sql sql;
     private final Outbox outbox;
+    private final Inbox inbox;
 
     private final RefreshQueue queue;
 
-    VitalRatesPublisher(Sql sql, Outbox outbox, RefreshQueue queue) {
+    VitalRatesPublisher(Sql sql, Outbox outbox, RefreshQueue queue, Inbox inbox) {
+        this.inbox = inbox;
         this.queue = queue;
         this.sql = sql;
         this.outbox = outbox;
@@ -43,8 +47,12 @@ class VitalRatesPublisher {
                 on conflict (population) do update set body = excluded.body where vital_rates.body <> excluded.body""", population, Json.text(rates));
         if (changed == 1) {
             publish(population, rates);
-            queue.markStale(
-                    List.of(new Subject(PeelsJob.NAME, population), new Subject(FurtherAnalysesJob.KIND, population)));
+            queue.markStale(Stream.concat(
+                            Stream.of(
+                                    new Subject(PeelsJob.NAME, population),
+                                    new Subject(FurtherAnalysesJob.KIND, population)),
+                            RunJobs.subjectsOf(population, inbox))
+                    .toList());
         }
     }
 

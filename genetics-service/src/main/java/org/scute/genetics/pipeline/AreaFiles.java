@@ -1,5 +1,8 @@
 package org.scute.genetics.pipeline;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,10 +13,17 @@ import org.scute.numerics.Require;
 /**
  * @param members the areas within it that have a mixture, and then itself
  * @param baselines those that the mixtures name
- * @param harvests its own: an area within it splits its harvest by its own shares
+ * @param harvests its own: an area within it splits its harvest by its own shares. With none it is left out of the JSON, since
+ *     the releases stored their results under the digest of that form
  */
 record AreaFiles(
-        String area, AreaRules rules, List<MemberFiles> members, List<BaselineFiles> baselines, List<String> harvests)
+        String area,
+        AreaRules rules,
+        List<MemberFiles> members,
+        List<BaselineFiles> baselines,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<String> harvests)
         implements LiveFiles {
     record MemberFiles(
             String area, String branch, List<String> mixtures, List<String> captures, List<String> baselines) {}

@@ -48,6 +48,7 @@ public final class PopulationRules {
         within("ageExponent", given.ageExponent(), 0.8, 1.2);
         within("adultCapacity", given.adultCapacity(), 1, 1e9);
         checkFishery(given);
+        AssumptionRules.check(given);
         if (given.catastrophe() != null) {
             within("catastrophe.annualProbability", given.catastrophe().annualProbability(), 0, 1);
             within("catastrophe.severity", given.catastrophe().severity(), 0, 1);

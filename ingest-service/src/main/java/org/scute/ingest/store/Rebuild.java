@@ -19,6 +19,7 @@ import org.scute.kit.json.Json;
 public class Rebuild {
     private final Sql sql;
     private final Register register;
+    private final Runs runs;
     private final Submissions submissions;
     private final Contents contents;
     private final Sightings sightings;
@@ -27,12 +28,14 @@ public class Rebuild {
     Rebuild(
             Sql sql,
             Register register,
+            Runs runs,
             Submissions submissions,
             Contents contents,
             Sightings sightings,
             Intake intake) {
         this.sql = sql;
         this.register = register;
+        this.runs = runs;
         this.submissions = submissions;
         this.contents = contents;
         this.sightings = sightings;
@@ -53,6 +56,7 @@ public class Rebuild {
             }
         }
         register.republish();
+        runs.republish();
         for (Destination to : sql.list(
                 "select distinct destination_type, destination_id from submission",
                 row -> new Destination(Destination.Type.valueOf(row.getString(1)), row.getString(2)))) {

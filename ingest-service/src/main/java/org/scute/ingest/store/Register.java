@@ -7,11 +7,13 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Area;
 import org.scute.events.Baseline;
 import org.scute.events.Destination;
+import org.scute.events.Kind;
 import org.scute.events.Population;
 import org.scute.events.PopulationSettings;
 import org.scute.events.Topic;
@@ -19,6 +21,7 @@ import org.scute.events.Topics;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.ReadOptions;
+import org.scute.ingest.settings.AssumptionRules;
 import org.scute.ingest.settings.PopulationRules;
 import org.scute.kit.db.Sql;
 import org.scute.kit.http.Ids;
@@ -54,6 +57,7 @@ public class Register {
         Ids.checkName("name", settings.name());
         Ids.checkName("species", requireNonNullElse(settings.species(), Species.DEFAULT));
         PopulationRules.check(settings);
+        AssumptionRules.checkLeavesASurvey(settings, kindsOnFile(id));
         boolean created = put(POPULATION, Ids.check(POPULATION, id), settings);
         publishChange(Topics.POPULATIONS, id, population(id));
         return created;
@@ -109,6 +113,13 @@ public class Register {
 
     public Population population(String id) {
         return population(find(POPULATION, id, "An admin creates it with PUT /api/v1/populations/{id}."));
+    }
+
+    List<Kind> kindsOnFile(String population) {
+        return sql.list(
+                "select distinct kind from submission where destination_type = 'POPULATION' and destination_id = ? and state = 'LIVE'",
+                row -> Kind.valueOf(row.getString(1)),
+                population);
     }
 
     public Area area(String id) {

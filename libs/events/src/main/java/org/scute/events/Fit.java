@@ -26,6 +26,7 @@ import org.scute.numerics.Estimate;
  * @param legalFish the fish of that year's legal size; empty with no fishery
  * @param reporting by reward; empty with no returns, and where {@code harvestRate} is
  * @param returns each year's returns and harvest beside the fit; empty with no returns
+ * @param sampling null in a quick fit
  */
 public record Fit(
         List<Year> adults,
@@ -46,7 +47,8 @@ public record Fit(
         @Nullable List<Year> harvestRate,
         @Nullable List<Year> legalFish,
         @Nullable List<Reporting> reporting,
-        @Nullable List<Fished> returns) {
+        @Nullable List<Fished> returns,
+        @Nullable Sampling sampling) {
 
     /** @deprecated It lacks {@code lastSurvey} and the components after it. */
     @Deprecated
@@ -83,6 +85,7 @@ public record Fit(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -111,7 +114,8 @@ public record Fit(
                 harvestRate,
                 legalFish == null ? null : scale.apply(legalFish),
                 reporting,
-                returns);
+                returns,
+                sampling);
     }
 
     public Fit withSeries(List<Series> others) {
@@ -160,7 +164,8 @@ public record Fit(
                 harvestRate,
                 legalFish,
                 reporting,
-                returns);
+                returns,
+                sampling);
     }
 
     /**
@@ -260,6 +265,17 @@ public record Fit(
      * @param message a sentence with its figures, and for a failure what would mend it
      */
     public record Check(String code, boolean passed, String message) {}
+
+    /**
+     * How well a sampler's chains explored the posterior.
+     *
+     * @param divergences the draws whose path left the posterior, where it curves too sharply for the step
+     * @param worstRhat the greatest disagreement between the chains, of all that is reported; 1 where there is none
+     * @param leastEffectiveDraws the independent draws that the chains are worth, for the quantity that has fewest
+     * @param effectiveDrawsOfAdults the same for the last season's adults
+     */
+    public record Sampling(
+            int draws, int divergences, double worstRhat, double leastEffectiveDraws, double effectiveDrawsOfAdults) {}
 
     public record SeasonCatch(int year, Tally firstCaptures, Tally recaptures) {}
 

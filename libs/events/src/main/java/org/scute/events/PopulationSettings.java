@@ -1,6 +1,7 @@
 package org.scute.events;
 
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param reportingRate the share that anglers report of the tags with the least reward, where a study has measured it
  * @param totalPerForkLength turns fork lengths into total lengths, in place of the fish that have both
  * @param harvestRule the agency's own rule, which replaces Scute's
+ * @param priors by name, those that replace Scute's
+ * @param gearChanges the seasons from which the nets are to be taken as new ones
  */
 public record PopulationSettings(
         String name,
@@ -62,7 +65,10 @@ public record PopulationSettings(
         @Nullable Double fullReward,
         @Nullable ReportingRate reportingRate,
         @Nullable Double totalPerForkLength,
-        @Nullable HarvestRule harvestRule) {
+        @Nullable HarvestRule harvestRule,
+        @Nullable SortedMap<String, PriorRange> priors,
+        @Nullable LeaveOut leaveOut,
+        @Nullable List<Integer> gearChanges) {
     public static final List<String> DESIGNATABLE_UNITS = List.of("1", "2", "3", "4", "5", "6", "7", "8A", "8B", "8C");
 
     /** @deprecated It lacks {@code seasonStartMonth} and the components after it. */
@@ -129,6 +135,9 @@ public record PopulationSettings(
                 extinctionAdults,
                 firstVulnerableAge,
                 maxHpe,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,
@@ -215,6 +224,9 @@ public record PopulationSettings(
                 adultCapacity,
                 licence,
                 ageExponent,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,

@@ -30,6 +30,12 @@ public final class Topics {
     public static final Topic<Peels> PEELS = chunked("peels", Peels.class);
     /** As the peels. */
     public static final Topic<FitSeries> FIT_SERIES = chunked("fit-series", FitSeries.class);
+    /** By {@link Run#key()}, from ingest. */
+    public static final Topic<Run> RUNS = latest("runs", Run.class);
+
+    /** By {@link Run#key()}, from demography, in chunks. Projection deletes those that it has read. */
+    public static final Topic<RunFits> RUN_FITS = chunked("run-fits", RunFits.class);
+
     /** By population, from demography. */
     public static final Topic<VitalRates> VITAL_RATES = latest("vital-rates", VitalRates.class);
     /** By population and version, from projection. */
@@ -58,6 +64,8 @@ public final class Topics {
             VITAL_RATES,
             PEELS,
             FIT_SERIES,
+            RUNS,
+            RUN_FITS,
             FORECASTS,
             RESULTS,
             DEAD_LETTERS);

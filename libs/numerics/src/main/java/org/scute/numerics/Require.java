@@ -1,5 +1,7 @@
 package org.scute.numerics;
 
+import java.math.BigDecimal;
+
 /** Checks on a request's fields. Each returns the value, or refuses with a message that names the field. */
 public final class Require {
     private Require() {}
@@ -52,6 +54,8 @@ public final class Require {
     private static String plain(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15
                 ? Long.toString((long) value)
-                : Double.toString(value);
+                : Math.abs(value) < 1 && Math.abs(value) > 1e-9
+                        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                        : Double.toString(value);
     }
 }

@@ -12,7 +12,7 @@ import org.scute.events.Topics;
 import org.scute.kit.outbox.Broker;
 import org.scute.kit.work.Worker;
 
-/** Deletes from the broker the peels and series that this service has stored. Each new fit would leave half a megabyte of them. */
+/** Deletes from the broker the peels, series and fits of runs that this service has stored. Each new fit would leave half a megabyte of them. */
 @Singleton
 class PeelsSweeper {
     private final Worker worker;
@@ -22,6 +22,7 @@ class PeelsSweeper {
             try {
                 broker.deleteRead(group, Topics.PEELS);
                 broker.deleteRead(group, Topics.FIT_SERIES);
+                broker.deleteRead(group, Topics.RUN_FITS);
             } catch (CompletionException e) {
                 Log.warnf("The broker keeps the peels and series that were read, for now: %s", e.getMessage());
             }

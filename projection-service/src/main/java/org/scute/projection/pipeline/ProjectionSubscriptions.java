@@ -18,6 +18,8 @@ class ProjectionSubscriptions implements Subscriptions {
                         rates -> List.of(
                                 new Subject(ForecastJob.NAME, rates.population().id()))),
                 Route.of(Topics.FIT_SERIES, series -> List.of(new Subject(ForecastJob.NAME, series.population()))),
+                Route.of(Topics.RUNS, RunResults::touchedBy),
+                Route.of(Topics.RUN_FITS, fits -> List.of(RunResults.subject(fits.run()))),
                 Route.of(Topics.PEELS, peels -> List.of(new Subject(TrackRecordJob.NAME, peels.population()))));
     }
 }

@@ -19,16 +19,18 @@ import org.scute.kit.json.Json;
 /** What the fit found, and how well it matches the captures. */
 final class FitSection {
     /** What each check asks of a fit. Its code names the failure. */
-    private static final Map<String, String> QUESTIONS = Map.of(
-            "fit-not-converged", "The search settles",
-            "fit-ambiguous", "No rival answer fits as well",
-            "fit-poor", "The captures are as expected",
-            "tags-disagree", "The tags alone agree",
-            "prior-conflict", "The rates are plausible",
-            "sources-disagree", "The sources agree",
-            "only-marked-fish", "Unmarked fish are recorded too",
-            "deaths-disproved", "The dead stay dead",
-            "harvest-exceeds-stock", "The harvest is within the stock");
+    private static final Map<String, String> QUESTIONS = Map.ofEntries(
+            Map.entry("fit-not-converged", "The search settles"),
+            Map.entry("fit-ambiguous", "No rival answer fits as well"),
+            Map.entry("fit-poor", "The captures are as expected"),
+            Map.entry("tags-disagree", "The tags alone agree"),
+            Map.entry("prior-conflict", "The rates are plausible"),
+            Map.entry("sources-disagree", "The sources agree"),
+            Map.entry("only-marked-fish", "Unmarked fish are recorded too"),
+            Map.entry("deaths-disproved", "The dead stay dead"),
+            Map.entry("harvest-exceeds-stock", "The harvest is within the stock"),
+            Map.entry("returns-disagree", "The returns are as expected"),
+            Map.entry("sampling-poor", "The sampler's chains agree"));
 
     private FitSection() {}
 

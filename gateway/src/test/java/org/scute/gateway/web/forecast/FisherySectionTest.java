@@ -57,6 +57,6 @@ class FisherySectionTest {
         var checks = new Fit.Checks(true, true, true, 1, 1, List.of(), List.of(), List.of(), List.of());
         return FisherySection.of(new Fit(
                 List.of(), List.of(), List.of(), none, List.of(), none, none, none, true, false, List.of(), List.of(),
-                checks, 2020, false, taken, legal, reporting, seasons));
+                checks, 2020, false, taken, legal, reporting, seasons, null));
     }
 }

@@ -30,7 +30,7 @@ class FitSectionTest {
         var checks = new Fit.Checks(false, false, true, 1, 1, List.of(), List.of(), List.of(), results);
         var fit = new Fit(
                 List.of(), List.of(), List.of(), none, List.of(), none, none, none, true, false, List.of(), List.of(),
-                checks, 2025, false, null, null, null, null);
+                checks, 2025, false, null, null, null, null, null);
         Table table = (Table) FitSection.of(fit).blocks().get(0);
         return table.rows().stream()
                 .map(row -> row.stream().map(Cell::text).toList())

@@ -93,11 +93,16 @@ public record Peak(double[] mode, double depth, double[][] axes, double remainin
 
     /** How far a point is from the mode, in deviations. */
     public double distanceTo(double[] point) {
-        double[] between = point.clone();
-        Along.addMultiple(between, -1, mode);
-        return Math.sqrt(Arrays.stream(axes)
-                .mapToDouble(axis -> Math.pow(Along.dot(axis, between) / Along.dot(axis, axis), 2))
-                .sum());
+        double[] steps = stepsTo(point);
+        return Math.sqrt(Along.dot(steps, steps));
+    }
+
+    /** The same along each axis. */
+    double[] stepsTo(double[] point) {
+        double[] between = moved(point, -1, mode);
+        return Arrays.stream(axes)
+                .mapToDouble(axis -> Along.dot(axis, between) / Along.dot(axis, axis))
+                .toArray();
     }
 
     /**

@@ -20,6 +20,7 @@ import org.scute.river.records.Survey;
  */
 public record River(
         Survey survey,
+        Records.Settings settings,
         Parameters unknown,
         List<Presence> presence,
         Var spawningRun,
@@ -48,6 +49,7 @@ public record River(
         var recruitment = Recruitment.of(records, rates, unseen, unknown);
         return new River(
                 survey,
+                records.settings(),
                 unknown,
                 presence,
                 run,
@@ -60,6 +62,11 @@ public record River(
     /** From 0 to 1. A run holds no young fish, so a catch of which a tenth is far short of the adult length is none. */
     private static double couldBeARun(Survey survey) {
         return Math.max(0, Math.min(1, (survey.sizes().small() - SMALLEST_RUN) / 0.1));
+    }
+
+    /** Which of the agency's nets a season had, from 0 for the first. */
+    public int nets(int t) {
+        return settings.netsIn(survey.firstSeason() + t);
     }
 
     /** The whole river's adults in a season. */

@@ -6,13 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.FittedRiver;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
+import org.scute.numerics.Objective;
 import org.scute.numerics.Quantiles;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
@@ -58,20 +63,27 @@ public final class Fitter {
      * @throws Refusal where the search finds no river at all
      */
     public Result fit(Records records) {
-        Result whole = once(records, List.of());
-        if (seasonsTaking(records, whole, SUSPECT_HARVEST).isEmpty()) {
-            return whole;
-        }
-        Removals removals = records.removals();
-        List<Integer> impossible =
-                seasonsTaking(records, once(records.with(removals.withoutFish()).withoutReturns(), List.of()), 1);
-        return impossible.isEmpty()
-                ? whole
-                : once(
-                        records.with(removals.without(impossible::contains)),
-                        impossible.stream()
-                                .map(t -> records.survey().firstSeason() + t)
-                                .toList());
+        Result whole = once(records, List.of(), null);
+        List<Integer> impossible = impossibleHarvests(records, whole);
+        return impossible.isEmpty() ? whole : once(records, impossible, null);
+    }
+
+    /**
+     * The same model, with draws from its whole posterior. It takes a minute or more.
+     *
+     * @param progress is told, every second or so, the share that is done. An exception from it stops the work
+     */
+    public Result sample(Records records, DoubleConsumer progress) {
+        return once(records, impossibleHarvests(records, once(records, List.of(), null)), progress);
+    }
+
+    private List<Integer> impossibleHarvests(Records records, Result whole) {
+        return seasonsTaking(records, whole, SUSPECT_HARVEST).isEmpty()
+                ? List.of()
+                : seasonsTaking(
+                        records,
+                        once(records.with(records.removals().withoutFish()).withoutReturns(), List.of(), null),
+                        1);
     }
 
     /** A harvest after the last season is set beside that season's fish. */
@@ -98,11 +110,14 @@ public final class Fitter {
                 .toList();
     }
 
-    private Result once(Records records, List<Integer> harvestsLeftOut) {
+    /** @param progress null for the quick fit */
+    private Result once(Records all, List<Integer> harvestsLeftOut, @Nullable DoubleConsumer progress) {
+        Records records =
+                harvestsLeftOut.isEmpty() ? all : all.with(all.removals().without(harvestsLeftOut::contains));
         var model = Model.of(records, options.priorWidening);
-        var twins = new Twins(
-                model.posterior(),
-                () -> Model.of(records, options.priorWidening).posterior());
+        Supplier<Objective> copy =
+                () -> Model.of(records, options.priorWidening).posterior();
+        var twins = new Twins(model.posterior(), copy);
         Peak first = Peak.find(twins, model.scales(), options.iterations);
         ForkJoinTask<TagCheck> ofTags = model.netted == null
                 ? null
@@ -120,7 +135,9 @@ public final class Fitter {
                 .toList();
 
         List<Fit.Check> checks = new ArrayList<>(records.checks());
-        Posterior posterior = search.posterior(report, catches.widening());
+        Sampled sampled = progress == null ? null : Sampled.of(copy, search, report, seed.child("sampler"), progress);
+        DoubleFunction<Posterior> widened = sampled == null ? by -> search.posterior(report, by) : sampled::posterior;
+        Posterior posterior = widened.apply(catches.widening());
         if (ofTags != null) {
             TagCheck tags = ofTags.join();
             TagCheck.Verdict verdict = tags.against(best, options.iterations);
@@ -131,19 +148,15 @@ public final class Fitter {
                     : verdict.instead();
             if (instead != null) {
                 double widening = catches.widening() * TO_COVER_BOTH;
-                posterior = search.posterior(report, widening)
-                        .or(Posterior.at(instead, new Report(tags.tagsAlone()), widening), 0.5);
+                posterior =
+                        widened.apply(widening).or(Posterior.at(instead, new Report(tags.tagsAlone()), widening), 0.5);
             }
         }
-        if (!counts.isEmpty()) {
-            checks.add(CountCheck.of(counts));
-        }
-        if (!harvestsLeftOut.isEmpty() || records.removals().bySeason().stream().anyMatch(taken -> taken.all() > 0)) {
-            checks.add(harvestCheck(harvestsLeftOut));
-        }
+        checks.addAll(ofOtherRecords(records, counts, harvestsLeftOut));
         report.fishery.check(atMode).ifPresent(checks::add);
-        checks.add(PriorCheck.of(model.unknowns(), best.mode()));
+        checks.add(PriorCheck.of(model, best.mode()));
         checks.addAll(search.checks(model));
+        Stream.ofNullable(sampled).map(Sampled::check).forEach(checks::add);
 
         double[][] draws = posterior.draws(DRAWS, seed.child("draws"));
         Require.that(
@@ -167,8 +180,23 @@ public final class Fitter {
                                 counts.stream().map(CountCheck::beside),
                                 model.young.stream().map(index -> index.beside(atMode)))
                         .toList(),
-                judged);
-        return new Result(river, findings(records, river.fit(), checks, counts));
+                judged,
+                sampled == null ? null : sampled.sampling());
+        return new Result(river, FitFindings.of(model, river.fit(), checks, counts));
+    }
+
+    private static List<Fit.Check> ofOtherRecords(
+            Records records, List<CountCheck> counts, List<Integer> harvestsLeftOut) {
+        List<Fit.Check> checks = new ArrayList<>();
+        if (!counts.isEmpty()) {
+            checks.add(CountCheck.of(counts));
+        }
+        if (!harvestsLeftOut.isEmpty() || records.removals().bySeason().stream().anyMatch(taken -> taken.all() > 0)) {
+            checks.add(harvestCheck(harvestsLeftOut.stream()
+                    .map(t -> records.survey().firstSeason() + t)
+                    .toList()));
+        }
+        return checks;
     }
 
     private static Fit.Check harvestCheck(List<Integer> leftOut) {
@@ -180,28 +208,5 @@ public final class Fitter {
                         : Words.of(
                                 "The harvest of %s is larger than the whole legal stock that the other records show, so the fit leaves it out. Check that it counts this population's fish, in numbers and not by weight, and that its slot is in mm.",
                                 leftOut.stream().map(String::valueOf).collect(Collectors.joining(", "))));
-    }
-
-    private static List<Finding> findings(Records records, Fit fit, List<Fit.Check> checks, List<CountCheck> counts) {
-        List<Finding> findings = new ArrayList<>();
-        checks.stream()
-                .filter(check -> !check.passed())
-                .forEach(check -> findings.add(Finding.serious(check.code(), check.message())));
-        findings.addAll(records.findings());
-        counts.stream().flatMap(CountCheck::wildCounts).limit(5).forEach(findings::add);
-        if (fit.checks().passed() && fit.checks().widening() > 1) {
-            findings.add(Finding.caution(
-                    "fit-poor",
-                    Words.of(
-                            "The marked share of the catch strays from the fit by more than chance allows, so the limits are widened by %.0f%%.",
-                            Math.ceil(100 * (fit.checks().widening() - 1)))));
-        }
-        if (Boolean.TRUE.equals(fit.spawningRun()) && records.settings().spawningRun() == null) {
-            findings.add(
-                    Finding.note(
-                            "spawning-run",
-                            "Fish are seldom met two years running, so the survey is taken as a spawning run, which misses the adults that have yet to spawn. Set spawningRun if that is wrong."));
-        }
-        return List.copyOf(findings);
     }
 }

@@ -30,6 +30,7 @@ import org.scute.river.observation.YoungSource;
 import org.scute.river.observation.capture.CaptureSource;
 import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
+import org.scute.river.priors.PriorSet;
 import org.scute.river.records.Records;
 
 /** A river, with a source for each kind of its records. Its tape serves one thread. */
@@ -70,7 +71,7 @@ final class Model {
 
     private Model(Records records, double widening, boolean tagsAlone) {
         this.records = records;
-        var unknown = new Parameters(widening);
+        var unknown = new Parameters(PriorSet.of(records.settings().priors()), widening);
         river = River.of(records, unknown);
         counts = CountSource.of(river, records);
         young = records.young().stream()
@@ -107,6 +108,10 @@ final class Model {
         return posterior;
     }
 
+    PriorSet priors() {
+        return river.unknown().priors();
+    }
+
     List<Parameters.Declared> unknowns() {
         return river.unknown().declared();
     }
@@ -114,7 +119,7 @@ final class Model {
     /** Each unknown's rough posterior deviation, as a share of its prior's: most are found to a tenth or so. */
     double[] scales() {
         return unknowns().stream()
-                .mapToDouble(one -> Math.min(1, 0.1 / one.prior().deviation()))
+                .mapToDouble(one -> Math.min(1, 0.1 / priors().deviation(one.prior())))
                 .toArray();
     }
 

@@ -34,7 +34,9 @@ final class PlannedReports {
                                 set.spawningRun(),
                                 set.spawningPeriodicity(),
                                 full,
-                                set.reportingRate()),
+                                set.reportingRate(),
+                                set.priors(),
+                                set.gearChanges()),
                         past.survey().netted() && (past.returns().any() || plan.rewardShare() != null)
                                 ? tags(past, plan, full)
                                 : TagReturns.NONE,

@@ -20,6 +20,7 @@ import org.scute.river.biology.River;
 import org.scute.river.biology.Stock;
 import org.scute.river.fit.Outputs.Reading;
 import org.scute.river.priors.Prior;
+import org.scute.river.priors.PriorSet;
 import org.scute.river.records.Records;
 import org.scute.river.records.Survey;
 
@@ -59,6 +60,7 @@ final class Report {
         last = survey.seasons() - 1;
         River river = model.river;
         Stock stock = river.stock();
+        PriorSet priors = river.unknown().priors();
         Var none = river.unknown().constant(0);
         lastSeason = new LastSeason(river, records.removals(), outputs);
         fishery = new FisheryReport(model, outputs);
@@ -75,16 +77,18 @@ final class Report {
                         .complement()
                         .over(river.presence().get(x).present())));
         adultMortality = outputs.positive(meanOfAdults(last, x -> river.rates().mortality()[x]));
-        straying = outputs.under(Prior.IMMIGRANTS.ceiling(), stock.straying());
+        straying = outputs.under(priors.ceiling(Prior.IMMIGRANTS), stock.straying());
         joinedAdults = outputs.positive(stock.joinedAdults(last));
         tagLoss = outputs.under(
-                (survey.doubleTags().external() == 0 ? Prior.TAG_LOSS : Prior.LOSS_OF_EXTERNAL_TAGS).ceiling(),
+                Math.max(
+                        priors.ceiling(Prior.TAG_LOSS),
+                        survey.doubleTags().external() == 0 ? 0 : priors.ceiling(Prior.LOSS_OF_EXTERNAL_TAGS)),
                 model.netted == null ? none : model.netted.captures().tagLoss());
         visitors = outputs.under(
-                Prior.VISITORS.ceiling(),
+                priors.ceiling(Prior.VISITORS),
                 model.netted == null ? none : model.netted.captures().visitors());
         elsewhere = outputs.positive(river.unseen().elsewhere().plus(-1));
-        shy = outputs.under(Prior.UNSEEN_FISH.ceiling(), river.unseen().shy());
+        shy = outputs.under(priors.ceiling(Prior.UNSEEN_FISH), river.unseen().shy());
         immigrantShares = byCell(
                 (x, j) -> survey.classes().adult(j) ? stock.joined(last, x)[j].over(stock.joinedAdults(last)) : none);
         unmetShares = byCell((x, j) ->
@@ -113,11 +117,21 @@ final class Report {
                 .toArray(Var[]::new);
     }
 
+    /** The last season's adults, on the scale of the draws. */
+    double logAdults(double[] draw) {
+        return Math.log(adults[last].in(draw) * (1 + elsewhere.in(draw)) * (1 + shy.in(draw)));
+    }
+
     Replay quantities() {
         return model.river.unknown().tape().replay(outputs.scaled());
     }
 
-    FittedRiver river(double[][] draws, Values atMode, List<Fit.Series> series, Fit.Checks checks) {
+    FittedRiver river(
+            double[][] draws,
+            Values atMode,
+            List<Fit.Series> series,
+            Fit.Checks checks,
+            Fit.@Nullable Sampling sampling) {
         double[] whole = records.relative()
                 ? asShares(draws)
                 : each(draws, draw -> (1 + elsewhere.in(draw)) * (1 + shy.in(draw)));
@@ -140,7 +154,7 @@ final class Report {
                 survey.classFromMm(),
                 atMode.of(model.river.rates().entryAge()),
                 Arrays.stream(atMode.of(immigrantShares)).boxed().toList(),
-                summary(new Draws(draws, whole), atMode, series, checks),
+                summary(new Draws(draws, whole), atMode, series, checks, sampling),
                 RiverDraw.encode(states),
                 states.get(0).layout(),
                 lastSeason.killedSince(atMode),
@@ -163,7 +177,8 @@ final class Report {
         return survey.netted() ? straying.in(draw) * joinedAdults.in(draw) : 0;
     }
 
-    private Fit summary(Draws draws, Values atMode, List<Fit.Series> series, Fit.Checks checks) {
+    private Fit summary(
+            Draws draws, Values atMode, List<Fit.Series> series, Fit.Checks checks, Fit.@Nullable Sampling sampling) {
         Reading[] hatchery = new Reading[hatcheryShare.length];
         Arrays.setAll(hatchery, t -> draw -> adults[t].in(draw) * hatcheryShare[t].in(draw));
         List<Fit.Interval> intervals = IntStream.range(0, survey.netted() ? survey.sexes() : 0)
@@ -188,7 +203,8 @@ final class Report {
                 fishery.harvestRate(draws),
                 fishery.legalFish(draws),
                 fishery.reporting(draws),
-                fishery.beside(atMode));
+                fishery.beside(atMode),
+                sampling);
     }
 
     private Capture.@Nullable Sex sex(int x) {

@@ -38,7 +38,8 @@ public final class DoubleTagSource implements Source<DoubleTags> {
         shedding = unknown.of(Prior.EARLY_SHEDDING);
         int fish = tags.returns().stream().mapToInt(Returns::fish).sum();
         secondLoss = fish == 0
-                ? unknown.constant(Prior.LOSS_OF_SECOND_TAGS.row().median())
+                ? unknown.constant(
+                        unknown.priors().row(Prior.LOSS_OF_SECOND_TAGS).median())
                 : unknown.of(Prior.LOSS_OF_SECOND_TAGS);
         // A lost tag is replaced at the next capture, so a fish is lost only if both go within one time at large.
         double atLarge = tags.returns().stream()

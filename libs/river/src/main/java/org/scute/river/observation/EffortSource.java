@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scute.numerics.inference.Values;
@@ -13,7 +14,7 @@ import org.scute.river.observation.capture.CaptureSource;
 import org.scute.river.priors.Prior;
 
 /**
- * The hours of netting. log effortₜ = log(hoursₜ × one catchability) + the year's water and weather. That error has long
+ * The hours of netting. log effortₜ = log(hoursₜ × the nets' catchability) + the year's water and weather. That error has long
  * tails, so a season whose sets were only partly written down does little harm.
  */
 public final class EffortSource implements Source<List<Double>> {
@@ -30,17 +31,19 @@ public final class EffortSource implements Source<List<Double>> {
         this.hours = hours;
         none = river.unknown().constant(0);
         double[] caught = river.survey().caught();
-        int[] timed = IntStream.range(0, hours.size())
+        IntStream.range(0, hours.size())
                 .filter(t -> hours.get(t) > 0 && caught[t] > 0)
-                .toArray();
-        if (timed.length > 1) {
-            double usual = Math.exp(IntStream.of(timed)
-                    .mapToDouble(t -> Math.log(hours.get(t)))
-                    .average()
-                    .orElseThrow());
-            Var anHour = river.unknown().of(Prior.CATCH_IN_AN_HOUR).times(1 / usual);
-            IntStream.of(timed).forEach(t -> implied.put(t, captures.effort(t).over(anHour)));
-        }
+                .boxed()
+                .collect(Collectors.groupingBy(river::nets, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(timed -> timed.size() > 1)
+                .forEach(timed -> {
+                    double usual =
+                            Math.exp(timed.stream().collect(Collectors.averagingDouble(t -> Math.log(hours.get(t)))));
+                    Var anHour = river.unknown().of(Prior.CATCH_IN_AN_HOUR).times(1 / usual);
+                    timed.forEach(t -> implied.put(t, captures.effort(t).over(anHour)));
+                });
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.scute.numerics.inference.Var;
 
 /** The unknowns of one model. Each is a coordinate of its tape, which counts in deviations from its prior's centre. */
 public final class Parameters {
+    private final PriorSet priors;
     private final Priors coordinates;
     private final List<Declared> declared = new ArrayList<>();
 
@@ -17,23 +18,28 @@ public final class Parameters {
     public record Declared(Prior prior, boolean single) {}
 
     /** @param widening multiplies every prior's deviation, to show how much rests on them */
-    public Parameters(double widening) {
+    public Parameters(PriorSet priors, double widening) {
+        this.priors = priors;
         coordinates = new Priors(widening);
+    }
+
+    public PriorSet priors() {
+        return priors;
     }
 
     /** A new unknown, in its prior's unit. */
     public Var of(Prior prior) {
-        return prior.shape().at(deviate(prior, true));
+        return priors.shape(prior).at(deviate(prior, true));
     }
 
     /** A new unknown, as its logarithm or, for a share, its log odds. */
     public Var logOf(Prior prior) {
-        return prior.shape().linkedAt(deviate(prior, true));
+        return priors.shape(prior).linkedAt(deviate(prior, true));
     }
 
     /** A family of new departures, as their logarithms. */
     public Var[] logsOf(Prior prior, int count) {
-        return Grid.row(count, any -> prior.shape().linkedAt(deviate(prior, false)));
+        return Grid.row(count, any -> priors.shape(prior).linkedAt(deviate(prior, false)));
     }
 
     public Var constant(double value) {

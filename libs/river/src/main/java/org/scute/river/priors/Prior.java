@@ -239,8 +239,21 @@ public enum Prior {
     }
 
     public Row row() {
-        return new Row(
-                label().replace(' ', '-'), shape.lower(), ofDeviates().applyAsDouble(0), shape.upper(), unit, reason);
+        return row(shape);
+    }
+
+    Row row(Shape chosen) {
+        return new Row(key(), chosen.lower(), chosen.ofDeviates().applyAsDouble(0), chosen.upper(), unit, reason);
+    }
+
+    /** Its name in the settings. */
+    public String key() {
+        return label().replace(' ', '-');
+    }
+
+    /** The nearest value to this that a setting may give it. */
+    public double nearestAllowed(double value) {
+        return Math.max(shape.least(), Math.min(shape.most(), value));
     }
 
     /** Its name in a sentence. */
@@ -256,11 +269,6 @@ public enum Prior {
     /** On the scale on which it is normal: of logarithms for a multiple, and of log odds for a share. */
     public double deviation() {
         return shape.deviation();
-    }
-
-    /** What it can never reach; infinite where there is no such value. */
-    public double ceiling() {
-        return shape.ceiling();
     }
 
     Shape shape() {

@@ -1,5 +1,7 @@
 package org.scute.river.priors;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.inference.Var;
@@ -14,6 +16,10 @@ import org.scute.numerics.inference.Var;
 record Shape(Link link, double floor, double ceiling, double lower, double upper, boolean longTails) {
     private static final double TAIL = 0.7;
     private static final double TAIL_SCALE = Estimate.Z95 / Math.sinh(TAIL * Estimate.Z95);
+
+    private static final double OFF_THE_BOUND = 1e-9;
+    private static final double FURTHEST_IN_WIDTHS = 5;
+    private static final double FURTHEST_MULTIPLE = 25;
 
     enum Link {
         PLAIN,
@@ -48,6 +54,43 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
 
     Shape withLongTails() {
         return new Shape(link, floor, ceiling, lower, upper, true);
+    }
+
+    /**
+     * The same shape about another range. An end that lies on a share's bound is taken a fortieth of the range inside it, as
+     * it would be in a flat prior. A ceiling that is only a guard rises to make room.
+     */
+    Shape over(double least, double most) {
+        if (link != Link.LOGIT) {
+            return new Shape(link, floor, ceiling, least, most, longTails);
+        }
+        double top = most < ceiling ? ceiling : Math.min(1, 2 * most);
+        double inside = Math.max(OFF_THE_BOUND, (most - least) / 40);
+        DoubleUnaryOperator within = end -> end <= floor ? floor + inside : end >= top ? top - inside : end;
+        return new Shape(link, floor, top, within.applyAsDouble(least), within.applyAsDouble(most), longTails);
+    }
+
+    /** The least that can be set. Past it, and past {@link #most}, a value has no meaning or is a slip of the unit. */
+    double least() {
+        return rounded(
+                switch (link) {
+                    case PLAIN -> lower - FURTHEST_IN_WIDTHS * (upper - lower);
+                    case LOG -> lower / FURTHEST_MULTIPLE;
+                    case LOGIT -> floor < 0 ? 0.97 * floor : floor;
+                });
+    }
+
+    double most() {
+        return rounded(
+                switch (link) {
+                    case PLAIN -> upper + FURTHEST_IN_WIDTHS * (upper - lower);
+                    case LOG -> upper * FURTHEST_MULTIPLE;
+                    case LOGIT -> floor < 0 ? 0.97 * ceiling : 1;
+                });
+    }
+
+    private static double rounded(double limit) {
+        return BigDecimal.valueOf(limit).round(new MathContext(2)).doubleValue();
     }
 
     double deviation() {

@@ -60,7 +60,7 @@ public record CountSeries(
         Map<Key, List<Point>> groups = counts.stream()
                 .collect(Collectors.groupingBy(
                         row -> new Key(
-                                requireNonNullElse(row.series(), "counts"),
+                                nameOf(row),
                                 row.of(),
                                 row.of() == Counts.Of.JUVENILES ? Counts.Scale.INDEX : row.scale(),
                                 row.of() == Counts.Of.JUVENILES ? row.age() : null),
@@ -144,5 +144,10 @@ public record CountSeries(
     /** The median, which one wild count cannot move. */
     public double usualCount() {
         return Quantiles.of(points.stream().mapToDouble(Point::count).toArray()).median() + offset();
+    }
+
+    /** The counts of a file with only one series need no name. */
+    public static String nameOf(Count row) {
+        return requireNonNullElse(row.series(), "counts");
     }
 }

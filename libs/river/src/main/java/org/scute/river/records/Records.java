@@ -1,10 +1,12 @@
 package org.scute.river.records;
 
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.PopulationSettings;
+import org.scute.events.PriorRange;
 import org.scute.events.Yearlings;
 import org.scute.numerics.Finding;
 import org.scute.river.management.Removals;
@@ -50,14 +52,22 @@ public record Records(
      * @param spawningPeriodicity the years between a female's spawnings
      * @param fullReward the least reward at which nine tags in ten or more are reported
      * @param reportingRate that of the tags with the least reward
+     * @param gearChanges the seasons from which the nets are new ones
      */
     public record Settings(
             @Nullable Double surveyedShare,
             @Nullable Boolean spawningRun,
             @Nullable Double spawningPeriodicity,
             @Nullable Double fullReward,
-            PopulationSettings.@Nullable ReportingRate reportingRate) {
-        public static final Settings NONE = new Settings(null, null, null, null, null);
+            PopulationSettings.@Nullable ReportingRate reportingRate,
+            @Nullable SortedMap<String, PriorRange> priors,
+            List<Integer> gearChanges) {
+        public static final Settings NONE = new Settings(null, null, null, null, null, null, List.of());
+
+        /** How many of the changes of gear that are set had come by a season. Seasons with the same number had the same nets. */
+        public int netsIn(int year) {
+            return (int) gearChanges.stream().filter(change -> change <= year).count();
+        }
 
         /** Whether the share that is reported is known for any of these tags. */
         public boolean knowsReporting(TagReturns returns) {

@@ -19,6 +19,7 @@ import org.scute.numerics.inference.Values;
 import org.scute.numerics.inference.Var;
 import org.scute.river.Fieldbook;
 import org.scute.river.priors.Parameters;
+import org.scute.river.priors.PriorSet;
 
 class YearTest {
     @Test
@@ -71,7 +72,7 @@ class YearTest {
         var book = new Fieldbook();
         book.seasons = 2;
         book.harvest = Fieldbook.adults(150, 0, 0, 0, 0);
-        var unknown = new Parameters(1);
+        var unknown = new Parameters(PriorSet.USUAL, 1);
         var river = River.of(book.records(), unknown);
         var at = new Values(
                 unknown.tape(),

@@ -40,7 +40,7 @@ class ChecksTest {
 
     @Test
     void aCensusIsOfTheWholeRiverWhateverShareIsNetted() {
-        book.settings = new Records.Settings(0.6, null, null, null, null);
+        book.settings = new Records.Settings(0.6, null, null, null, null, null, List.of());
         assertThat(last(census(1000).river().fit()).estimate()).isCloseTo(1000, withinPercentage(8));
     }
 
@@ -48,7 +48,7 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource({"2, 533", "4, 1067", "6, 1600"})
     void rarerSpawningMeansMoreAdults(double periodicity, double adults) {
-        book.settings = new Records.Settings(null, null, periodicity, null, null);
+        book.settings = new Records.Settings(null, null, periodicity, null, null, null, List.of());
         book.counts = List.of(book.series("ladder", Counts.Of.SPAWNERS, Counts.Scale.CENSUS, 400));
         assertThat(last(fit().river().fit()).estimate()).isCloseTo(adults, withinPercentage(8));
     }

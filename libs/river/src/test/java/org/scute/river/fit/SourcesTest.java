@@ -63,7 +63,7 @@ class SourcesTest {
     @Test
     void countsOfSpawnersShowTheAdults() {
         book.netted = false;
-        book.settings = new Records.Settings(null, null, 5.0, null, null);
+        book.settings = new Records.Settings(null, null, 5.0, null, null, null, List.of());
         book.counts = List.of(book.series("ladder", Counts.Of.SPAWNERS, Counts.Scale.CENSUS, 1000));
         finds(Map.of(Prior.RECRUITS, 0.8), SourcesTest::adults, 0.4);
     }
@@ -131,7 +131,7 @@ class SourcesTest {
 
     @Test
     void returnsShowTheShareTakenAndWhatASmallRewardBringsIn() {
-        book.settings = new Records.Settings(null, null, null, 100.0, null);
+        book.settings = new Records.Settings(null, null, null, 100.0, null, null, List.of());
         book.returns = new TagReturns(book.batches(30, 0, 100), Collections.nCopies(10, 1.0), 1.0);
         Map<Prior, Double> river = Map.of(Prior.HARVEST_RATE, 1.0, Prior.REPORTING_OF_A_SMALLER_REWARD, -1.2);
         finds(river, model -> model.river.stock().fishery().rate(6), 0.2);
@@ -210,7 +210,7 @@ class SourcesTest {
     void theGradientMatchesFiniteDifferencesWithEverySource() {
         book.seasons = 5;
         book.sexed = true;
-        book.settings = new Records.Settings(0.6, null, 4.0, null, null);
+        book.settings = new Records.Settings(0.6, null, 4.0, null, null, null, List.of());
         book.doubleTags = DoubleTags.of(Stream.of(new DoubleTags.Returns(2, true, DoubleTags.Kept.BOTH, 20)), 0.5, 0.3);
         book.harvest = Fieldbook.adults(10, 5, 8, 20, 3);
         book.counts = List.of(

@@ -26,7 +26,7 @@ class PriorTest {
     @ParameterizedTest
     @EnumSource
     void itsRangeHoldsNinetyFivePercentOnTheTapeAndOffIt(Prior prior) {
-        var unknown = new Parameters(1);
+        var unknown = new Parameters(PriorSet.USUAL, 1);
         Var value = unknown.of(prior);
         Prior.Row row = prior.row();
         for (double[] point :
@@ -35,7 +35,7 @@ class PriorTest {
             assertThat(new Values(unknown.tape(), new double[] {point[0]}).of(value))
                     .isCloseTo(point[1], within(1e-9));
         }
-        assertThat(prior.ofDeviates().applyAsDouble(6)).isLessThan(prior.ceiling());
+        assertThat(prior.ofDeviates().applyAsDouble(6)).isLessThan(PriorSet.USUAL.ceiling(prior));
     }
 
     /** {@code -Dpriors=update} writes the manual's table again. */

@@ -63,8 +63,25 @@ public class RefreshQueue {
 
     /** Whether a refresh of the subject is waiting or under way. */
     public boolean isStale(Subject subject) {
-        return sql.first("select 1 from stale where job = ? and subject = ?", row -> true, subject.job(), subject.id())
-                .isPresent();
+        return marks(subject).isPresent();
+    }
+
+    /** A long refresh takes this before it reads its inputs, and runs it now and then. It throws {@link Overtaken} after a new mark. */
+    public Runnable watch(Subject subject) {
+        Optional<Long> atFirst = marks(subject);
+        return () -> {
+            if (!marks(subject).equals(atFirst)) {
+                throw new Overtaken();
+            }
+        };
+    }
+
+    private Optional<Long> marks(Subject subject) {
+        return sql.first(
+                "select marks from stale where job = ? and subject = ?",
+                row -> row.getLong(1),
+                subject.job(),
+                subject.id());
     }
 
     /** The names of the jobs that are {@link RefreshJob#patient}. */

@@ -75,6 +75,11 @@ class Refreshers {
             Duration took = Duration.ofNanos(System.nanoTime() - started);
             metrics.timer("scute.refresh", "job", job.name()).record(took);
             Log.infof("Refreshed %s in %d ms", claim.subject().label(), took.toMillis());
+        } catch (Overtaken e) {
+            Log.infof(
+                    "Stopped the refresh of %s, which newer inputs overtook",
+                    claim.subject().label());
+            queue.finish(claim, RefreshJob.NOTHING_YET);
         } catch (RuntimeException | Error e) {
             Log.errorf(
                     e,

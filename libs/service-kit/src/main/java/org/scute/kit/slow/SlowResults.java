@@ -3,8 +3,10 @@ package org.scute.kit.slow;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.scute.kit.db.Sha256;
@@ -31,6 +33,8 @@ public class SlowResults {
 
     /** @param answered whether the owner has its answer already */
     record Request(Task task, boolean answered) {}
+
+    private record Queued(Subject subject, String digest) {}
 
     SlowResults(Sql sql, RefreshQueue queue, @ConfigProperty(name = "quarkus.application.version") String version) {
         this.sql = sql;
@@ -80,21 +84,28 @@ public class SlowResults {
     }
 
     /**
-     * Makes these the owner's current tasks. One that settled after the owner looked is marked too, and its job then
-     * only tells the owner. So is one that is dropped unsettled, so that a fault of its own leaves the backlog at once.
+     * Makes these the owner's current tasks. One that was current and pending already is in the queue, and will tell the owner.
+     * One that settled after the owner looked is marked, and its job then only tells the owner. So is one that is dropped
+     * unsettled, so that a fault of its own leaves the backlog at once.
      */
     void want(Subject owner, List<Request> requests) {
         sql.transact(() -> {
-            List<Subject> due = new ArrayList<>(
-                    sql.list("""
-                    with released as (update slow_result set owner = null where owner = ? returning subject, large, input)
-                    select subject, large from released where input is not null""", row -> inLane(Subject.parse(row.getString(1)), row.getBoolean(2)), owner.label()));
+            Set<Queued> dropped = new HashSet<>(sql.list(
+                    """
+                    with released as (update slow_result set owner = null where owner = ? returning subject, large, digest, input)
+                    select subject, large, digest from released where input is not null""",
+                    row -> new Queued(inLane(Subject.parse(row.getString(1)), row.getBoolean(2)), row.getString(3)),
+                    owner.label()));
+            List<Subject> due = new ArrayList<>();
             for (Request request : requests) {
-                boolean pending = makeCurrent(owner, request.task());
-                if (pending || !request.answered()) {
-                    due.add(inLane(request.task().subject(), request.task().large()));
+                Task task = request.task();
+                var queued = new Queued(inLane(task.subject(), task.large()), task.digest());
+                boolean pending = makeCurrent(owner, task);
+                if (!(dropped.remove(queued) && queue.isStale(queued.subject)) && (pending || !request.answered())) {
+                    due.add(queued.subject);
                 }
             }
+            dropped.forEach(one -> due.add(one.subject));
             queue.markStale(due);
         });
     }

@@ -37,6 +37,7 @@ public final class InputCautions {
         findings.addAll(basis.findings());
         growth(basis, findings);
         weight(basis, findings);
+        IdleSettings.add(basis, findings);
     }
 
     /** Vital rates stored by a release that had no codes hold only the sentences. */

@@ -24,6 +24,8 @@ import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.simulation.Runs;
 import org.scute.river.biology.Luck;
 import org.scute.river.biology.Shoal;
+import org.scute.river.biology.YearsAhead;
+import org.scute.river.priors.PriorSet;
 
 /** The futures of a fitted river: one run for each draw of its last season. */
 public final class FittedFuture {
@@ -57,9 +59,10 @@ public final class FittedFuture {
         given = any -> known;
         int span = startYear - river.lastSeason() + years;
         boolean survivalSet = settings().adultSurvival() != null;
+        var ahead = new YearsAhead(PriorSet.of(settings().priors()));
         luck = IntStream.range(0, draws.size())
                 .parallel()
-                .mapToObj(i -> Luck.of(
+                .mapToObj(i -> ahead.draw(
                         shoal(draws.get(i)).mortality(j -> j >= river.juvenileClasses()),
                         survivalSet ? 0 : draws.get(i).mortalityTrend(),
                         span,

@@ -3,6 +3,7 @@ package org.scute.river.observation.capture;
 import java.util.Arrays;
 import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
+import org.scute.river.biology.River;
 import org.scute.river.priors.Parameters;
 import org.scute.river.priors.Prior;
 import org.scute.river.records.Gears;
@@ -29,8 +30,9 @@ record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var vi
     /** Fish begin to escape when they are this much longer than those that are half within reach. */
     private static final double FULL_REACH = 0.3;
 
-    static Nets of(Survey survey, Parameters unknown) {
-        double[] caught = survey.caught();
+    static Nets of(River river) {
+        Parameters unknown = river.unknown();
+        double[] caught = river.survey().caught();
         Var level = unknown.logOf(Prior.EFFORT);
         Var[] effort = Grid.row(
                 caught.length,
@@ -41,14 +43,16 @@ record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var vi
         Var spread = unknown.of(Prior.DIFFERENCES_IN_CATCHABILITY);
         return new Nets(
                 effort,
-                reach(survey, caught, unknown),
+                reach(river, caught),
                 Grid.row(POINTS, c -> spread.times(NODES[c]).exp()),
                 unknown.of(Prior.CAPTURES_WITHIN_A_SEASON),
                 unknown.of(Prior.VISITORS));
     }
 
     /** It rises with length as a logistic, may fall again for the largest, and differs by sex. A change of gear moves it along, and {@link Gears} gives each season's mix of them. */
-    private static Var[][][] reach(Survey survey, double[] caught, Parameters unknown) {
+    private static Var[][][] reach(River river, double[] caught) {
+        Survey survey = river.survey();
+        Parameters unknown = river.unknown();
         SizeClasses classes = survey.classes();
         Var halfAt = unknown.of(Prior.LENGTH_WITHIN_REACH)
                 .plus(Math.min(survey.sizes().small(), 0.9));
@@ -68,7 +72,9 @@ record Nets(Var[] effort, Var[][][] reach, Var[] catchability, Var again, Var vi
                 reach[t] = reach[t - 1];
                 continue;
             }
-            Prior change = survey.gears().changed(netted, t) ? Prior.NEW_GEAR : Prior.CHANGE_OF_GEAR;
+            Prior change = survey.gears().changed(netted, t) || river.nets(netted) != river.nets(t)
+                    ? Prior.NEW_GEAR
+                    : Prior.CHANGE_OF_GEAR;
             halfAt = t == 0 ? halfAt : halfAt.plus(unknown.logsOf(change, 1)[0]);
             netted = t;
             Var[] curve = curve(classes, halfAt, width, dome, ofGears[t]);

@@ -31,7 +31,7 @@ record Sampling(
 
     static Sampling of(River river, DoubleTagSource tags, boolean weighLengths) {
         Survey survey = river.survey();
-        var nets = Nets.of(survey, river.unknown());
+        var nets = Nets.of(river);
         Catches caught = Catches.asMeasured(survey);
         Catches first = caught.firstCaptures(any -> true);
         Catches letGo = caught.firstCaptures(history -> history.ending() == Ending.RELEASED_UNTAGGED);

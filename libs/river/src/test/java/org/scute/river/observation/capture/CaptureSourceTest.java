@@ -22,6 +22,7 @@ import org.scute.river.Fieldbook;
 import org.scute.river.biology.River;
 import org.scute.river.observation.DoubleTagSource;
 import org.scute.river.priors.Parameters;
+import org.scute.river.priors.PriorSet;
 import org.scute.river.records.DoubleTags;
 import org.scute.river.records.History;
 import org.scute.river.records.History.Encounter;
@@ -52,7 +53,7 @@ class CaptureSourceTest {
     void theLikelihoodIsThatOfFollowingEveryState(int seed) {
         var book = new Fieldbook();
         book.seasons = SEASONS;
-        var unknown = new Parameters(1);
+        var unknown = new Parameters(PriorSet.USUAL, 1);
         river = River.of(book.records(HISTORIES), unknown);
         var source = new CaptureSource(river, new DoubleTagSource(DoubleTags.NONE, unknown), true);
         sampling = source.sampling();
@@ -94,7 +95,7 @@ class CaptureSourceTest {
     /** Each of these, left free, once gave a confident and wrong river. No search can now reach them. */
     @Test
     void noParametersHideFishOrShedEveryTag() {
-        var unknown = new Parameters(1);
+        var unknown = new Parameters(PriorSet.USUAL, 1);
         river = River.of(new Fieldbook().records(), unknown);
         var source = new CaptureSource(river, new DoubleTagSource(DoubleTags.NONE, unknown), true);
         var random = new Random(5);
