@@ -28,7 +28,7 @@ import org.scute.kit.json.Json;
 import org.scute.numerics.Require;
 
 /** Asks for runs. Projection serves what comes of them. */
-@Path("/api/v1/populations/{id}")
+@Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 public class RunResource {
     private final Runs runs;
@@ -55,7 +55,7 @@ public class RunResource {
     public record SensitivityAsked(String href) {}
 
     @PUT
-    @Path("runs/{name}")
+    @Path("/populations/{id}/runs/{name}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(
             summary =
@@ -81,14 +81,14 @@ public class RunResource {
     }
 
     @DELETE
-    @Path("runs/{name}")
+    @Path("/populations/{id}/runs/{name}")
     @Operation(summary = "Remove a run, and stop it if it is under way")
     public void removeRun(@PathParam("id") String id, @PathParam("name") String name, @Context HttpHeaders headers) {
         runs.remove(id, name, Caller.of(headers));
     }
 
     @POST
-    @Path("sensitivity")
+    @Path("/populations/{id}/sensitivity")
     @Operation(
             summary =
                     "Make the usual set of runs: each source left out in turn, mortality low and high, and wider priors")

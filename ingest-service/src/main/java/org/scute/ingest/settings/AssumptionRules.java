@@ -2,19 +2,20 @@ package org.scute.ingest.settings;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Kind;
 import org.scute.events.LeaveOut;
 import org.scute.events.PopulationSettings;
-import org.scute.kit.http.Ids;
-import org.scute.kit.json.Json;
 import org.scute.numerics.Require;
 import org.scute.river.priors.PriorSet;
 
 /** Refuses priors that cannot be, and records left out that would leave nothing to fit. */
 public final class AssumptionRules {
     private static final int LONGEST_LIST = 200;
+    private static final Pattern NAME = Pattern.compile("\\P{Cc}{1,200}");
 
     private AssumptionRules() {}
 
@@ -27,10 +28,10 @@ public final class AssumptionRules {
                     LeaveOut.FITTED.containsAll(bounded("leaveOut.kinds", left.kinds())),
                     "leaveOut.kinds",
                     LeaveOut.FITTED.stream()
-                            .map(Json::name)
+                            .map(kind -> kind.name().toLowerCase(Locale.ROOT))
                             .collect(Collectors.joining(", ", "names a kind that no fit reads. Give some of: ", ".")));
-            bounded("leaveOut.series", left.series()).forEach(name -> Ids.checkName("leaveOut.series", name));
-            bounded("leaveOut.gears", left.gears()).forEach(name -> Ids.checkName("leaveOut.gears", name));
+            names("leaveOut.series", left.series());
+            names("leaveOut.gears", left.gears());
             years("leaveOut.years", left.years());
         }
     }
@@ -45,6 +46,14 @@ public final class AssumptionRules {
                                 .stream().allMatch(left::covers),
                 "leaveOut.kinds",
                 "leaves out every survey, so there would be nothing to fit. Keep the captures or the counts.");
+    }
+
+    private static void names(String field, @Nullable List<String> names) {
+        Require.field(
+                bounded(field, names).stream()
+                        .allMatch(name -> NAME.matcher(name).matches()),
+                field,
+                "holds a name that cannot be used. Give 1 to 200 characters on one line.");
     }
 
     private static void years(String field, @Nullable List<Integer> years) {
