@@ -1,5 +1,6 @@
 package org.scute.kit.http;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
@@ -35,5 +36,16 @@ public final class Ids {
                 field,
                 "cannot be used. Give 1 to " + LONGEST_NAME + " characters on one line.");
         return name;
+    }
+
+    /** Refuses a new id that differs from one in use by its capitals alone. */
+    public static void checkNoTwin(String field, Optional<String> twin) {
+        if (twin.isPresent()) {
+            throw Refusal.invalid(
+                            field,
+                            "differs only in its capitals from " + twin.get()
+                                    + ", which exists. Use that one, or choose another.")
+                    .coded("id-taken");
+        }
     }
 }

@@ -1,11 +1,11 @@
 package org.scute.projection.forecast.findings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.events.PopulationSettings;
+import org.scute.events.SettingDoubts;
 import org.scute.events.VitalRates;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
@@ -79,9 +79,7 @@ public final class InputCautions {
 
     /** Whether the settings name a species other than the lake sturgeon. */
     public static boolean isAnotherSpecies(PopulationSettings settings) {
-        String species = settings.species();
-        return species != null
-                && !species.toLowerCase(Locale.ROOT).matches(".*(lake.?sturgeon|fulvescens|esturgeon jaune).*");
+        return !SettingDoubts.isLakeSturgeon(settings.species());
     }
 
     private static void species(Basis basis, Findings findings) {
