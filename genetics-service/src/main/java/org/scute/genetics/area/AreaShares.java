@@ -59,6 +59,9 @@ public record AreaShares(
         IntFunction<Optional<String>> stage = fish -> area.sampling(fish)
                 .map(Capture::totalLengthMm)
                 .map(mm -> mm >= rules.adultLengthMm() ? ADULT : "juvenile");
+        IntFunction<Optional<String>> site = fish -> area.sampling(fish).map(Capture::site);
+        IntFunction<Optional<String>> season =
+                fish -> area.sampling(fish).map(Capture::date).flatMap(AreaShares::season);
         return new AreaShares(
                 baseline,
                 rules,
@@ -66,17 +69,14 @@ public record AreaShares(
                 IntStream.range(0, overall.fish().size())
                         .mapToObj(fish -> area.memberOf(fish).area())
                         .toList(),
-                Breakdown.of(
-                        evidence,
-                        fish -> area.sampling(fish).map(Capture::site),
-                        String.CASE_INSENSITIVE_ORDER,
-                        seed.child("site")),
-                Breakdown.of(
-                        evidence,
-                        fish -> area.sampling(fish).map(Capture::date).flatMap(AreaShares::season),
-                        Comparator.reverseOrder(),
-                        seed.child("season")),
-                Breakdown.of(evidence, stage, Comparator.reverseOrder(), seed.child("stage")),
+                Breakdown.of(evidence, site, String.CASE_INSENSITIVE_ORDER, seed.child("site"))
+                        .leavingOut(unplaced(area, site), "have no site"),
+                Breakdown.of(evidence, season, Comparator.reverseOrder(), seed.child("season"))
+                        .leavingOut(
+                                unplaced(area, season),
+                                "have no date, or were caught outside spring (April to June) and fall (September to November)"),
+                Breakdown.of(evidence, stage, Comparator.reverseOrder(), seed.child("stage"))
+                        .leavingOut(unplaced(area, stage), "have no total length"),
                 Breakdown.of(
                         evidence,
                         fish -> pooled ? Optional.of(area.memberOf(fish).branch()) : Optional.empty(),
@@ -134,6 +134,14 @@ public record AreaShares(
                 .findFirst()
                 .map(StockShare::bayesian)
                 .orElse(null);
+    }
+
+    /** The fish that have a capture, but no stratum. The area's own warning tells of those with no capture. */
+    private static long unplaced(AreaMixture area, IntFunction<Optional<String>> stratumOf) {
+        return IntStream.of(area.evidence().typedFish())
+                .filter(fish ->
+                        area.sampling(fish).isPresent() && stratumOf.apply(fish).isEmpty())
+                .count();
     }
 
     private static Optional<String> season(LocalDate date) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.genetics.genotype.Names;
 import org.scute.genetics.likelihood.MixtureEvidence;
@@ -71,6 +72,18 @@ public record Breakdown(
         List<StratumShares> strata =
                 kept.stream().map(one -> estimate(evidence, one, seed)).toList();
         return new Breakdown(strata, compare(evidence, kept, warnings), warnings);
+    }
+
+    /** The same, owning up to the fish that are in no stratum. */
+    Breakdown leavingOut(long fish, String because) {
+        String warning =
+                "%s of the fish %s. They count in the overall shares, but not in these.".formatted(fish, because);
+        return fish == 0
+                ? this
+                : new Breakdown(
+                        strata,
+                        heterogeneity,
+                        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 
     private static StratumShares estimate(MixtureEvidence evidence, Heterogeneity.Stratum stratum, Seed seed) {

@@ -103,6 +103,21 @@ class AreaSharesTest {
     }
 
     @Test
+    void fishOfNoSeasonOrSiteAreOwnedUp() {
+        GeneticSample sample = rivers.sample("m", 30, 10);
+        List<Capture> captures = captures(sample);
+        for (int i = 0; i < 7; i++) {
+            String id = sample.fish().get(i).id();
+            captures.set(i, capture("2020-07-15", id, "T" + id, 1100, i < 3 ? null : "North", Capture.Fate.RELEASED));
+        }
+        AreaShares shares = shares(member("bay", sample, captures));
+
+        assertThat(shares.bySeason().warnings()).singleElement().asString().startsWith("7 of the fish");
+        assertThat(shares.bySite().warnings()).singleElement().asString().startsWith("3 of the fish have no site");
+        assertThat(shares.byStage().warnings()).isEmpty();
+    }
+
+    @Test
     void aParentPoolsItsChildrenAndAllocatesOnlyItsOwnFish() {
         GeneticSample inner = rivers.sample("m", 20, 0);
         // One of its fish is the child's, sent again; the others only reuse the child's ids.
