@@ -8,7 +8,9 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Area;
 import org.scute.events.Baseline;
@@ -26,6 +28,7 @@ import org.scute.ingest.settings.PopulationRules;
 import org.scute.kit.db.Sql;
 import org.scute.kit.http.Ids;
 import org.scute.kit.http.Page;
+import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
@@ -74,7 +77,11 @@ public class Register {
                     !ancestor.equals(id) && depth < DEEPEST_AREA,
                     "parent",
                     "would put the area inside itself, or more than " + DEEPEST_AREA + " deep. Give another.");
-            bringIntoBeing(Destination.area(Ids.check(AREA, ancestor, "parent")));
+            Destination larger = Destination.area(Ids.check(AREA, ancestor, "parent"));
+            if (!has(larger)) {
+                requireNoTwin(AREA, ancestor, "parent");
+            }
+            bringIntoBeing(larger);
             ancestor = area(ancestor).settings().parent();
         }
         boolean created = put(AREA, id, settings);
@@ -96,6 +103,54 @@ public class Register {
 
     public boolean saveProfile(String agency, String name, ReadOptions options) {
         return put("profile of " + agency, Ids.check("profile", name), options);
+    }
+
+    /** Takes it off the lists, and keeps files from it, until it is saved again. Its files and results stay. */
+    public void archive(Destination which) {
+        find(Json.name(which.type()), which.id(), "Check the id.").archived = true;
+    }
+
+    public boolean has(Destination which) {
+        return Registration.findById(which.key()) != null;
+    }
+
+    public boolean isArchived(Destination which) {
+        return Registration.<Registration>findByIdOptional(which.key())
+                .filter(saved -> saved.archived)
+                .isPresent();
+    }
+
+    /** Runs work in one transaction, during which nobody else saves this registration. */
+    public <T> T holding(Destination which, Supplier<T> work) {
+        sql.lock(which.key());
+        return work.get();
+    }
+
+    /** Refuses a file for what is archived, and for what would come into being beside its twin. */
+    public void requireOpen(Destination to) {
+        String type = Json.name(to.type());
+        if (isArchived(to)) {
+            throw new ProblemException(Problem.of(
+                            409,
+                            "The %s %s is archived, and takes no files. An admin brings it back by saving its settings."
+                                    .formatted(type, to.id()))
+                    .coded("archived", type));
+        }
+        if (!has(to)) {
+            requireNoTwin(type, to.id(), type);
+        }
+    }
+
+    private void requireNoTwin(String type, String id, String field) {
+        sql.lock("new " + type + ":" + id.toLowerCase(Locale.ROOT));
+        Ids.checkNoTwin(
+                field,
+                sql.first(
+                        "select id from registration where type = ? and lower(id) = lower(?) and id <> ?",
+                        row -> row.getString(1),
+                        type,
+                        id,
+                        id));
     }
 
     /** An area or a baseline exists from when it is first named. */
@@ -126,6 +181,15 @@ public class Register {
         return area(find(AREA, id, "It comes into being when a file is first sent to it."));
     }
 
+    /** The area itself, and all that it pools. */
+    public List<String> areasWithin(String id) {
+        return sql.list("""
+                with recursive inside (id) as (
+                    select ?::text
+                    union select r.id from registration r, inside where r.type = 'area' and r.settings::json ->> 'parent' = inside.id)
+                select id from inside""", row -> row.getString(1), area(id).id());
+    }
+
     public Baseline baseline(String id) {
         return baseline(find(BASELINE, id, "It comes into being when a file is first sent to it."));
     }
@@ -139,19 +203,31 @@ public class Register {
     }
 
     public Page<Population> populations(@Nullable String after, int size) {
-        return page(POPULATION, after, size).map(Register::population);
+        return populations(false, after, size);
+    }
+
+    public Page<Population> populations(boolean archived, @Nullable String after, int size) {
+        return page(POPULATION, archived, after, size).map(Register::population);
     }
 
     public Page<Area> areas(@Nullable String after, int size) {
-        return page(AREA, after, size).map(Register::area);
+        return areas(false, after, size);
+    }
+
+    public Page<Area> areas(boolean archived, @Nullable String after, int size) {
+        return page(AREA, archived, after, size).map(Register::area);
     }
 
     public Page<Baseline> baselines(@Nullable String after, int size) {
-        return page(BASELINE, after, size).map(Register::baseline);
+        return baselines(false, after, size);
+    }
+
+    public Page<Baseline> baselines(boolean archived, @Nullable String after, int size) {
+        return page(BASELINE, archived, after, size).map(Register::baseline);
     }
 
     public Page<Profile> profiles(String agency, @Nullable String after, int size) {
-        return page("profile of " + agency, after, size).map(Register::profile);
+        return page("profile of " + agency, false, after, size).map(Register::profile);
     }
 
     /** Publishes every registration again, each in a transaction of its own. */
@@ -180,6 +256,7 @@ public class Register {
         Registration saved = Registration.findById(type + ":" + id);
         boolean created = saved == null;
         if (saved == null) {
+            requireNoTwin(type, id, "id");
             saved = new Registration();
             saved.key = type + ":" + id;
             saved.type = type;
@@ -187,6 +264,7 @@ public class Register {
             saved.firstYear = thisYear();
         }
         saved.settings = new String(Json.bytes(settings), UTF_8);
+        saved.archived = false;
         saved.persist();
         return created;
     }
@@ -201,12 +279,13 @@ public class Register {
                         "There is no " + type + " named " + BadValue.quoted(id) + ". " + remedy));
     }
 
-    private static Page<Registration> page(String type, @Nullable String after, int size) {
+    private static Page<Registration> page(String type, boolean archived, @Nullable String after, int size) {
         return Page.of(
                 Registration.<Registration>find(
-                                "from Registration r where r.type = ?1 and r.id > ?2 order by r.id",
+                                "from Registration r where r.type = ?1 and r.id > ?2 and r.archived = ?3 order by r.id",
                                 type,
-                                requireNonNullElse(after, ""))
+                                requireNonNullElse(after, ""),
+                                archived)
                         .range(0, size)
                         .list(),
                 size,

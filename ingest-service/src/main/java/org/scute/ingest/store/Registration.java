@@ -14,6 +14,7 @@ public class Registration extends PanacheEntityBase {
     String id;
     String settings;
     int firstYear;
+    boolean archived;
 
     protected Registration() {}
 }
