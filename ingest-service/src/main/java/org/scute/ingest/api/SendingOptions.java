@@ -100,6 +100,10 @@ final class SendingOptions {
         if (to.type() == Destination.Type.POPULATION) {
             register.population(to.id());
         }
+        register.requireOpen(to);
+        if (address.againstBaseline()) {
+            register.requireOpen(Destination.baseline(id("baseline")));
+        }
         Map<String, String> options = new TreeMap<>();
         if (given.containsKey("profile")) {
             Json.mapper()
