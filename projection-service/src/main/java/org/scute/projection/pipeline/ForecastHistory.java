@@ -25,9 +25,11 @@ public class ForecastHistory {
     private final ReceivedRates received;
     private final Sql sql;
     private final Results results;
+    private final StoredDraws draws;
     private final KeptTexts kept = new KeptTexts();
 
-    ForecastHistory(Inbox inbox, ReceivedRates received, Sql sql, Results results) {
+    ForecastHistory(Inbox inbox, ReceivedRates received, Sql sql, Results results, StoredDraws draws) {
+        this.draws = draws;
         this.results = results;
         this.inbox = inbox;
         this.received = received;
@@ -54,6 +56,12 @@ public class ForecastHistory {
     @Transactional
     public String version(String population, int version) {
         return stored(population, version).issuedJson();
+    }
+
+    /** What a version was made from, with its draws. */
+    @Transactional
+    public VitalRates inputs(String population, int version) {
+        return draws.restore(stored(population, version).rates());
     }
 
     @Transactional
