@@ -72,13 +72,19 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   });
 }
 
+/** Whether the reader has typed in a field, ticked it or chosen from it. */
+function isChanged(field) {
+  if (!field.options) return field.value !== field.defaultValue || field.checked !== field.defaultChecked;
+  return field.selectedIndex !== Math.max(0, [...field.options].findIndex((option) => option.defaultSelected));
+}
+
 /** Puts the fresh page's parts in place of the old, and keeps what the reader had typed, opened or focused on. */
 function redraw(fresh) {
   const main = byId("main");
   const nameOf = (element) => element.id || element.getAttribute("href") || element.ariaLabel || element.textContent;
   const focused = main.contains(document.activeElement) && nameOf(document.activeElement);
   const open = new Set([...main.querySelectorAll("details[open] summary")].map(nameOf));
-  const typed = [...main.querySelectorAll("input[id]")].filter((input) => input.value !== input.defaultValue);
+  const typed = [...main.querySelectorAll("input[id], select[id]")].filter(isChanged);
   const map = byId("map");
   const freshMap = fresh.querySelector("#map");
   if (freshMap && !map) return location.reload();
@@ -88,8 +94,8 @@ function redraw(fresh) {
   }
   main.replaceChildren(...fresh.children);
   for (const summary of main.querySelectorAll("summary")) summary.parentElement.open = open.has(nameOf(summary));
-  for (const input of typed) if (byId(input.id)) byId(input.id).value = input.value;
-  [...main.querySelectorAll("a, button, input, summary, [tabindex]")]
+  for (const field of typed) if (byId(field.id)) Object.assign(byId(field.id), { value: field.value, checked: field.checked });
+  [...main.querySelectorAll("a, button, input, select, summary, [tabindex]")]
     .find((element) => nameOf(element) === focused)
     ?.focus({ preventScroll: true });
   htmx.process(main);
@@ -111,7 +117,7 @@ function follow(subject, after) {
       if (reply.redirected) return location.reload();
       if (!reply.ok) throw new Error(reply.statusText);
       redraw(new DOMParser().parseFromString(await reply.text(), "text/html").getElementById("main"));
-      byId("news").textContent = "Updated with the latest results";
+      if (!byId("main").querySelector(".waiting")) byId("news").textContent = "Updated with the latest results";
     } catch {
       byId("news").textContent = "Newer results could not be loaded yet";
       stale = true;
@@ -129,7 +135,7 @@ function follow(subject, after) {
     if (document.hidden) return;
     stream = new EventSource(`/live?after=${after}`);
     stream.onerror = () => (timer = setTimeout(listen, 5000));
-    for (const kind of ["demography", "forecast", "baseline", "mixture"]) {
+    for (const kind of ["demography", "forecast", "baseline", "mixture", "run", "assessment"]) {
       stream.addEventListener(kind, (event) => {
         after = event.lastEventId;
         if (subject !== "*" && JSON.parse(event.data).subject !== subject) return;
@@ -139,6 +145,8 @@ function follow(subject, after) {
     }
   }
 
+  // Work that is under way announces no progress, so the page asks.
+  setInterval(() => !busy && !document.hidden && byId("main").querySelector(".waiting") && refresh(), 2000);
   document.addEventListener("visibilitychange", listen);
   listen();
 }

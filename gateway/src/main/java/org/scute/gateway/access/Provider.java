@@ -58,10 +58,13 @@ public class Provider {
     /** Whom the provider vouches for in this request, by a bearer token or by the end of a browser's sign-in. */
     public Identity of(RoutingContext call) {
         JsonWebToken token = verified(call);
-        String agency = claim(token, agencyClaim).findFirst().orElse("");
+        String claimed = claim(token, agencyClaim).findFirst().orElse("");
         Optional<Role> role = Stream.of(Role.values())
                 .filter(each -> claim(token, roleClaim).anyMatch(Json.name(each)::equals))
                 .max(Comparator.naturalOrder());
+        String agency = claimed.equals(Agencies.ADMINS) && !role.equals(Optional.of(Role.ADMIN))
+                ? Agencies.FORMER_ADMINS
+                : claimed;
         if (role.isEmpty() || !agencies.exists(agency)) {
             throw new ProblemException(
                     403,

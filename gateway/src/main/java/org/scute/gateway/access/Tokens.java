@@ -7,7 +7,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.security.MessageDigest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -18,13 +22,14 @@ import org.scute.kit.http.Ids;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Require;
 
 /** Issues, lists, expires, revokes and recognises tokens. */
 @Singleton
 public class Tokens {
     /** The caller who holds {@code SCUTE_ADMIN_TOKEN}. */
-    public static final Identity ADMIN = new Identity("admin", Role.ADMIN, "admin-token");
+    public static final Identity ADMIN = new Identity(Agencies.ADMINS, Role.ADMIN, "admin-token");
 
     private final Sql sql;
     private final Agencies agencies;
@@ -49,7 +54,13 @@ public class Tokens {
             Instant createdAt,
             @Nullable Instant expiresAt,
             @Nullable Instant revokedAt,
-            boolean active) {}
+            boolean active) {
+        /** By its label, or else by when it was issued. */
+        public String inWords() {
+            return "the " + Json.name(role) + " token "
+                    + (label == null ? "of " + LocalDate.ofInstant(createdAt, ZoneOffset.UTC) : "“" + label + "”");
+        }
+    }
 
     /** Nothing where the token is unknown, expired or revoked. */
     public Optional<Identity> recognise(String token) {
@@ -63,12 +74,35 @@ public class Tokens {
         }
         return sql.first(
                 "select agency, role, id from token where sha256 = ? and revoked_at is null and (expires_at is null or expires_at > now())",
-                row -> new Identity(row.getString(1), Role.valueOf(row.getString(2)), row.getString(3)),
+                Tokens::holder,
                 hash);
+    }
+
+    /** Whose it was, even if it has expired or been revoked. It proves nothing. */
+    public Optional<Identity> everHeld(String hash) {
+        return sql.first("select agency, role, id from token where sha256 = ?", Tokens::holder, hash);
+    }
+
+    /** A credential as people know it. */
+    public String nameOf(String credential) {
+        if (credential.equals(ADMIN.credential())) {
+            return "the server’s admin token";
+        }
+        return sql.transact(() -> Token.<Token>findByIdOptional(credential)
+                        .map(token -> view(token, null).inWords()))
+                .orElse(credential);
+    }
+
+    private static Identity holder(ResultSet row) throws SQLException {
+        return new Identity(row.getString(1), Role.valueOf(row.getString(2)), row.getString(3));
     }
 
     @Transactional
     public TokenView issue(String agency, Role role, @Nullable String label, @Nullable Instant expiresAt) {
+        Require.field(
+                role == Role.ADMIN || !agency.equals(ADMIN.agency()),
+                "role",
+                "must be admin here, since this agency holds the admins' own files. Issue other tokens to another agency.");
         Require.field(
                 expiresAt == null || expiresAt.isAfter(Instant.now()),
                 "expiresAt",

@@ -1,5 +1,6 @@
 package org.scute.gateway.api;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -17,8 +18,10 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Agencies;
 import org.scute.gateway.access.Tokens;
+import org.scute.gateway.audit.Audit;
 import org.scute.kit.http.Bodies;
 import org.scute.kit.http.Page;
+import org.scute.kit.http.Preconditions;
 import org.scute.kit.http.Role;
 
 @Path("/api/v1/agencies")
@@ -26,8 +29,10 @@ import org.scute.kit.http.Role;
 public class AgencyResource {
     private final Agencies agencies;
     private final Tokens tokens;
+    private final RoutingContext call;
 
-    AgencyResource(Agencies agencies, Tokens tokens) {
+    AgencyResource(Agencies agencies, Tokens tokens, RoutingContext call) {
+        this.call = call;
         this.agencies = agencies;
         this.tokens = tokens;
     }
@@ -43,11 +48,16 @@ public class AgencyResource {
     @PUT
     @Path("/{id}")
     @Needs(Role.ADMIN)
-    @Operation(summary = "Create or change an agency")
+    @Operation(
+            summary = "Create or change an agency",
+            description = "With If-None-Match: *, it only creates. With If-Match, it changes only what was read.")
     @APIResponseSchema(Agencies.AgencyView.class)
     public Response save(@PathParam("id") String id, AgencySettings settings) {
-        return Response.status(agencies.save(id, Bodies.required(settings).name()) ? 201 : 200)
-                .entity(agencies.get(id))
+        Agencies.Saved saved =
+                agencies.save(id, Bodies.required(settings).name(), Preconditions.of(call.request()::getHeader));
+        Audit.describe(call, saved.changes());
+        return Response.status(saved.created() ? 201 : 200)
+                .entity(tagged(saved.agency()))
                 .build();
     }
 
@@ -56,7 +66,7 @@ public class AgencyResource {
     @Needs(Role.VIEWER)
     @Operation(summary = "An agency")
     public Agencies.AgencyView get(@PathParam("id") String id) {
-        return agencies.get(id);
+        return tagged(agencies.get(id));
     }
 
     @GET
@@ -75,6 +85,7 @@ public class AgencyResource {
     public Response issue(@PathParam("id") String id, TokenRequest request) {
         Tokens.TokenView token =
                 tokens.issue(id, Bodies.required(request).role(), request.label(), request.expiresAt());
+        Audit.describe(call, "Issued " + token.inWords());
         return Response.status(201)
                 .header("Location", "/api/v1/agencies/" + id + "/tokens/" + token.id())
                 .header("Cache-Control", "no-store")
@@ -98,7 +109,13 @@ public class AgencyResource {
     @Needs(Role.ADMIN)
     @Operation(summary = "Change when a token expires")
     public Tokens.TokenView expire(@PathParam("id") String id, @PathParam("token") String token, TokenExpiry expiry) {
-        return tokens.expire(id, token, Bodies.required(expiry).expiresAt());
+        Tokens.TokenView changed =
+                tokens.expire(id, token, Bodies.required(expiry).expiresAt());
+        Audit.describe(
+                call,
+                "Set " + changed.inWords() + " to expire "
+                        + (expiry.expiresAt() == null ? "never" : "at " + expiry.expiresAt()));
+        return changed;
     }
 
     @DELETE
@@ -106,6 +123,13 @@ public class AgencyResource {
     @Needs(Role.ADMIN)
     @Operation(summary = "Revoke a token, at once and for good")
     public Tokens.TokenView revoke(@PathParam("id") String id, @PathParam("token") String token) {
-        return tokens.revoke(id, token);
+        Tokens.TokenView revoked = tokens.revoke(id, token);
+        Audit.describe(call, "Revoked " + revoked.inWords());
+        return revoked;
+    }
+
+    private Agencies.AgencyView tagged(Agencies.AgencyView agency) {
+        call.response().putHeader("ETag", Preconditions.tag(agency));
+        return agency;
     }
 }

@@ -52,7 +52,8 @@ public class Guard {
                     request.getMethod(),
                     call.request().path(),
                     status,
-                    response.getHeaderString("Location"));
+                    response.getHeaderString("Location"),
+                    Audit.described(call));
         }
     }
 }

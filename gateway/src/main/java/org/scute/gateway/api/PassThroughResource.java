@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.scute.gateway.access.Authentication;
@@ -28,8 +29,10 @@ import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Gate;
 import org.scute.gateway.inner.Reply;
 import org.scute.gateway.inner.Rule;
+import org.scute.gateway.results.Archive;
 import org.scute.gateway.results.RestingResults;
 import org.scute.gateway.results.ResultFile;
+import org.scute.kit.http.Preconditions;
 import org.scute.kit.json.Json;
 
 /** Every API route that an inner service answers. */
@@ -44,8 +47,10 @@ public class PassThroughResource {
     private final Authentication authentication;
     private final Gate gate;
     private final RestingResults resting;
+    private final Archive archive;
 
-    PassThroughResource(Authentication authentication, Gate gate, RestingResults resting) {
+    PassThroughResource(Authentication authentication, Gate gate, RestingResults resting, Archive archive) {
+        this.archive = archive;
         this.authentication = authentication;
         this.gate = gate;
         this.resting = resting;
@@ -68,11 +73,22 @@ public class PassThroughResource {
             Iterable<JsonNode> submissions = answer.has("items") ? answer.path("items") : List.of(answer);
             submissions.forEach(each -> ((ObjectNode) each)
                     .putPOJO("results", resting.on(each.path("id").asText())));
-            return Response.ok(Json.text(answer), MediaType.APPLICATION_JSON)
-                    .header("Cache-Control", "no-store")
-                    .build();
+            return fresh(answer);
+        }
+        if (reply.isSuccess() && call.path().equals("/api/v1/mixtures")) {
+            ObjectNode page = reply.read(ObjectNode.class);
+            Set<String> archived = archive.areas();
+            page.withArrayProperty("items")
+                    .removeIf(area -> archived.contains(area.path("area").asText()));
+            return fresh(page);
         }
         return (isHead(request) ? reply.withoutBody() : reply).response();
+    }
+
+    private static Response fresh(JsonNode answer) {
+        return Response.ok(Json.text(answer), MediaType.APPLICATION_JSON)
+                .header("Cache-Control", "no-store")
+                .build();
     }
 
     private static boolean isHead(RoutingContext request) {
@@ -104,7 +120,7 @@ public class PassThroughResource {
     @Path(ANY)
     @Operation(hidden = true)
     public Response delete(@Context RoutingContext request) {
-        return gate.pass(caller(request), call(request, Body.NONE)).response();
+        return gate.pass(caller(request), write(request, Body.NONE)).response();
     }
 
     private Response withBody(InputStream stream, RoutingContext request) throws IOException {
@@ -115,7 +131,7 @@ public class PassThroughResource {
                 who, bare, gate.admit(who, bare), length == null ? Long.MAX_VALUE : Long.parseLong(length));
         Body.requireWithin(length == null ? 0 : Long.parseLong(length), limit);
         try (Body body = Body.of(stream, contentType(request), limit)) {
-            return gate.pass(who, call(request, body)).response();
+            return gate.pass(who, write(request, body)).response();
         }
     }
 
@@ -126,6 +142,10 @@ public class PassThroughResource {
         }
         String given = requireNonNullElse(request.request().getHeader("Content-Type"), "");
         return given.matches("(?i)multipart/form-data[ -~]*") ? given : MediaType.APPLICATION_OCTET_STREAM;
+    }
+
+    private static Call write(RoutingContext request, Body body) {
+        return call(request, body).provided(Preconditions.of(request.request()::getHeader));
     }
 
     private Identity caller(RoutingContext request) {

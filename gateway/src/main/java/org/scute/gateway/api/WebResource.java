@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Authentication;
 import org.scute.gateway.access.BrowserSessions;
+import org.scute.gateway.audit.Audit;
 import org.scute.gateway.results.Reports;
 import org.scute.kit.http.Role;
 
@@ -24,8 +25,10 @@ public class WebResource {
     private final BrowserSessions sessions;
     private final Authentication authentication;
     private final Reports report;
+    private final Audit audit;
 
-    WebResource(BrowserSessions sessions, Authentication authentication, Reports report) {
+    WebResource(BrowserSessions sessions, Authentication authentication, Reports report, Audit audit) {
+        this.audit = audit;
         this.sessions = sessions;
         this.authentication = authentication;
         this.report = report;
@@ -55,6 +58,8 @@ public class WebResource {
     @Operation(summary = "A forecast as one self-contained HTML page; the latest unless version is given")
     public Response report(
             @PathParam("id") String id, @QueryParam("version") @Nullable String version, @Context RoutingContext call) {
-        return report.of(Guard.caller(call), id, version);
+        Response document = report.of(Guard.caller(call), id, version);
+        audit.download(Guard.caller(call), call);
+        return document;
     }
 }

@@ -30,5 +30,8 @@ public class AuditEntry extends PanacheEntityBase {
     @Nullable
     String created;
 
+    @Nullable
+    String changes;
+
     protected AuditEntry() {}
 }

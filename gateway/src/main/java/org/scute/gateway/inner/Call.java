@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scute.kit.http.Preconditions;
 
 /**
  * A request for an inner service.
@@ -13,7 +14,16 @@ import java.util.stream.Stream;
  * @param path percent-encoded, such as {@code /api/v1/populations}
  * @param query percent-encoded; empty where there is none
  */
-public record Call(String method, String path, String query, Body body) {
+public record Call(String method, String path, String query, Body body, Preconditions preconditions) {
+    /** With no preconditions. */
+    public Call(String method, String path, String query, Body body) {
+        this(method, path, query, body, Preconditions.NONE);
+    }
+
+    public Call provided(Preconditions demands) {
+        return new Call(method, path, query, body, demands);
+    }
+
     public static Call get(String pathAndQuery) {
         return of("GET", pathAndQuery, Body.NONE);
     }

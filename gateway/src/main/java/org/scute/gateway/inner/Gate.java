@@ -66,7 +66,8 @@ public class Gate {
                     call.method(),
                     call.target(),
                     reply.status(),
-                    reply.headers().get("Location"));
+                    reply.headers().get("Location"),
+                    reply.changes());
         }
         return reply;
     }

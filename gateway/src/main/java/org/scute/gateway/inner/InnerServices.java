@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -65,16 +66,14 @@ public class InnerServices {
 
     /** To one instance. */
     public Reply send(String instance, Identity who, Call call, Duration patience) throws IOException {
-        return transport.exchange(
-                instance,
-                call,
-                Map.of(
-                        Caller.KEY_HEADER,
-                        key,
-                        Caller.AGENCY_HEADER,
-                        who.agency(),
-                        Caller.ROLE_HEADER,
-                        who.role().name()),
-                patience);
+        Map<String, String> headers = new HashMap<>(Map.of(
+                Caller.KEY_HEADER,
+                key,
+                Caller.AGENCY_HEADER,
+                who.agency(),
+                Caller.ROLE_HEADER,
+                who.role().name()));
+        call.preconditions().forEachHeader(headers::put);
+        return transport.exchange(instance, call, headers, patience);
     }
 }

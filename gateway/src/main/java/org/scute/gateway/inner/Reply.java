@@ -1,23 +1,34 @@
 package org.scute.gateway.inner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
+import org.scute.kit.json.Differences;
 import org.scute.kit.json.Json;
 
 /** An inner service's answer. Its body must be read or closed. */
 public record Reply(int status, Map<String, String> headers, InputStream body) {
-    private static final List<String> PASSED_ON =
-            List.of("Content-Type", "Content-Disposition", "Location", "Retry-After", "Scute-Notice");
+    private static final List<String> PASSED_ON = List.of(
+            "Content-Type",
+            "Content-Disposition",
+            "Location",
+            "Retry-After",
+            "Scute-Notice",
+            "ETag",
+            Differences.HEADER);
 
     static Reply of(int status, Function<String, Optional<String>> header, InputStream body) {
         Map<String, String> headers = new HashMap<>();
@@ -27,6 +38,13 @@ public record Reply(int status, Map<String, String> headers, InputStream body) {
 
     public boolean isSuccess() {
         return status / 100 == 2;
+    }
+
+    /** What the call changed, where the service says. */
+    @Nullable
+    String changes() {
+        String changes = headers.get(Differences.HEADER);
+        return changes == null ? null : URLDecoder.decode(changes, UTF_8);
     }
 
     public byte[] bytes() {
@@ -68,6 +86,7 @@ public record Reply(int status, Map<String, String> headers, InputStream body) {
     public Response response() {
         Response.ResponseBuilder response = Response.status(status).header("Cache-Control", "no-store");
         headers.forEach(response::header);
+        response.header(Differences.HEADER, null);
         if (headers.containsKey("Content-Disposition")) {
             return response.entity((StreamingOutput) out -> {
                         try (InputStream in = body) {

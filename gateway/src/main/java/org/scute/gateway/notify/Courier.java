@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ import org.scute.kit.json.Json;
 import org.scute.kit.work.Worker;
 import org.scute.numerics.Refusal;
 
-/** Posts forecasts to webhooks, at least once. A failure is tried again as {@link Retries} has it. */
+/** Posts forecasts and departures to webhooks, at least once. A failure is tried again as {@link Retries} has it. */
 @Singleton
 class Courier {
     private static final int GONE = 410;
@@ -60,7 +61,7 @@ class Courier {
             String subject,
             Instant time,
             String datacontenttype,
-            ForecastIssued data) {}
+            Object data) {}
 
     private record Due(String webhook, String event, String body, String url, String secret, int attempts) {}
 
@@ -79,7 +80,7 @@ class Courier {
         String id = "forecast_"
                 + Sha256.of(forecast.population() + "/" + forecast.version() + "/" + forecast.issuedAt())
                         .substring(0, 32);
-        String body = Json.text(new CloudEvent(
+        queue(new CloudEvent(
                 "1.0",
                 id,
                 "/scute/projection",
@@ -88,11 +89,27 @@ class Courier {
                 forecast.issuedAt(),
                 MediaType.APPLICATION_JSON,
                 forecast));
+    }
+
+    /** In the caller's transaction. */
+    void queue(DepartureWatch.Departed departed) {
+        queue(new CloudEvent(
+                "1.0",
+                "departure_" + UUID.randomUUID(),
+                "/scute/gateway",
+                "org.scute.departures.v1",
+                departed.population(),
+                Instant.now(),
+                MediaType.APPLICATION_JSON,
+                departed));
+    }
+
+    private void queue(CloudEvent event) {
         if (sql.update(
                         "insert into webhook_delivery (webhook, event, body) select id, ?, ? from webhook where not gone and (populations is null or ? = any(populations)) on conflict do nothing",
-                        id,
-                        body,
-                        forecast.population())
+                        event.id(),
+                        Json.text(event),
+                        event.subject())
                 > 0) {
             sql.afterCommit(() -> workers.forEach(Worker::wake));
         }
@@ -125,7 +142,7 @@ class Courier {
         } catch (Refusal refused) {
             outcome = refused.reason();
         } catch (UnknownHostException | RuntimeException e) {
-            outcome = "no answer";
+            outcome = Outcomes.of(e);
         }
         boolean delivered = answer.status() / 100 == 2;
         Optional<Duration> wait = Retries.after(

@@ -1,6 +1,7 @@
 package org.scute.gateway.notify;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.scute.events.ResultChanged;
 import org.scute.events.Topics;
 import org.scute.gateway.results.Headlines;
@@ -16,8 +17,10 @@ class NoticeJob implements RefreshJob {
     private final Inbox inbox;
     private final EventStream stream;
     private final Headlines headlines;
+    private final DepartureWatch departures;
 
-    NoticeJob(Inbox inbox, EventStream stream, Headlines headlines) {
+    NoticeJob(Inbox inbox, EventStream stream, Headlines headlines, DepartureWatch departures) {
+        this.departures = departures;
         this.headlines = headlines;
         this.inbox = inbox;
         this.stream = stream;
@@ -34,6 +37,15 @@ class NoticeJob implements RefreshJob {
         return () -> {
             if (result.refusedAfterVersion() != null) {
                 headlines.drop(result.subject(), result.refusedAfterVersion());
+            }
+            if (result.kind().equals("forecast")) {
+                departures.forecastChanged(result.subject());
+            } else if (result.kind().equals("run-summary")) {
+                // Its subject is the population and the run's name, with a slash.
+                String population = result.subject().replaceFirst("/.*", "");
+                departures.forecastChanged(population);
+                stream.add(new EventStream.Notice(
+                        "run", population, List.of(), "/api/v1/populations/" + population + "/runs"));
             }
             RestingResults.link(result.kind(), result.subject())
                     .ifPresent(link -> stream.add(new EventStream.Notice(

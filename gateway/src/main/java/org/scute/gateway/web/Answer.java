@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Text;
 import org.scute.kit.http.Problem;
@@ -18,7 +19,7 @@ public record Answer<T>(@Nullable T value, int status, String reason) {
             return new Answer<>(work.get(), 200, "");
         } catch (ProblemException | Refusal refused) {
             Problem problem = Problems.of(refused);
-            return new Answer<>(null, problem.status(), problem.detail());
+            return new Answer<>(null, problem.status(), Labels.withoutRoutes(problem.detail()));
         }
     }
 

@@ -17,6 +17,7 @@ import org.scute.gateway.access.Identity;
 import org.scute.gateway.access.Provider;
 import org.scute.gateway.audit.Audit;
 import org.scute.gateway.inner.Call;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Screen;
@@ -126,8 +127,9 @@ public class PageGuard {
             case 503 -> "Part of Scute is not answering";
             default -> "That did not work";
         };
-        String detail =
-                Problem.NO_ROUTE.equals(problem.code()) ? "There is no page at this address." : problem.detail();
+        String detail = Problem.NO_ROUTE.equals(problem.code())
+                ? "There is no page at this address."
+                : Labels.withoutRoutes(problem.detail());
         response.getHeaders().putSingle("Content-Type", Templates.HTML);
         response.setEntity(templates.page(
                 Screen.of(

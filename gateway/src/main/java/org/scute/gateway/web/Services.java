@@ -14,6 +14,7 @@ import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Gate;
 import org.scute.gateway.inner.Reply;
 import org.scute.kit.http.Page;
+import org.scute.kit.http.Preconditions;
 import org.scute.kit.json.Json;
 
 /** The API as one caller may use it. Pages read through it, and so show nothing that the API would keep back. */
@@ -60,6 +61,10 @@ public record Services(Gate gate, Identity who) {
     }
 
     public Reply send(String method, String path, Body body) {
-        return gate.pass(who, Call.of(method, API + path, body));
+        return send(method, path, body, Preconditions.NONE);
+    }
+
+    public Reply send(String method, String path, Body body, Preconditions demands) {
+        return gate.pass(who, Call.of(method, API + path, body).provided(demands));
     }
 }

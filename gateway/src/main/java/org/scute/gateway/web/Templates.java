@@ -19,6 +19,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.Identity;
+import org.scute.gateway.results.Documents;
 import org.scute.gateway.web.view.Screen;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.http.Role;
@@ -89,17 +90,14 @@ public class Templates {
 
     /** One file that needs nothing else, and runs no script. */
     public Response document(Screen screen) {
-        return Response.ok(
-                        engine.getTemplate("report")
-                                .data("screen", screen)
-                                .data("styles", new RawString(documentStyles))
-                                .render(),
-                        HTML)
-                .header(
-                        POLICY_HEADER,
-                        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'")
-                .header("Cache-Control", "no-store")
-                .build();
+        return Documents.response(documentText(screen));
+    }
+
+    public String documentText(Screen screen) {
+        return engine.getTemplate("report")
+                .data("screen", screen)
+                .data("styles", new RawString(documentStyles))
+                .render();
     }
 
     private static List<Tab> tabs(Role role, String path) {

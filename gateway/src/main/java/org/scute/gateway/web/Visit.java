@@ -92,6 +92,18 @@ public class Visit {
 
     /** Audits a change to the gateway's own data. The gate audits the others. */
     public void changed(String what) {
-        audit.record(who(), Audit.Action.CHANGE, "POST", call.request().path(), 200, what);
+        audit.record(who(), Audit.Action.CHANGE, "POST", call.request().path(), 200, what, Audit.described(call));
+    }
+
+    /** The same, with what changed in words. */
+    public void changed(String what, String changes) {
+        Audit.describe(call, changes);
+        changed(what);
+    }
+
+    /** Audits a download that the gateway makes itself. */
+    public Response download(Response file) {
+        audit.download(who(), call);
+        return file;
     }
 }

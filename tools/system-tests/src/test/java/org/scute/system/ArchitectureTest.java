@@ -98,7 +98,12 @@ class ArchitectureTest {
                 .layer("access")
                 .definedBy(gateway + "access", gateway + "audit")
                 .layer("clients")
-                .definedBy(gateway + "inner", gateway + "results", gateway + "notify", gateway + "operations")
+                .definedBy(
+                        gateway + "inner",
+                        gateway + "results",
+                        gateway + "notify",
+                        gateway + "operations",
+                        gateway + "adoption")
                 .layer("frame")
                 .definedBy(frame)
                 .layer("pages")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ class BrowserPagesTest extends InBrowser {
         page.fill("[name=name]", MARKUP);
         page.selectOption("[name=status]", "threatened");
         page.fill("[name=latitude]", "451");
-        page.fill("[name=longitude]", "-60.98765");
+        page.fill("[name=longitude]", "-80.98765");
         page.keyboard().press("Enter");
         page.locator("[name=latitude][aria-invalid]").waitFor();
         assertThat(page.inputValue("[name=name]")).isEqualTo(MARKUP);
@@ -94,7 +93,7 @@ class BrowserPagesTest extends InBrowser {
         assertThat(page.content()).contains("45.12345");
         assertThat(chromium.signedIn(admin.member("submitter")).content())
                 .contains(river)
-                .doesNotContain("45.12345", "60.98765");
+                .doesNotContain("45.12345", "80.98765");
     }
 
     @Test
@@ -155,10 +154,9 @@ class BrowserPagesTest extends InBrowser {
         Page page = chromium.signedIn(admin);
         List<String> paths = new ArrayList<>();
         for (String population : List.of("growing-river", "black-lake", "unit-2")) {
-            page.navigate("/populations/" + population);
-            List<Locator> tabs = page.locator(".tabs a").all();
+            List<String> tabs = Chromium.tabsOf(page, population);
             assertThat(tabs).isNotEmpty();
-            tabs.forEach(tab -> paths.add(tab.getAttribute("href")));
+            paths.addAll(tabs);
         }
         page.close();
         paths.addAll(List.of(
@@ -184,6 +182,11 @@ class BrowserPagesTest extends InBrowser {
                 "/admin/populations",
                 "/admin/populations/black-lake",
                 "/admin/areas",
+                "/admin/areas/green-bay",
+                "/admin/baselines",
+                "/admin/baselines/lake-michigan",
+                "/populations/growing-river/new-run",
+                "/populations/growing-river/adopt?version=1",
                 "/admin/webhooks",
                 "/admin/audit",
                 "/admin/dead-letters"));

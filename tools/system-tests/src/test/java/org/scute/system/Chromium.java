@@ -90,6 +90,23 @@ final class Chromium implements AutoCloseable {
         return page;
     }
 
+    /** The address of each of a population's pages, group by group. */
+    static List<String> tabsOf(Page page, String population) {
+        page.navigate("/populations/" + population);
+        List<String> tabs = new ArrayList<>();
+        for (String group : addresses(page, ".group")) {
+            page.navigate(group);
+            tabs.addAll(addresses(page, ".tabs a"));
+        }
+        return tabs;
+    }
+
+    private static List<String> addresses(Page page, String links) {
+        return page.locator(links).all().stream()
+                .map(link -> link.getAttribute("href"))
+                .toList();
+    }
+
     /** The sheets of paper that a page prints on. */
     static long sheets(Page page) {
         return Pattern.compile("/Type /Page\\b")

@@ -49,6 +49,34 @@ class DecisionPagesTest extends InBrowser {
     }
 
     @Test
+    void fourGroupsHoldEveryAddressThatWasReleased() {
+        Page page = chromium.signedIn(admin.member("viewer"));
+
+        assertThat(Chromium.tabsOf(page, "growing-river"))
+                .map(tab -> tab.replace("/populations/growing-river", ""))
+                .doesNotHaveDuplicates()
+                .contains(
+                        "",
+                        "/harvest",
+                        "/size-limits",
+                        "/listing",
+                        "/track-record",
+                        "/next-survey",
+                        "/100-years",
+                        "/checks",
+                        "/published-models",
+                        "/estimates",
+                        "/further-analyses",
+                        "/growth",
+                        "/year-classes",
+                        "/habitat",
+                        "/history",
+                        "/rule-trial");
+        assertThat(page.locator(".group").allInnerTexts())
+                .containsExactly("Answers", "Deciding", "Evidence", "History");
+    }
+
+    @Test
     void theKeyboardOpensAFoldAndATabAndEachHasItsAddress() {
         Page page = chromium.signedIn(admin);
         page.navigate("/populations/failing-river");
@@ -226,8 +254,8 @@ class DecisionPagesTest extends InBrowser {
 
         page.navigate("/populations/" + river);
         assertThat(page.locator(".stats strong").allInnerTexts()).startsWith("Not counted", "Declining", "None");
-        for (String tab : page.locator(".tabs a, .links a:text-is('Report')").all().stream()
-                .map(link -> link.getAttribute("href"))
+        for (String tab : Stream.concat(
+                        Chromium.tabsOf(page, river).stream(), Stream.of("/populations/" + river + "/report"))
                 .toList()) {
             assertThat(page.navigate(tab).status()).as(tab).isEqualTo(200);
             assertThat(page.locator(".problem").allInnerTexts()).as(tab).isEmpty();

@@ -36,7 +36,7 @@ class NotificationTest {
             call.close();
         });
         receiver.start();
-        String river = Client.fresh("river");
+        String river = announced();
         try {
             String secret = admin.ok(
                             "PUT",
@@ -91,7 +91,7 @@ class NotificationTest {
             call.close();
         });
         receiver.start();
-        String river = Client.fresh("river");
+        String river = announced();
         String hook = "{'url': 'http://127.0.0.1:" + receiver.getAddress().getPort() + "/', 'populations': ['" + river
                 + "']}";
         try {
@@ -104,7 +104,7 @@ class NotificationTest {
             admin.ok("PUT", "/populations/" + river, "{'name': 'x', 'designatableUnit': '4'}");
             Waiting.until(admin.api(), () -> false);
             assertThat(admin.get("/populations/" + river + "/forecasts").path("items"))
-                    .hasSize(2);
+                    .hasSize(3);
             assertThat(posts).hasSize(2);
 
             admin.ok("PUT", "/webhooks/" + river, hook);
@@ -127,6 +127,14 @@ class NotificationTest {
         List<String> replayed = listen("0");
         await().atMost(Client.PATIENCE)
                 .until(() -> String.join("\n", replayed).contains("/populations/" + river + "/forecast"));
+    }
+
+    /** A population whose first forecast the gateway has dealt with, so that a new webhook gets only the later ones. */
+    private String announced() {
+        String river = admin.population();
+        await().atMost(Client.PATIENCE)
+                .until(() -> admin.api().all("/forecasts").toString().contains(river));
+        return river;
     }
 
     private List<String> listen(String lastEventId) throws Exception {

@@ -76,6 +76,7 @@ class TutorialTest {
             page.getByText("Try the rules").click();
             page.getByText("Catch against harm").first().waitFor();
 
+            page.click(".group:text-is('Evidence')");
             page.click(".tabs a:text-is('Track record')");
             page.waitForURL("**/track-record");
             await().pollInSameThread()

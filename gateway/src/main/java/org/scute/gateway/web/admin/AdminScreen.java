@@ -13,6 +13,7 @@ final class AdminScreen {
             Link.to("Agencies", "/admin/agencies"),
             Link.to("Populations", "/admin/populations"),
             Link.to("Areas", "/admin/areas"),
+            Link.to("Baselines", "/admin/baselines"),
             Link.to("Webhooks", "/admin/webhooks"),
             Link.to("Audit log", "/admin/audit"),
             Link.to("Dead letters", "/admin/dead-letters"));

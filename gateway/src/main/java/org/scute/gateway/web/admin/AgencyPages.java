@@ -29,6 +29,7 @@ import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.http.Preconditions;
 import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
 import org.scute.numerics.Refusal;
@@ -37,12 +38,10 @@ import org.scute.numerics.Require;
 @Path("/")
 @Allows(Role.ADMIN)
 public class AgencyPages {
-    private static final Form AGENCY = Form.post(
-            "/admin/agencies",
-            "Save the agency",
-            List.of(AdminScreen.id("north"), Field.text("name", "Name", "As reports should show it")));
+    private static final Field NAME = Field.text("name", "Name", "As reports should show it");
+    private static final Form AGENCY =
+            Form.post("/admin/agencies", "Add the agency", List.of(AdminScreen.id("north"), NAME));
     private static final List<Field> TOKEN = List.of(
-            Field.choice("role", "Role", null, "viewer", "submitter", "admin"),
             Field.text("label", "Label", "Whom or what it is for"),
             Field.number("days", "Days until it expires", "Blank for never").mentionedAs("expiresAt"));
 
@@ -68,12 +67,19 @@ public class AgencyPages {
     public Response save(MultivaluedMap<String, String> form) {
         Typed typed = Typed.of(form);
         return visit.submit(
-                () -> {
-                    agencies.save(typed.required("id"), typed.required("name"));
-                    visit.changed("/api/v1/agencies/" + typed.text("id"));
-                    return visit.goTo("/admin/agencies/" + typed.text("id"));
-                },
+                () -> save(typed.required("id"), typed, Preconditions.ONLY_IF_NEW),
                 problem -> list(AGENCY.filled(typed).faulted(problem)));
+    }
+
+    @POST
+    @Path("admin/agencies/{id}")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+    public Response rename(@PathParam("id") String id, MultivaluedMap<String, String> form) {
+        Typed typed = Typed.of(form);
+        return visit.submit(
+                () -> save(agencies.get(id).id(), typed, Opened.unchanged(typed)),
+                problem -> screen(
+                        id, Opened.refused(renaming(id).filled(typed), problem, () -> renaming(id)), tokenForm(id)));
     }
 
     @GET
@@ -102,7 +108,7 @@ public class AgencyPages {
                             role,
                             typed.optional("label"),
                             typed.has("days") ? Instant.now().plus(Duration.ofDays(typed.whole("days"))) : null);
-                    visit.changed("/api/v1/agencies/" + id + "/tokens/" + token.id());
+                    visit.changed("/api/v1/agencies/" + id + "/tokens/" + token.id(), "Issued " + token.inWords());
                     return visit.show(agency(
                             id,
                             Text.plain("Copy the token now. It is shown this once."),
@@ -115,8 +121,9 @@ public class AgencyPages {
     @POST
     @Path("admin/agencies/{id}/tokens/{token}/revoke")
     public Response revoke(@PathParam("id") String id, @PathParam("token") String token) {
-        tokens.revoke(id, token);
-        visit.changed("/api/v1/agencies/" + id + "/tokens/" + token);
+        visit.changed(
+                "/api/v1/agencies/" + id + "/tokens/" + token,
+                "Revoked " + tokens.revoke(id, token).inWords());
         return visit.goTo("/admin/agencies/" + id);
     }
 
@@ -133,10 +140,27 @@ public class AgencyPages {
                                 List.of("Name", "Id"),
                                 all,
                                 each -> Table.row(Link.to(each.name(), "/admin/agencies/" + each.id()), each.id()))),
-                Section.of("new", "Add or rename an agency", form));
+                Section.of("new", "New agency", form));
+    }
+
+    private Response save(String id, Typed typed, Preconditions demands) {
+        visit.changed(
+                "/api/v1/agencies/" + id,
+                agencies.save(id, typed.required("name"), demands).changes());
+        return visit.goTo("/admin/agencies/" + id);
+    }
+
+    private Form renaming(String id) {
+        Agencies.AgencyView agency = agencies.get(id);
+        return Form.post("/admin/agencies/" + agency.id(), "Rename", List.of(NAME, Opened.FIELD))
+                .filled(Opened.on(Preconditions.tag(agency), Typed.NOTHING.with("name", agency.name())));
     }
 
     private Screen agency(String id, Block... issuing) {
+        return screen(id, renaming(id), issuing);
+    }
+
+    private Screen screen(String id, Form renaming, Block... issuing) {
         List<Tokens.TokenView> all = Services.all(after -> tokens.page(id, after, 1000));
         Table table = Table.of(
                 "Tokens",
@@ -161,10 +185,17 @@ public class AgencyPages {
                 agencies.get(id).name(),
                 "A viewer reads, a submitter also sends files, and an admin may do everything.",
                 Section.of("new", "Issue a token", issuing),
-                Section.of("tokens", "", all.isEmpty() ? Text.absent("This agency has no tokens.") : table));
+                Section.of("tokens", "", all.isEmpty() ? Text.absent("This agency has no tokens.") : table),
+                id.equals(Agencies.ADMINS) ? Section.of("rename", "") : Section.of("rename", "", renaming));
     }
 
     private static Form tokenForm(String agency) {
-        return Form.post(Services.path("/admin/agencies/%s/tokens", agency), "Issue the token", TOKEN);
+        Field role = agency.equals(Agencies.ADMINS)
+                ? Field.choice("role", "Role", null, "admin")
+                : Field.choice("role", "Role", null, "viewer", "submitter", "admin");
+        return Form.post(
+                Services.path("/admin/agencies/%s/tokens", agency),
+                "Issue the token",
+                Stream.concat(Stream.of(role), TOKEN.stream()).toList());
     }
 }

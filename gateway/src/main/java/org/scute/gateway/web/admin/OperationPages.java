@@ -1,5 +1,6 @@
 package org.scute.gateway.web.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -9,6 +10,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.scute.events.DeadLetter;
 import org.scute.gateway.audit.Audit;
@@ -96,11 +99,11 @@ public class OperationPages {
                 page.items(),
                 each -> Table.row(
                         Words.time(each.at()),
-                        Cell.of(each.agency()).noted(each.credential()),
+                        each.agency().isEmpty()
+                                ? "A stranger"
+                                : Cell.of(each.agency()).noted(each.credentialName()),
                         Words.label(Json.name(each.action())),
-                        Cell.of(each.method() + " " + each.path())
-                                .noted(each.created())
-                                .styled("long"),
+                        request(each),
                         each.status()));
         return visit.show(AdminScreen.of(
                 "Audit log",
@@ -152,5 +155,26 @@ public class OperationPages {
         }
         visit.changed(Services.path("/api/v1/dead-letters/%s/%s", service, id));
         return visit.goTo("/admin/dead-letters");
+    }
+
+    /** A file is linked by its name. */
+    private Cell request(Audit.AuditView entry) {
+        String request = entry.method() + " " + entry.path();
+        Matcher file = Pattern.compile("/api/v1/(submissions/([\\w-]+))").matcher(entry.created() + " " + entry.path());
+        JsonNode sent = file.find()
+                ? visit.services().ask(file.group(1), JsonNode.class).value()
+                : null;
+        if (sent != null) {
+            return Cell.of(Link.to(
+                            sent.path("filename")
+                                    .asText(Words.label(sent.path("kind").asText()) + " from "
+                                            + sent.path("agency").asText()),
+                            "/files/" + file.group(2)))
+                    .noted(request)
+                    .styled("long");
+        }
+        return Cell.of(request)
+                .noted(entry.changes() == null ? entry.created() : entry.changes())
+                .styled("long");
     }
 }

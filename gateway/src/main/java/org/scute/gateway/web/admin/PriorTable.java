@@ -7,10 +7,10 @@ import org.scute.gateway.web.view.Words;
 import org.scute.river.priors.Prior;
 
 /** The fitted model's priors, to be read beside a population's settings. */
-final class PriorTable {
+public final class PriorTable {
     private PriorTable() {}
 
-    static Section section() {
+    public static Section section() {
         Table table = Table.of(
                 "The fitted model's priors",
                 List.of("Prior", "Lower", "Median", "Upper", "Unit", "Reason"),
@@ -26,7 +26,7 @@ final class PriorTable {
                 "priors",
                 "",
                 table.explained("What the model assumes before it sees the records. Each range holds 95% of its prior. "
-                                + "These cannot yet be set. The manual explains them in docs/priors.md.")
+                                + "The manual explains them in docs/priors.md.")
                         .fold());
     }
 }

@@ -28,7 +28,7 @@ final class AdultCharts {
         List<Chart.Point> drawn =
                 Stream.concat(past(forecast).stream(), future.stream()).toList();
         double highestMedian = drawn.stream().mapToDouble(Chart.Point::y).max().orElse(0);
-        boolean flattened = forecast.target() > FLATTENING * highestMedian
+        boolean flattened = (forecast.hasTarget() && forecast.target() > FLATTENING * highestMedian)
                 || drawn.stream().anyMatch(at -> at.upper() != null && at.upper() > FLATTENING * highestMedian);
         Chart chart =
                 blank(forecast.isFitted() ? "Adults, past and future" : "Adults, if the trend is right", forecast);
@@ -61,6 +61,11 @@ final class AdultCharts {
                         : " It leaves out error in the assumed recruitment, so the true range is wider.");
     }
 
+    /** None where the population has no target of its own species. */
+    static double[] target(Forecast forecast) {
+        return forecast.hasTarget() ? new double[] {forecast.target()} : new double[0];
+    }
+
     static String targetName(Forecast forecast) {
         return "Target, " + Words.count(forecast.target());
     }
@@ -81,6 +86,17 @@ final class AdultCharts {
                 .ofFish();
     }
 
+    /** One line from the fitted past into the years that a manager plans for. A fit that failed has no future. */
+    static List<Chart.Point> course(Forecast forecast) {
+        Stream<Forecast.Year> future = forecast.failedACheck()
+                ? Stream.empty()
+                : forecast.adults().stream().filter(year -> year.year() <= forecast.changesFromYear() + NEAR_YEARS);
+        return Stream.concat(
+                        past(forecast).stream().filter(at -> forecast.failedACheck() || at.x() < forecast.startYear()),
+                        future.map(Forecast.Year::point))
+                .toList();
+    }
+
     private static List<Chart.Point> past(Forecast forecast) {
         return forecast.fit() == null ? List.of() : fitted(forecast.fit().adults());
     }
@@ -98,7 +114,7 @@ final class AdultCharts {
                                         forecast.startYear(),
                                         forecast.input("adults").estimate()))
                                 : List.of())
-                .level(targetName(forecast), forecast.target());
+                .level(targetName(forecast), target(forecast));
     }
 
     private static List<Chart.Point> observed(Forecast forecast, boolean usable, boolean whiskers) {

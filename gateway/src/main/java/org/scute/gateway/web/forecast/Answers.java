@@ -3,9 +3,12 @@ package org.scute.gateway.web.forecast;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.Quota;
 import org.scute.events.TrendSource;
+import org.scute.gateway.adoption.Adopted;
+import org.scute.gateway.web.view.AdoptedWords;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.QuotaWords;
 import org.scute.gateway.web.view.Stats;
@@ -18,8 +21,9 @@ final class Answers {
 
     private Answers() {}
 
-    static Stats of(Forecast forecast) {
-        return Stats.of(number(forecast), direction(forecast), harvest(forecast), trust(forecast));
+    /** @param adopted whose quota leads; null for the forecast's own */
+    static Stats of(Forecast forecast, @Nullable Adopted adopted) {
+        return Stats.of(number(forecast), direction(forecast), harvest(forecast, adopted), trust(forecast));
     }
 
     private static Stats.Stat number(Forecast forecast) {
@@ -32,18 +36,23 @@ final class Answers {
             return new Stats.Stat(
                     question,
                     "Not counted",
-                    "%s adults are assumed, not a count: a tenth of the target of %s.".formatted(number, target));
+                    forecast.hasTarget()
+                            ? "%s adults are assumed, not a count: a tenth of the target of %s."
+                                    .formatted(number, target)
+                            : Findings.NO_TARGET);
         }
         String limits = Words.limits(value, Words.fish(value));
         return new Stats.Stat(
                 question,
                 number + " adults",
-                "In %d, %s. That is %s of the target of %s.%s"
+                "In %d, %s. %s%s"
                         .formatted(
                                 forecast.startYear(),
                                 limits.isEmpty() ? Findings.basis(forecast) : "with 95% limits of " + limits,
-                                Words.ofTarget(value.estimate() / forecast.target()),
-                                target,
+                                forecast.hasTarget()
+                                        ? "That is %s of the target of %s."
+                                                .formatted(Words.ofTarget(value.estimate() / forecast.target()), target)
+                                        : Findings.NO_TARGET,
                                 forecast.failedACheck()
                                         ? " The fit failed a check, so this may be far off."
                                         : forecast.countsSurveyedWatersOnly()
@@ -75,9 +84,12 @@ final class Answers {
                                 Words.limits(forecast.lambda(), Words::growth)));
     }
 
-    private static Stats.Stat harvest(Forecast forecast) {
+    private static Stats.Stat harvest(Forecast forecast, @Nullable Adopted adopted) {
         String question = "What can we take?";
         Quota quota = forecast.quota();
+        if (adopted != null) {
+            return new Stats.Stat(question, QuotaWords.answer(adopted.quota()), AdoptedWords.grounds(adopted, quota));
+        }
         return quota == null
                 ? new Stats.Stat(question, "No quota", "This version was made before Scute gave quotas.")
                 : new Stats.Stat(question, QuotaWords.answer(quota), QuotaWords.grounds(quota));

@@ -75,6 +75,7 @@ final class Cautions {
                 "What to watch",
                 findings(forecast).stream()
                         .filter(each -> each.severity() != Finding.Severity.NOTE && !GENERAL.contains(each.code()))
+                        .filter(each -> forecast.hasTarget() || !each.code().equals("may-leave-target"))
                         .filter(each -> forecast.hasDirection()
                                 || !(OF_THE_TREND.contains(each.code())
                                         || forecast.obstacles().contains(each.message())))

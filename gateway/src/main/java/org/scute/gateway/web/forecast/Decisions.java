@@ -30,7 +30,7 @@ final class Decisions {
             blocks.add(parts(quota));
         }
         if (forecast.harvestTable() != null) {
-            if (onPage) {
+            if (onPage && forecast.hasTarget()) {
                 blocks.add(Links.of(Link.to(
                         "Try other rules on this river",
                         Services.path("/populations/%s/rule-trial", forecast.population()))));

@@ -7,6 +7,8 @@ import org.scute.numerics.Rounding;
 
 /** A forecast's findings, in words that a manager can quote. */
 final class Findings {
+    static final String NO_TARGET = "This species needs a target of its own, which an admin gives in Settings.";
+
     private Findings() {}
 
     static String paragraph(Forecast forecast) {
@@ -39,19 +41,24 @@ final class Findings {
         Forecast.Input adults = forecast.input("adults");
         String number = Words.fishWithLimits(adults.value());
         String target = "the recovery target of " + Words.count(forecast.target());
+        if (adults.isAssumed() && !forecast.hasTarget()) {
+            return forecast.name() + " has no usable estimate of adults.";
+        }
         if (adults.isAssumed()) {
             return "%s has no usable estimate of adults, so this forecast assumes %s in %d: a tenth of %s."
                     .formatted(forecast.name(), number, forecast.startYear(), target);
         }
-        return "In %d, the adults of %s%s numbered %s, %s. That is %s of %s."
+        return "In %d, the adults of %s%s numbered %s, %s.%s"
                 .formatted(
                         forecast.startYear(),
                         forecast.name(),
                         forecast.countsSurveyedWatersOnly() ? " that use the surveyed waters" : "",
                         number,
                         basis(forecast),
-                        Words.ofTarget(adults.estimate() / forecast.target()),
-                        target);
+                        forecast.hasTarget()
+                                ? " That is %s of %s."
+                                        .formatted(Words.ofTarget(adults.estimate() / forecast.target()), target)
+                                : "");
     }
 
     private static String trend(Forecast forecast) {
@@ -80,6 +87,9 @@ final class Findings {
     }
 
     static String recovery(Forecast forecast) {
+        if (!forecast.hasTarget()) {
+            return NO_TARGET;
+        }
         String start = forecast.model().equals("age") ? "Counting any stocked fish, the population" : "The population";
         Integer year = forecast.recoveryYear();
         if (year == null) {

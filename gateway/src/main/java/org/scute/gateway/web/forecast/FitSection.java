@@ -9,6 +9,7 @@ import org.scute.events.Fit;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
@@ -81,7 +82,7 @@ final class FitSection {
                 each -> Table.row(
                         QUESTIONS.getOrDefault(each.code(), Words.label(each.code())),
                         each.passed() ? Cell.of("Passed") : Cell.of("Failed").styled("bad"),
-                        Cell.of(each.message()).styled("long")));
+                        Cell.of(Labels.labelled(each.message())).styled("long")));
         return checks.widening() < 1.005
                 ? table
                 : table.explained("The limits are widened by " + Words.wholePercent(checks.widening() - 1)

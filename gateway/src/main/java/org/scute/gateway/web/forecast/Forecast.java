@@ -14,6 +14,7 @@ import org.scute.events.TrendDirection;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.view.Chart;
 import org.scute.gateway.web.view.Direction;
+import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Finding;
 
@@ -340,12 +341,24 @@ public record Forecast(
         return trendSource == TrendSource.FITTED;
     }
 
+    /** Another species is never measured against a target that the lake sturgeon's equations gave. */
+    public boolean hasTarget() {
+        return input("target").source().equals("setting")
+                || findings == null
+                || findings.stream().noneMatch(each -> each.code().equals("other-species"));
+    }
+
+    /** A chance of being at the target, in words. */
+    String atTarget(double probability) {
+        return hasTarget() ? Words.chance(probability) : "No target";
+    }
+
     boolean hasDirection() {
         return Direction.of(direction) != Direction.UNKNOWN;
     }
 
     /** Nothing is then shown of the years ahead. A trend that is assumed or set is still drawn, as an illustration. */
-    boolean failedACheck() {
+    public boolean failedACheck() {
         return isFitted() && !hasDirection();
     }
 
@@ -375,6 +388,9 @@ public record Forecast(
 
     /** A recovery year in words. */
     String recovery(@Nullable Integer year) {
+        if (!hasTarget()) {
+            return "No target";
+        }
         return year == null ? "Not by " + last().year() : year <= startYear ? "At target" : year.toString();
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Fit;
 import org.scute.events.TrendSource;
+import org.scute.gateway.adoption.Adopted;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
@@ -33,7 +35,7 @@ public final class ForecastSections {
                         "summary",
                         "",
                         Cautions.mendFirst(forecast),
-                        Answers.of(forecast),
+                        Answers.of(forecast, null),
                         AdultCharts.near(forecast),
                         Text.quotable(Findings.paragraph(forecast)),
                         Cautions.leading(forecast),
@@ -64,13 +66,24 @@ public final class ForecastSections {
 
     /** The four answers, and what to watch. */
     public static Section summary(Forecast forecast) {
+        return leadingWith(null, forecast);
+    }
+
+    /** The same, but an adopted quota comes before the forecast's own. */
+    public static Section leadingWith(@Nullable Adopted adopted, Forecast forecast) {
         return Section.of(
                 "summary",
                 "",
-                Answers.of(forecast),
+                Answers.of(forecast, adopted),
                 AdultCharts.near(forecast),
                 Cautions.leading(forecast),
-                new Fold("quote", "A paragraph to quote", Text.quotable(Findings.paragraph(forecast))));
+                new Fold(
+                        "quote",
+                        "A paragraph to quote",
+                        Text.quotable(Findings.paragraph(forecast)
+                                + (adopted == null
+                                        ? ""
+                                        : " That is the latest forecast’s advice; the adopted quota stands above."))));
     }
 
     public static Section harvest(Forecast forecast) {
@@ -152,7 +165,7 @@ public final class ForecastSections {
                         year -> Table.row(
                                 year.year(),
                                 Cell.fish(year.value()),
-                                Words.chance(year.probabilityAtTarget()),
+                                forecast.atTarget(year.probabilityAtTarget()),
                                 Words.chance(year.probabilityOfQuasiExtinction())))
                 .explained(
                         "The median of %s runs of the %s model, with 95%% limits. Quasi-extinction is having fallen below %s adults by that year."
@@ -197,7 +210,7 @@ public final class ForecastSections {
         return Table.of(
                 "Targets",
                 List.of("Source", "Adults", "Meaning"),
-                forecast.targets(),
+                forecast.hasTarget() ? forecast.targets() : List.of(),
                 target -> Table.row(
                         Cell.of(InputWords.source(target.source())).noted(target.headline() ? "used here" : null),
                         Words.fixed(target.adults(), 0),
@@ -239,7 +252,7 @@ public final class ForecastSections {
                         .explained(
                                 "Each adds to the one before. Recovery is the first year with a 95% chance of being at the target"
                                         + (forecast.adultsAssumed() ? ", from assumed adults." : ".")),
-                chart.level(AdultCharts.targetName(forecast), forecast.target())
+                chart.level(AdultCharts.targetName(forecast), AdultCharts.target(forecast))
                         .draw(
                                 "Medians, each drawn until it is far above the target. A median crosses the target before the chance of being there reaches 95%."));
     }

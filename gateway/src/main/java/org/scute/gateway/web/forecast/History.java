@@ -21,6 +21,7 @@ import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Form;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Notes;
@@ -35,7 +36,7 @@ import org.scute.numerics.Estimate;
 
 /** A forecast's versions, and what changed between two of them. */
 public final class History {
-    /** Each file's name is one more call, so past so many the ids must do. */
+    /** Each file's name is one more call, so past so many they are only numbered. */
     private static final int MOST_NAMED = 50;
 
     private static final List<Map.Entry<String, Function<Headline, Object>>> HEADLINE = List.of(
@@ -161,6 +162,11 @@ public final class History {
     }
 
     public static Section section(String population, Page<Version> page) {
+        return section(population, page, true);
+    }
+
+    /** @param hasTarget false where the population has none of its own species, and so no recovery */
+    public static Section section(String population, Page<Version> page, boolean hasTarget) {
         String base = Services.path("/populations/%s", population);
         List<Block> blocks = new ArrayList<>();
         blocks.add(Table.of(
@@ -183,8 +189,11 @@ public final class History {
                         Trends.rate(Direction.of(each.direction()), each.lambda(), each.trendSource()),
                         Trends.chanceOfDecline(Direction.of(each.direction()), each.probabilityOfDecline()),
                         QuotaWords.cell(each.quota()),
-                        Trends.ifKnown(
-                                Direction.of(each.direction()), recovery(each.yearsToRecovery(), each.recoveryYear())),
+                        !hasTarget
+                                ? "No target"
+                                : Trends.ifKnown(
+                                        Direction.of(each.direction()),
+                                        recovery(each.yearsToRecovery(), each.recoveryYear())),
                         each.version() == 1
                                 ? "The first"
                                 : Link.to(
@@ -214,18 +223,25 @@ public final class History {
     /** @deprecated It names files by their ids alone. */
     @Deprecated
     public static Section changes(Changes changes, int version) {
-        return changes(changes, version, id -> Optional.empty());
+        return changes(changes, version, true, id -> Optional.empty());
     }
 
     public static Section changes(Changes changes, int version, Services services) {
+        return changes(changes, version, true, services);
+    }
+
+    /** @param hasTarget false where the population has none of its own species */
+    public static Section changes(Changes changes, int version, boolean hasTarget, Services services) {
         return changes(
                 changes,
                 version,
+                hasTarget,
                 id -> Optional.ofNullable(services.ask(Services.path("submissions/%s", id), Sent.class)
                         .value()));
     }
 
-    private static Section changes(Changes changes, int version, Function<String, Optional<Sent>> sent) {
+    private static Section changes(
+            Changes changes, int version, boolean hasTarget, Function<String, Optional<Sent>> sent) {
         List<String> headers = List.of("", "Version " + changes.since(), "Version " + version);
 
         boolean known = Stream.of(changes.before(), changes.after())
@@ -236,7 +252,9 @@ public final class History {
                 Table.of(
                         "The headline",
                         headers,
-                        HEADLINE,
+                        HEADLINE.stream()
+                                .filter(row -> hasTarget || !row.getKey().matches("Target.*|Recovery"))
+                                .toList(),
                         row -> Table.row(
                                 row.getKey(),
                                 row.getValue().apply(changes.before()),
@@ -274,7 +292,9 @@ public final class History {
                 Notes.plain(
                         "Also changed",
                         Stream.concat(
-                                        changes.settings().stream().map(name -> "The setting " + name),
+                                        changes.settings().stream()
+                                                .map(name -> "The setting “"
+                                                        + Labels.ofSetting(name).orElse(Words.label(name)) + "”"),
                                         changes.stockingChanged() ? Stream.of("The stocking on file") : Stream.empty())
                                 .toList()),
                 files("Files added", changes.submissionsAdded(), sent),
@@ -294,7 +314,7 @@ public final class History {
                                     file.map(each -> requireNonNullElse(
                                                     each.filename(),
                                                     Words.label(each.kind()) + " from " + each.agency()))
-                                            .orElse(id),
+                                            .orElse("File " + (i + 1)),
                                     "/files/" + id),
                             file.map(each -> Words.label(each.kind())).orElse(null),
                             file.map(each -> Words.day(each.receivedAt()) + ", by " + each.agency())

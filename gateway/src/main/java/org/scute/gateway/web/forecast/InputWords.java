@@ -50,6 +50,8 @@ final class InputWords {
                         List.of("Input", "Value", "Source", "Meaning"),
                         ALL.stream()
                                 .filter(each ->
+                                        forecast.hasTarget() || !each.key().equals("target"))
+                                .filter(each ->
                                         !(forecast.failedACheck() && each.key().equals("baseLambda")))
                                 .toList(),
                         each -> Table.row(

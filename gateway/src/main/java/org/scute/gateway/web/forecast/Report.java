@@ -1,5 +1,6 @@
 package org.scute.gateway.web.forecast;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -13,11 +14,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Agencies;
 import org.scute.gateway.access.Identity;
+import org.scute.gateway.adoption.Adopted;
+import org.scute.gateway.adoption.AdoptionReports;
+import org.scute.gateway.adoption.Sensitivity;
 import org.scute.gateway.inner.Gate;
 import org.scute.gateway.results.Reports;
 import org.scute.gateway.web.FileReceipts;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Templates;
+import org.scute.gateway.web.view.AdoptedWords;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
@@ -25,11 +30,12 @@ import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Require;
 
 /** One version of a forecast as a document. One that is named draws on that version alone, as estimates since then may differ. */
 @Singleton
-public class Report implements Reports {
+public class Report implements Reports, AdoptionReports {
     private final Gate gate;
     private final FileReceipts receipts;
     private final Agencies agencies;
@@ -48,7 +54,7 @@ public class Report implements Reports {
             return answering(who, population, Typed.NOTHING);
         }
         Require.that(
-                version.matches("\\d{1,9}"),
+                version.matches("[1-9]\\d{0,8}"),
                 "version is not a whole number. Give one from the forecast's history, or none.");
         Services services = new Services(gate, who);
         Forecast forecast =
@@ -63,15 +69,35 @@ public class Report implements Reports {
         return document(services, forecast, present(services, forecast, asked));
     }
 
+    @Override
+    public String draw(Identity who, Adopted adopted, JsonNode json, @Nullable Sensitivity sensitivity) {
+        Forecast forecast = Json.mapper().convertValue(json, Forecast.class);
+        List<Section> sections = new ArrayList<>(ForecastSections.of(forecast));
+        sections.add(1, Section.of("adoption", "The note of adoption", Text.verbatim(adopted.note())));
+        sections.add(2, SensitivityTable.kept(adopted, sensitivity));
+        String lead = "Assessment %d, of %s. Adopted %s by %s."
+                .formatted(
+                        adopted.id(),
+                        AdoptedWords.source(adopted),
+                        Words.time(adopted.adoptedAt()),
+                        AdoptedWords.by(adopted));
+        return templates.documentText(screen(new Services(gate, who), forecast, lead, sections));
+    }
+
     private Response document(Services services, Forecast forecast, List<Section> body) {
+        return templates.document(screen(
+                services,
+                forecast,
+                "Forecast version %d, issued %s by Scute %s."
+                        .formatted(forecast.version(), Words.time(forecast.issuedAt()), forecast.softwareVersion()),
+                body));
+    }
+
+    private Screen screen(Services services, Forecast forecast, String lead, List<Section> body) {
         List<Section> sections = new ArrayList<>(body);
         sections.add(Methods.of(forecast));
         sections.add(Section.of("contributors", "Contributing agencies", contributors(services, forecast)));
-        return templates.document(Screen.of(
-                forecast.name(),
-                "Forecast version %d, issued %s by Scute %s."
-                        .formatted(forecast.version(), Words.time(forecast.issuedAt()), forecast.softwareVersion()),
-                sections));
+        return Screen.of(forecast.name(), lead, sections);
     }
 
     private static List<Section> present(Services services, Forecast forecast, Typed asked) {

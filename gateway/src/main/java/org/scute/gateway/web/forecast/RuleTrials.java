@@ -61,6 +61,9 @@ final class RuleTrials extends Enquiry {
         if (forecast.failedACheck()) {
             return Decisions.withheld("A trial of rules");
         }
+        if (forecast.isFitted() && !forecast.hasTarget()) {
+            return Text.absent("A trial judges harm by the target. " + Findings.NO_TARGET);
+        }
         return isPossible()
                 ? Text.plain(
                         "Each rule manages this river for 40 years, as the fit finds it, with a new survey every five. Nothing is stored.")
@@ -69,7 +72,7 @@ final class RuleTrials extends Enquiry {
 
     @Override
     boolean isPossible() {
-        return forecast.isFitted() && !forecast.failedACheck();
+        return forecast.isFitted() && !forecast.failedACheck() && forecast.hasTarget();
     }
 
     @Override

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.scute.events.Fit;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Typed;
 import org.scute.kit.http.Problem;
@@ -30,7 +33,7 @@ final class Scenario {
     static final List<Field> FIELDS = List.of(
             Field.heading(
                     "Harvest",
-                    "Give fish, a percentage, or the fish of each sex. A fitted forecast takes them in place of the reported deaths; any other, on top of today’s deaths."),
+                    "Give fish or a percentage. A fitted forecast takes them in place of the reported deaths; any other, on top of today’s deaths."),
             Field.number("harvestFish", "Fish harvested a year", "").mentionedAs("harvest(\\.fishPerYear)?"),
             Field.number("harvestPercent", "Or percent a year", "").mentionedAs("harvest\\.rate"),
             Field.number("minimumLengthMm", "Shortest legal (mm)", "").mentionedAs("legalSize"),
@@ -60,6 +63,25 @@ final class Scenario {
             Field.number("byYear", "Recover by", ""));
 
     private Scenario() {}
+
+    /** Those that can work for this forecast, and any that an address has filled in. */
+    static List<Field> fields(Forecast forecast, Typed typed) {
+        Set<String> idle =
+                new HashSet<>(hasSexes(forecast) ? List.of() : List.of("harvestSex", "femalesPerYear", "malesPerYear"));
+        if (!forecast.hasTarget()) {
+            idle.add("byYear");
+        }
+        return FIELDS.stream()
+                .filter(field -> typed.has(field.name()) || !idle.contains(field.name()))
+                .toList();
+    }
+
+    private static boolean hasSexes(Forecast forecast) {
+        Fit fit = forecast.fit();
+        return forecast.model().equals("fitted")
+                && fit != null
+                && fit.yearsBetweenSpawnings().stream().anyMatch(each -> each.sex() != null);
+    }
 
     static boolean isGiven(Typed typed) {
         return FIELDS.stream().anyMatch(field -> typed.has(field.name()));

@@ -57,8 +57,8 @@ public class WhatIfPage {
                                     Decisions.withheld("The outcome of a scenario")))
                     .with(List.of(back)));
         }
-        Form form =
-                Form.get(base + "/what-if", "Run the forecast", Scenario.FIELDS).filled(typed);
+        Form form = Form.get(base + "/what-if", "Run the forecast", Scenario.fields(present, typed))
+                .filled(typed);
         BiFunction<Form, Section, Screen> screen = (shown, outcome) -> Screen.of(
                         "What if: " + present.name(),
                         "Nothing here is stored. To share a scenario, copy this page’s address.",
@@ -91,7 +91,7 @@ public class WhatIfPage {
         String unchanged = sameModel ? "Present forecast" : "No change, " + changed.model() + " model";
         List<Block> blocks = new ArrayList<>(List.of(Cautions.mendFirst(changed)));
         if (changed.required() != null) {
-            blocks.add(Text.quotable(required(changed.required())
+            blocks.add(Text.quotable((changed.hasTarget() ? required(changed.required()) : Findings.NO_TARGET)
                     + (changed.adultsAssumed() ? " The adults at the start are assumed, not counted." : "")));
         }
         if (changed.harvest() != null && changed.quota() != null) {
@@ -103,7 +103,7 @@ public class WhatIfPage {
         blocks.add(AdultCharts.of("The scenario over the present forecast", changed)
                 .ribbon(unchanged, "first", AdultCharts.points(baseline.adults()))
                 .ribbon("Scenario", "second", AdultCharts.points(changed.adults()))
-                .level(AdultCharts.targetName(changed), changed.target())
+                .level(AdultCharts.targetName(changed), AdultCharts.target(changed))
                 .draw(AdultCharts.band(changed)
                         + (sameModel
                                 ? ""
@@ -149,8 +149,8 @@ public class WhatIfPage {
         Forecast.Year last = baseline.adults().get(baseline.adults().size() - 1);
         rows.add(Table.row(
                 "Chance of being at target then",
-                Words.chance(last.probabilityAtTarget()),
-                Words.chance(changed.last().probabilityAtTarget())));
+                changed.atTarget(last.probabilityAtTarget()),
+                changed.atTarget(changed.last().probabilityAtTarget())));
         rows.add(Table.row(
                 "Chance of quasi-extinction by then",
                 Words.chance(last.probabilityOfQuasiExtinction()),

@@ -6,12 +6,17 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.results.Archive;
 import org.scute.gateway.results.AreaQuotas;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
@@ -23,16 +28,21 @@ import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.http.Role;
 
 @Path("/")
 public class GeneticsPages {
     private final Visit visit;
     private final AreaQuotas quotas;
+    private final Archive archive;
 
-    GeneticsPages(Visit visit, AreaQuotas quotas) {
+    GeneticsPages(Visit visit, AreaQuotas quotas, Archive archive) {
+        this.archive = archive;
         this.visit = visit;
         this.quotas = quotas;
     }
+
+    record SiteAlias(String alias, String site) {}
 
     record Listed(String id, @Nullable String name) {}
 
@@ -54,7 +64,7 @@ public class GeneticsPages {
                         "Genetics",
                         "Whose fish are in mixed waters, and how well the baselines tell the populations apart.",
                         Stream.of(
-                                        Answer.of(() -> services.all("mixtures", Summary.class))
+                                        Answer.of(this::listedMixtures)
                                                 .sections("mixtures", "Mixed waters", GeneticsPages::mixtures),
                                         Answer.of(() -> services.all("baselines", Listed.class))
                                                 .sections("baselines", "Baselines", GeneticsPages::baselines))
@@ -71,7 +81,9 @@ public class GeneticsPages {
                         Services.path("mixtures/%s", area),
                         area,
                         MixtureScreen.class,
-                        mixture -> mixture.screen(AreaQuotaSection.of(Answer.of(() -> quotas.of(visit.who(), area))))));
+                        mixture -> mixture.screen(
+                                AreaQuotaSection.of(Answer.of(() -> quotas.of(visit.who(), area))),
+                                siteKey(area, mixture))));
     }
 
     @GET
@@ -83,9 +95,30 @@ public class GeneticsPages {
 
     private <T> Screen result(String path, String id, Class<T> type, Function<T, Screen> draw) {
         Answer<T> answer = visit.services().ask(path, type);
-        return answer.value() == null
-                ? Screen.of(id, "", answer.sections("result", "", value -> List.of()))
-                : draw.apply(answer.value()).with(List.of(Link.to("Workbook", "/download/" + path)));
+        List<Link> actions =
+                new ArrayList<>(answer.value() == null ? List.of() : List.of(Link.to("Workbook", "/download/" + path)));
+        if (visit.may(Role.ADMIN)) {
+            actions.add(Link.to("Settings", "/admin/" + path.replaceFirst("^mixtures", "areas")));
+        }
+        return (answer.value() == null
+                        ? Screen.of(id, "", answer.sections("result", "", value -> List.of()))
+                        : draw.apply(answer.value()))
+                .with(actions);
+    }
+
+    private List<Summary> listedMixtures() {
+        Set<String> archived = archive.areas();
+        return visit.services().all("mixtures", Summary.class).stream()
+                .filter(each -> !archived.contains(each.area()))
+                .toList();
+    }
+
+    /** The visitor's own sites, by alias. It means reading their files, so it is asked for only where there is an alias. */
+    private Map<String, String> siteKey(String area, MixtureScreen mixture) {
+        return !mixture.hasAliases()
+                ? Map.of()
+                : visit.services().all(Services.path("areas/%s/site-key", area), SiteAlias.class).stream()
+                        .collect(Collectors.toMap(SiteAlias::alias, SiteAlias::site));
     }
 
     private static List<Section> mixtures(List<Summary> areas) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,16 @@ record MixtureScreen(
 
     record Allocated(String population, boolean registered, int fish) {}
 
-    /** @param quota what can be taken, which follows the shares */
-    Screen screen(List<Section> quota) {
+    boolean hasAliases() {
+        return Stream.concat(bySite.strata().stream().map(Stratum::name), bySite.warnings().stream())
+                .anyMatch(text -> text.contains("withheld-"));
+    }
+
+    /**
+     * @param quota what can be taken, which follows the shares
+     * @param sites the visitor's own, by alias
+     */
+    Screen screen(List<Section> quota, Map<String, String> sites) {
         List<Section> sections = new ArrayList<>();
         sections.add(Section.of(
                 "shares",
@@ -86,8 +95,10 @@ record MixtureScreen(
                         Map.entry("site", bySite),
                         Map.entry("season", bySeason),
                         Map.entry("stage", byStage))
-                .filter(each -> !each.getValue().strata().isEmpty())
-                .forEach(each -> sections.add(breakdown(each.getKey(), each.getValue())));
+                .filter(each -> !each.getValue().strata().isEmpty()
+                        || !each.getValue().warnings().isEmpty())
+                .forEach(each -> sections.add(
+                        breakdown(each.getKey(), each.getValue(), each.getKey().equals("site") ? sites : Map.of())));
         if (recruitmentTrend != null) {
             sections.add(trends(recruitmentTrend));
         }
@@ -130,7 +141,7 @@ record MixtureScreen(
                         "The share of the fish here that came from each, with 95% limits. The two methods should roughly agree.");
     }
 
-    private Section breakdown(String by, Breakdown breakdown) {
+    private Section breakdown(String by, Breakdown breakdown, Map<String, String> key) {
         Test test = breakdown.heterogeneity();
         String verdict = test == null
                 ? ""
@@ -149,7 +160,7 @@ record MixtureScreen(
                                         .toList(),
                                 breakdown.strata(),
                                 stratum -> Stream.concat(
-                                                Stream.of(Cell.of(stratum.name())
+                                                Stream.of(Cell.of(key.getOrDefault(stratum.name(), stratum.name()))
                                                         .noted(Words.count(stratum.sampleSize()) + " fish")),
                                                 populations.stream()
                                                         .map(source -> stratum.populations().stream()
@@ -165,7 +176,14 @@ record MixtureScreen(
                                 breakdown.strata().stream()
                                         .flatMap(stratum -> stratum.warnings().stream()
                                                 .map(warning -> stratum.name() + ": " + warning)))
-                        .toList()));
+                        .toList()),
+                Table.of(
+                                "The key to your sites",
+                                List.of("Your site", "Its alias"),
+                                List.copyOf(new TreeMap<>(key).entrySet()),
+                                site -> Table.row(site.getValue(), site.getKey()))
+                        .explained(
+                                "A name that could hold a place has an alias in results and workbooks. Only its own agency and admins see this key."));
     }
 
     /** The service's trends are slopes of log recruitment. */

@@ -1,5 +1,6 @@
 package org.scute.gateway.web.overview;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
+import org.scute.gateway.adoption.Assessments;
+import org.scute.gateway.adoption.InForce;
 import org.scute.gateway.results.Headlines;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -29,6 +31,7 @@ import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Form;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Points;
@@ -54,6 +57,7 @@ public class OverviewPage {
     private final Visit visit;
     private final Headlines headlines;
     private final LastSurveys surveys;
+    private final Assessments assessments;
     private final String tiles;
     private final String credit;
 
@@ -61,11 +65,13 @@ public class OverviewPage {
             Visit visit,
             Headlines headlines,
             LastSurveys surveys,
+            Assessments assessments,
             @ConfigProperty(name = "scute.map.tiles") Optional<String> tiles,
             @ConfigProperty(name = "scute.map.credit") Optional<String> credit) {
         this.visit = visit;
         this.headlines = headlines;
         this.surveys = surveys;
+        this.assessments = assessments;
         this.tiles = tiles.orElse("");
         this.credit = credit.orElse("");
     }
@@ -88,16 +94,27 @@ public class OverviewPage {
     }
 
     private Screen screen(Typed asked) {
-        List<Registered> populations = visit.services().all("populations", Registered.class).stream()
+        List<JsonNode> register = visit.services().all("populations", JsonNode.class);
+        List<Registered> populations = register.stream()
+                .map(each -> Json.mapper().convertValue(each, Registered.class))
                 .sorted(Registered.BY_NAME)
                 .toList();
         if (populations.isEmpty()) {
             return Screen.of("Populations", "There are none yet.", wayIn());
         }
-        List<ForecastIssued> forecasts = Services.all(after -> headlines.page(after, 1000));
+        Map<String, Boolean> setsTarget = register.stream()
+                .collect(Collectors.toMap(each -> each.path("id").asText(), each -> each.hasNonNull("target")));
+        List<ForecastIssued> forecasts = Services.all(after -> headlines.page(after, 1000)).stream()
+                .filter(each -> setsTarget.containsKey(each.population()))
+                .toList();
+        Map<String, InForce> adopted = assessments.allInForce();
         LastSurveys.Found surveyed = surveys.of(visit.services(), forecasts);
         Map<String, Standing> standings = forecasts.stream()
-                .map(each -> new Standing(each, surveyed.seasons().get(each.population())))
+                .map(each -> new Standing(
+                        each,
+                        surveyed.seasons().get(each.population()),
+                        adopted.get(each.population()),
+                        setsTarget.getOrDefault(each.population(), false)))
                 .collect(Collectors.toMap(each -> each.forecast().population(), each -> each));
         List<Pin> pins = populations.stream()
                 .map(each -> new Pin(
@@ -115,7 +132,7 @@ public class OverviewPage {
                                 ? ""
                                 : " The last survey of " + Words.plural(surveyed.unread(), "population")
                                         + " could not be read yet: reload in a moment."),
-                attention(standings.values()),
+                attention(standings.values(), unforecast(populations, standings, adopted)),
                 Section.of(
                         "overview",
                         "",
@@ -154,12 +171,28 @@ public class OverviewPage {
                                         null))));
     }
 
-    private static Section attention(Collection<Standing> all) {
+    /** An adopted assessment needs attention even where its population has lost its forecast. */
+    private static List<List<Cell>> unforecast(
+            List<Registered> populations, Map<String, Standing> standings, Map<String, InForce> adopted) {
+        return populations.stream()
+                .filter(each -> !standings.containsKey(each.id()))
+                .flatMap(each -> Stream.ofNullable(adopted.get(each.id()))
+                        .filter(its -> !its.reasons().isEmpty())
+                        .map(its ->
+                                Table.row(Link.to(each.name(), "/populations/" + each.id()), Standing.departure(its))))
+                .toList();
+    }
+
+    private static Section attention(Collection<Standing> all, List<List<Cell>> first) {
         int year = QuotaWords.thisYear();
-        List<Standing> pressing = all.stream()
-                .filter(each -> !each.concerns(year).isEmpty())
-                .sorted(Standing.MOST_PRESSING.thenComparing(
-                        each -> each.forecast().population()))
+        List<List<Cell>> pressing = Stream.concat(
+                        first.stream(),
+                        all.stream()
+                                .filter(each -> !each.concerns(year).isEmpty())
+                                .sorted(Standing.MOST_PRESSING.thenComparing(
+                                        each -> each.forecast().population()))
+                                .map(each ->
+                                        Table.row(each.link(), Labels.labelled(String.join(" ", each.concerns(year))))))
                 .toList();
         if (pressing.isEmpty()) {
             return Section.of(
@@ -168,11 +201,8 @@ public class OverviewPage {
                     Text.plain(
                             "No population has a likely decline, a failed check, a serious finding, a poor track record or an old survey."));
         }
-        BiFunction<String, Stream<Standing>, Table> table = (title, rows) -> Table.of(
-                title,
-                List.of("Population", "Why"),
-                rows.toList(),
-                each -> Table.row(each.link(), String.join(" ", each.concerns(year))));
+        BiFunction<String, Stream<List<Cell>>, Table> table =
+                (title, rows) -> Table.of(title, List.of("Population", "Why"), rows.toList(), row -> row);
         return Section.of(
                 "attention",
                 "",
@@ -184,10 +214,10 @@ public class OverviewPage {
     }
 
     private static Section list(Typed asked, List<Registered> populations, Map<String, Standing> standings) {
-        String wanted = asked.text("find").toLowerCase(Locale.ROOT);
+        String wanted = Words.folded(asked.text("find"));
         List<Registered> found = populations.stream()
-                .filter(each -> each.name().toLowerCase(Locale.ROOT).contains(wanted)
-                        || each.id().contains(wanted))
+                .filter(each -> Words.folded(each.name()).contains(wanted)
+                        || Words.folded(each.id()).contains(wanted))
                 .toList();
         long before = Page.numberAfter(asked.optional("after"), 0);
         List<Registered> shown = found.stream().skip(before).limit(ROWS).toList();
@@ -215,7 +245,8 @@ public class OverviewPage {
         Function<Predicate<Direction>, String> count = test -> Words.count(
                 (double) all.stream().map(Standing::direction).filter(test).count());
         long atTarget = all.stream()
-                .filter(each -> Objects.equals(each.forecast().yearsToRecovery(), 0))
+                .filter(each ->
+                        each.hasTarget() && Objects.equals(each.forecast().yearsToRecovery(), 0))
                 .count();
         return Stats.of(
                 new Stats.Stat("Populations", Words.count(populations), Words.count((double) atTarget) + " at target"),

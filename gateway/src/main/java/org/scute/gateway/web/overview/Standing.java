@@ -9,6 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.events.TrendSource;
+import org.scute.gateway.adoption.InForce;
+import org.scute.gateway.web.view.AdoptedWords;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Direction;
 import org.scute.gateway.web.view.Link;
@@ -19,7 +21,11 @@ import org.scute.gateway.web.view.Words;
 import org.scute.numerics.Finding;
 
 /** Where one population stands, by its latest forecast. */
-record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
+record Standing(
+        ForecastIssued forecast,
+        @Nullable Integer lastSurvey,
+        @Nullable InForce inForce,
+        boolean setsTarget) {
     static final List<String> HEADERS = List.of(
             "Population",
             "Chance of decline",
@@ -31,8 +37,10 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
             "Last survey",
             "Findings");
 
-    /** The likeliest declines first, then failed checks, then the oldest surveys. */
-    static final Comparator<Standing> MOST_PRESSING = Comparator.comparingDouble((Standing each) -> -each.risk())
+    /** Departures from an adopted assessment first, then the likeliest declines, then failed checks, then the oldest surveys. */
+    static final Comparator<Standing> MOST_PRESSING = Comparator.comparing((Standing each) ->
+                    each.inForce == null || each.inForce.reasons().isEmpty())
+            .thenComparingDouble(each -> -each.risk())
             .thenComparing(each -> !each.failedACheck())
             .thenComparing(each -> requireNonNullElse(each.lastSurvey, Integer.MAX_VALUE));
 
@@ -55,6 +63,9 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
     /** Why it needs attention; empty where it does not. */
     List<String> concerns(int thisYear) {
         List<String> concerns = new ArrayList<>();
+        if (inForce != null && !inForce.reasons().isEmpty()) {
+            concerns.add(departure(inForce));
+        }
         if (failedACheck()) {
             concerns.add("The fit failed a check, so it gives no direction.");
             concerns.addAll(requireNonNullElse(forecast.mendFirst(), List.of()));
@@ -81,6 +92,15 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
         return concerns;
     }
 
+    static String departure(InForce of) {
+        return "Its adopted assessment needs review. " + String.join(" ", Finding.messages(of.reasons()));
+    }
+
+    /** The usual target is a lake sturgeon's. */
+    boolean hasTarget() {
+        return setsTarget || !has("other-species");
+    }
+
     List<Cell> row() {
         boolean assumed = forecast.adultsSource().equals("assumed");
         double share = forecast.adults().estimate() / forecast.target();
@@ -93,13 +113,21 @@ record Standing(ForecastIssued forecast, @Nullable Integer lastSurvey) {
                 Trends.chanceOfDecline(direction(), forecast.probabilityOfDecline()),
                 Trends.rate(direction(), forecast.lambda(), forecast.trendSource()),
                 assumed ? adults.noted("assumed").styled("assumed") : adults,
-                assumed
-                        ? Cell.of("Unknown").noted("target " + target).styled("assumed")
-                        : Cell.of(Words.ofTarget(share)).noted("of " + target).withBar(share, share, share),
-                QuotaWords.cell(forecast.quota()),
-                Trends.ifKnown(
-                        direction(),
-                        recovery.noted(forecast.startYear() == null ? null : "from " + forecast.startYear())),
+                !hasTarget()
+                        ? Cell.of("No target").styled("assumed")
+                        : assumed
+                                ? Cell.of("Unknown").noted("target " + target).styled("assumed")
+                                : Cell.of(Words.ofTarget(share))
+                                        .noted("of " + target)
+                                        .withBar(share, share, share),
+                inForce == null
+                        ? QuotaWords.cell(forecast.quota())
+                        : AdoptedWords.cell(inForce.adopted(), forecast.quota()),
+                !hasTarget()
+                        ? null
+                        : Trends.ifKnown(
+                                direction(),
+                                recovery.noted(forecast.startYear() == null ? null : "from " + forecast.startYear())),
                 lastSurvey,
                 forecast.warnings().isEmpty()
                         ? "None"

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Chart;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Notes;
 import org.scute.gateway.web.view.Section;
@@ -65,7 +66,7 @@ final class EstimateSections {
                 "What is missing, and what data would do",
                 List.of("Estimate", "What it needs"),
                 missing,
-                each -> Table.row(Words.label(each.estimate()), each.reason()));
+                each -> Table.row(Words.label(each.estimate()), Labels.labelled(each.reason())));
     }
 
     private static Section abundance(Demography estimates) {

@@ -8,33 +8,27 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
-import org.scute.gateway.web.forecast.Enquiry;
-import org.scute.gateway.web.forecast.Forecast;
-import org.scute.gateway.web.forecast.ForecastSections;
 import org.scute.gateway.web.forecast.History;
 import org.scute.gateway.web.forecast.Report;
-import org.scute.gateway.web.overview.Registered;
 import org.scute.gateway.web.view.Form;
-import org.scute.gateway.web.view.Link;
-import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Typed;
-import org.scute.gateway.web.view.Words;
-import org.scute.kit.http.Role;
+import org.scute.numerics.Require;
 
 @Path("/")
 public class PopulationPages {
     private final Visit visit;
     private final Report report;
+    private final PopulationFrame frame;
 
-    PopulationPages(Visit visit, Report report) {
+    PopulationPages(Visit visit, Report report, PopulationFrame frame) {
+        this.frame = frame;
         this.visit = visit;
         this.report = report;
     }
@@ -49,23 +43,20 @@ public class PopulationPages {
     @Path("populations/{id}/report")
     public Response report(@PathParam("id") String id, @QueryParam("version") @Nullable String version) {
         MultiMap query = visit.call().queryParams();
-        return version != null
-                ? report.of(visit.who(), id, version)
-                : report.answering(
-                        visit.who(),
-                        id,
-                        Typed.of(query.names().stream().collect(Collectors.toMap(name -> name, query::getAll))));
+        return visit.download(
+                version != null
+                        ? report.of(visit.who(), id, version)
+                        : report.answering(
+                                visit.who(),
+                                id,
+                                Typed.of(query.names().stream()
+                                        .collect(Collectors.toMap(name -> name, query::getAll)))));
     }
 
-    /** It is reached from the Harvest tab. */
-    @GET
-    @Path("populations/{id}/rule-trial")
-    public Response ruleTrial(@PathParam("id") String id, @Context UriInfo address) {
-        Subject subject = Subject.of(visit, id, Typed.of(address.getQueryParameters()));
-        return visit.show(screen(
-                subject,
-                subject.fromForecast(forecast -> List.of(
-                        Enquiry.ruleTrials(visit.services(), forecast).page("/" + subject.path(), subject.asked())))));
+    /** @deprecated The trial of rules is a {@link #tab}. */
+    @Deprecated
+    public Response ruleTrial(String id, UriInfo address) {
+        return show(id, Tab.RULES, Typed.of(address.getQueryParameters()));
     }
 
     @GET
@@ -85,60 +76,41 @@ public class PopulationPages {
     public Response changes(@PathParam("id") String id, @Context UriInfo address) {
         Typed typed = Typed.of(address.getQueryParameters());
         Form form = History.comparison(id).filled(typed);
-        Subject subject = Subject.of(visit, id, typed);
+
+        Subject subject = frame.subject(id, typed);
         return visit.submit(
                 () -> {
+                    int newest = visit
+                            .services()
+                            .page(subject.path() + "/forecasts", null, 1, History.Version.class)
+                            .items()
+                            .stream()
+                            .mapToInt(History.Version::version)
+                            .max()
+                            .orElse(1);
+                    Stream.of("from", "to")
+                            .forEach(version -> Require.between(version, typed.whole(version), 1, newest));
                     String path = subject.path() + "/forecasts/" + typed.whole("to") + "/changes?since="
                             + typed.whole("from");
-                    return visit.show(screen(
+                    return visit.show(frame.of(
                             subject,
+                            Tab.HISTORY,
                             List.of(
                                     Section.of("compare", "Two versions", form),
                                     History.changes(
                                             visit.services().get(path, History.Changes.class),
                                             typed.whole("to"),
+                                            subject.hasTarget(),
                                             visit.services()))));
                 },
-                problem -> screen(subject, List.of(Section.of("compare", "Two versions", form.faulted(problem)))));
+                problem -> frame.of(
+                        subject, Tab.HISTORY, List.of(Section.of("compare", "Two versions", form.faulted(problem)))));
     }
 
     private Response show(String id, Tab tab, Typed asked) {
         return visit.showLive(id, () -> {
-            Subject subject = Subject.of(visit, id, asked);
-            return screen(subject, tab.sections(subject));
+            Subject subject = frame.subject(id, asked);
+            return frame.of(subject, tab, tab.sections(subject));
         });
-    }
-
-    private Screen screen(Subject subject, List<Section> sections) {
-        String path = subject.path();
-        Forecast forecast = subject.forecast().value();
-        List<Link> actions = new ArrayList<>();
-        if (forecast != null) {
-            actions.add(Link.to("What if…", "/" + path + "/what-if"));
-            actions.add(Link.to("Report", "/" + path + "/report"));
-            actions.add(Link.to("Workbook", "/download/" + path + "/forecast"));
-        }
-        actions.add(Link.to("Files", Services.path("/files?population=%s", subject.id())));
-        if (visit.may(Role.SUBMITTER)) {
-            actions.add(Link.to("Add data", Services.path("/send?population=%s", subject.id())));
-        }
-        if (visit.may(Role.ADMIN)) {
-            actions.add(Link.to("Settings", "/admin/" + path));
-        }
-        String lead = forecast == null
-                ? ""
-                : "Forecast version %d, issued %s, from %s."
-                        .formatted(
-                                forecast.version(),
-                                Words.time(forecast.issuedAt()),
-                                Words.plural(forecast.submissions().size(), "file"));
-        String name =
-                forecast == null ? visit.services().get(path, Registered.class).name() : forecast.name();
-        // The offer of a first file says the same in fewer words.
-        boolean offered = sections.stream().anyMatch(section -> section.id().equals(Tab.FIRST_FILE));
-        List<Section> all =
-                new ArrayList<>(forecast == null || offered ? List.of() : ForecastSections.mendFirst(forecast));
-        all.addAll(sections);
-        return Screen.of(name, lead, all).with(actions).among(Tab.links(path));
     }
 }

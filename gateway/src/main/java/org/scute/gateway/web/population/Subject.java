@@ -1,7 +1,10 @@
 package org.scute.gateway.web.population;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.scute.gateway.adoption.Assessments;
+import org.scute.gateway.adoption.InForce;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -14,10 +17,17 @@ import org.scute.gateway.web.view.Typed;
  *
  * @param asked the query of the page's address
  */
-record Subject(Visit visit, String id, Answer<Forecast> forecast, Typed asked) {
-    static Subject of(Visit visit, String id, Typed asked) {
-        return new Subject(
-                visit, id, visit.services().ask(Services.path("populations/%s/forecast", id), Forecast.class), asked);
+record Subject(Visit visit, Assessments assessments, String id, Answer<Forecast> forecast, Typed asked) {
+    Optional<Forecast> latest() {
+        return Optional.ofNullable(forecast.value());
+    }
+
+    boolean hasTarget() {
+        return latest().map(Forecast::hasTarget).orElse(true);
+    }
+
+    Optional<InForce> inForce() {
+        return assessments.inForce(id);
     }
 
     /** In the API and among the pages alike, with no leading slash. */

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.BrowserSessions;
+import org.scute.gateway.access.Identity;
 import org.scute.gateway.access.Provider;
 import org.scute.gateway.access.Tokens;
 import org.scute.gateway.audit.Audit;
@@ -66,10 +67,19 @@ public class SignInPages {
         String hash = Sha256.of(typed.text("token"));
         return tokens.recogniseHash(hash)
                 .map(who -> start(new BrowserSessions.Proof(who, hash), "/sign-in", typed.text("next")))
-                .orElseGet(() -> page(
-                        422,
-                        typed.text("next"),
-                        "This token is unknown, expired or revoked. Ask an admin for a new one."));
+                .orElseGet(() -> {
+                    Identity once = tokens.everHeld(hash).orElse(null);
+                    audit.refusedSignIn(
+                            once,
+                            "POST",
+                            "/sign-in",
+                            422,
+                            once == null ? "An unknown token" : "An expired or revoked token");
+                    return page(
+                            422,
+                            typed.text("next"),
+                            "This token is unknown, expired or revoked. Ask an admin for a new one.");
+                });
     }
 
     @GET
@@ -78,7 +88,10 @@ public class SignInPages {
     public Response withLink(@PathParam("secret") String secret) {
         return sessions.useLink(secret)
                 .map(proof -> start(proof, "/sign-in/link", "/"))
-                .orElseGet(() -> page(410, "/", "That link has been used, or has expired. Sign in with a token."));
+                .orElseGet(() -> {
+                    audit.refusedSignIn(null, "GET", "/sign-in/link", 410, "A link that is unknown, used or expired");
+                    return page(410, "/", "That link has been used, or has expired. Sign in with a token.");
+                });
     }
 
     /** Mail scanners and link previews ask so. It must not use the link up. */
@@ -99,6 +112,8 @@ public class SignInPages {
             return start(new BrowserSessions.Proof(provider.of(visit.call()), null), "/sign-in/provider", "/");
         } catch (ProblemException refused) {
             BrowserCookie.clear(visit.call());
+            audit.refusedSignIn(
+                    null, "GET", "/sign-in/provider", 403, refused.problem().detail());
             return page(403, "/", refused.problem().detail());
         }
     }

@@ -88,9 +88,11 @@ public final class Chart {
         return this;
     }
 
-    /** A line within the band of its limits, with one key for both. */
+    /** A line within the band of its limits, with one key for both. One point alone is a dot. */
     public Chart ribbon(String name, String style, List<Point> points) {
-        return line(name, style, points).band("", style, points);
+        return points.size() == 1
+                ? dots(name, style, points)
+                : line(name, style, points).band("", style, points);
     }
 
     public Chart band(String name, String style, List<Point> points) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One input of a form.
  *
- * @param type an input's type; or {@code select}, or {@code heading} for the title of the fields that follow
+ * @param type an input's type; or {@code select}, or {@code row}, or {@code heading} for the title of the fields that follow
  * @param mention the pattern of the paths that a problem's {@code field} has for it
  */
 public record Field(String name, String label, String type, String hint, List<Option> options, String mention) {
@@ -25,6 +25,16 @@ public record Field(String name, String label, String type, String hint, List<Op
 
     public static Field heading(String label, String hint) {
         return text("", label, hint).as("heading");
+    }
+
+    /** It is sent with the form, and not shown. */
+    public static Field hidden(String name) {
+        return text(name, "", "").as("hidden");
+    }
+
+    /** The fields after it start a new row. */
+    public static Field newRow() {
+        return text("", "", "").as("row");
     }
 
     public static Field select(String name, String label, String hint, List<Option> options) {

@@ -47,7 +47,8 @@ public record Form(
     public Form faulted(@Nullable Problem problem) {
         return problem == null
                 ? this
-                : new Form(method, action, button, fields, typed, problem.detail(), problem.field());
+                : new Form(
+                        method, action, button, fields, typed, Labels.withoutRoutes(problem.detail()), problem.field());
     }
 
     /** @deprecated A sentence names no field, so it stands above the form; use {@link #faulted}. */
@@ -69,14 +70,19 @@ public record Form(
 
     /** A refusal that is about none of the fields. */
     public @Nullable String generalError() {
-        return faulty().isPresent() ? null : refusal;
+        return faulty().isPresent() || refusal == null ? null : Labels.among(fields, refusal);
     }
 
     /** The label names the field, so the message need not repeat its path. */
     private @Nullable String besideItsField() {
-        return refusal != null && faultyPath != null && refusal.startsWith(faultyPath + " ")
-                ? "This" + refusal.substring(faultyPath.length())
-                : refusal;
+        if (refusal == null) {
+            return null;
+        }
+        return Labels.among(
+                fields,
+                faultyPath != null && refusal.startsWith(faultyPath + " ")
+                        ? "This" + refusal.substring(faultyPath.length())
+                        : refusal);
     }
 
     private Optional<Field> faulty() {

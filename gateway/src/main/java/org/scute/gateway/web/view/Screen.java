@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param live the subject whose new results redraw it, {@link #ANY}, or null for none
  * @param tabs the pages on one subject, of which this is one
+ * @param groups into which the subject's pages fall. The tabs are those of the open one
  */
 public record Screen(
         String title,
@@ -15,9 +16,24 @@ public record Screen(
         List<Link> actions,
         List<Section> sections,
         @Nullable String live,
-        List<Link> tabs) {
+        List<Link> tabs,
+        List<Group> groups) {
     public static final String ANY = "*";
     private static final int SHORT = 5;
+
+    /** @param href its first page */
+    public record Group(String text, String href, boolean open) {}
+
+    /** With no groups. */
+    public Screen(
+            String title,
+            String lead,
+            List<Link> actions,
+            List<Section> sections,
+            @Nullable String live,
+            List<Link> tabs) {
+        this(title, lead, actions, sections, live, tabs, List.of());
+    }
 
     /** With no tabs. */
     public Screen(String title, String lead, List<Link> actions, List<Section> sections, @Nullable String live) {
@@ -33,15 +49,19 @@ public record Screen(
     }
 
     public Screen with(List<Link> links) {
-        return new Screen(title, lead, links, sections, live, tabs);
+        return new Screen(title, lead, links, sections, live, tabs, groups);
     }
 
     public Screen following(String subject) {
-        return new Screen(title, lead, actions, sections, subject, tabs);
+        return new Screen(title, lead, actions, sections, subject, tabs, groups);
     }
 
     public Screen among(List<Link> pages) {
-        return new Screen(title, lead, actions, sections, live, pages);
+        return among(pages, List.of());
+    }
+
+    public Screen among(List<Link> pages, List<Group> all) {
+        return new Screen(title, lead, actions, sections, live, pages, all);
     }
 
     public boolean hasContents() {

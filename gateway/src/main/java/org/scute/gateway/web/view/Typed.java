@@ -22,6 +22,21 @@ public record Typed(Map<String, String> values) {
         return new Typed(values);
     }
 
+    public Typed with(String name, String value) {
+        Map<String, String> more = new TreeMap<>(values);
+        more.put(name, value);
+        return new Typed(more);
+    }
+
+    /** The number of the last row that is filled in, of fields that are named like {@code prior3}; 0 with none. */
+    public int lastRow(String namesPattern) {
+        return values.keySet().stream()
+                .filter(name -> name.matches("(" + namesPattern + ")\\d{1,3}"))
+                .mapToInt(name -> Integer.parseInt(name.replaceAll("\\D", "")))
+                .max()
+                .orElse(0);
+    }
+
     public boolean has(String name) {
         return values.containsKey(name);
     }

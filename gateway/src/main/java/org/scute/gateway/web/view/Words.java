@@ -3,6 +3,7 @@ package org.scute.gateway.web.view;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -137,6 +138,13 @@ public final class Words {
                 .replace("young of year", "young-of-year")
                 .replace("hardy weinberg", "hardy-Weinberg");
         return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Text as a search compares it: without capitals, accents or punctuation. */
+    public static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     public static String day(@Nullable Instant time) {

@@ -13,7 +13,7 @@ class PriorTableTest {
         Table table = (Table) PriorTable.section().blocks().get(0);
 
         assertThat(table.folded()).isTrue();
-        assertThat(table.explanation()).contains("cannot yet be set");
+        assertThat(table.explanation()).contains("holds 95%");
         assertThat(table.rows()).hasSameSizeAs(Prior.values());
         // The range is even about a half.
         assertThat(table.rows().get(Prior.SHARE_OF_FEMALES.ordinal()))
