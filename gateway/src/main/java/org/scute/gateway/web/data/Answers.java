@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scute.gateway.web.view.Field;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Typed;
 import org.scute.kit.http.Problem;
 
@@ -20,10 +21,13 @@ final class Answers {
     private Answers() {}
 
     /** Nothing is chosen for the sender. Bad rows have a table and a box of their own. */
-    static List<Field> fields(List<Problem.OpenQuestion> questions) {
+    static List<Field> fields(UnaryOperator<String> worded, List<Problem.OpenQuestion> questions) {
         return IntStream.range(0, questions.size())
                 .filter(i -> !questions.get(i).option().equals("skipBadRows"))
-                .mapToObj(i -> field(FIELD + questions.get(i).option() + ":" + i, questions.get(i)))
+                .mapToObj(i -> field(
+                        FIELD + questions.get(i).option() + ":" + i,
+                        worded.apply(questions.get(i).question()),
+                        questions.get(i)))
                 .toList();
     }
 
@@ -47,24 +51,23 @@ final class Answers {
         return new Typed(values);
     }
 
-    private static Field field(String name, Problem.OpenQuestion question) {
+    private static Field field(String name, String label, Problem.OpenQuestion question) {
         String samples = question.samples().isEmpty() ? "" : "In the file: " + String.join(" · ", question.samples());
         if (question.choices().isEmpty()) {
             return Field.text(
-                    name,
-                    question.question(),
-                    samples + (question.likeliest() == null ? "" : " Likeliest: " + question.likeliest()));
+                    name, label, samples + (question.likeliest() == null ? "" : " Likeliest: " + question.likeliest()));
         }
         return Field.select(
                 name,
-                question.question(),
+                label,
                 samples,
                 Stream.concat(
                                 Stream.of(new Field.Option("", "Choose…")),
                                 question.choices().stream()
                                         .map(choice -> new Field.Option(
                                                 choice,
-                                                choice + (choice.equals(question.likeliest()) ? " (likeliest)" : ""))))
+                                                (question.option().equals("columns") ? Labels.ofColumn(choice) : choice)
+                                                        + (choice.equals(question.likeliest()) ? " (likeliest)" : ""))))
                         .toList());
     }
 }

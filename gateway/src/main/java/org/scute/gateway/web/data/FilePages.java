@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.operations.Operations;
@@ -21,6 +22,7 @@ import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Form;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
 import org.scute.gateway.web.view.Links;
 import org.scute.gateway.web.view.Notes;
@@ -107,6 +109,9 @@ public class FilePages {
         Embargo embargo = Json.read(json.toString(), Embargo.class);
         Caller caller = new Caller(visit.who().agency(), visit.who().role());
         KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
+        UnaryOperator<String> worded = message -> Labels.ofOptions(
+                kind.options().stream().map(KindOfFile.Option::field).toList(), message);
+        NamedFiles named = new NamedFiles(visit.services(), file.warnings());
         Block progress = progress(id, file, kind.resultsOf(file));
         List<Section> sections = new ArrayList<>(List.of(
                 Section.of("progress", "Progress", progress, holdUps(progress)),
@@ -114,8 +119,9 @@ public class FilePages {
                         "reading",
                         "How it was read",
                         file.counts(),
-                        Notes.warnings(file.warnings()),
-                        file.badRows(),
+                        named.warnings(file.warnings().stream().map(worded).toList()),
+                        named.links(),
+                        file.badRows(worded),
                         Table.of(
                                 "Columns",
                                 List.of("Column", "Read as"),

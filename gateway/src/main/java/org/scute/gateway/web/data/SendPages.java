@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
@@ -32,12 +33,11 @@ import org.scute.gateway.inner.Rule;
 import org.scute.gateway.web.Allows;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
-import org.scute.gateway.web.overview.Registered;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Form;
-import org.scute.gateway.web.view.Notes;
+import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Screen;
 import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
@@ -202,15 +202,19 @@ public class SendPages {
     }
 
     private Screen screen(Typed typed, @Nullable Submission trial, @Nullable Problem problem) {
-        List<Field> questions = Answers.fields(requireNonNullElse(
-                problem != null ? problem.questions() : trial != null ? trial.questions() : null, List.of()));
+        SendingForm sending = sendingForm(typed);
+        UnaryOperator<String> worded = message -> Labels.ofOptions(sending.options(), message);
+        List<Field> questions = Answers.fields(
+                worded,
+                requireNonNullElse(
+                        problem != null ? problem.questions() : trial != null ? trial.questions() : null, List.of()));
         String refusal = problem == null
                 ? null
                 : "open-questions".equals(problem.code())
                         ? "The file leaves some things open. Answer these, and it can be read."
-                        : problem.detail();
-        SendingForm sending = sendingForm(typed);
-        List<Field> destination = sending.destination(visit.services().all("populations", Registered.class));
+                        : worded.apply(Labels.withoutRoutes(problem.detail()));
+        List<Field> destination =
+                sending.destination(register -> visit.services().all(register, SendingForm.Named.class));
         List<Field> options = sending.options();
         Form blank = Form.post(
                 "/send",
@@ -228,7 +232,14 @@ public class SendPages {
                 refusal,
                 trial == null
                         ? List.of()
-                        : List.of(trial.counts(), Notes.warnings(trial.warnings()), trial.badRows(), preview(trial)),
+                        : List.of(
+                                trial.counts(),
+                                new NamedFiles(visit.services(), trial.warnings())
+                                        .warnings(trial.warnings().stream()
+                                                .map(worded)
+                                                .toList()),
+                                trial.badRows(worded),
+                                preview(trial)),
                 trial == null ? 0 : trial.skippedRows(),
                 typed.has("skipBadRows"),
                 Form.post("/send", "", questions).inputs(),

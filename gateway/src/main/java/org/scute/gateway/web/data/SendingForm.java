@@ -1,13 +1,17 @@
 package org.scute.gateway.web.data;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Call;
-import org.scute.gateway.web.overview.Registered;
 import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
@@ -37,25 +41,14 @@ final class SendingForm {
                 .orElse(kinds.get(0));
     }
 
+    record Named(String id, @Nullable String name) {}
+
     String kind() {
         return kind.kind();
     }
 
-    List<Field> destination(List<Registered> populations) {
-        List<Field.Option> named = Stream.concat(
-                        Stream.of(new Field.Option("", "Choose…")),
-                        populations.stream()
-                                .sorted(Registered.BY_NAME)
-                                .map(each -> new Field.Option(each.id(), each.name())))
-                .toList();
-        Map<String, Field> destinations = Map.of(
-                "population", Field.select("population", "Population", "", named),
-                "area",
-                        Field.text(
-                                "area",
-                                kind.destinations().contains("population") ? "Or a mixed-water area" : "Area",
-                                "Its id, such as green-bay"),
-                "baseline", Field.text("baseline", "Baseline", "Its id; a new one is made when first named"));
+    /** @param register gives what exists under a path, such as {@code areas}. Nothing else is offered, so a slip makes nothing new */
+    List<Field> destination(Function<String, List<Named>> register) {
         Field choice = Field.select(
                 "kind",
                 "Kind of file",
@@ -65,10 +58,25 @@ final class SendingForm {
                         .toList());
         return Stream.concat(
                         Stream.of(choice),
-                        kind.destinations().stream()
-                                .map(name ->
-                                        destinations.getOrDefault(name, Field.text(name, Words.label(name), "Its id"))))
+                        kind.destinations().stream().map(name -> choice(name, register.apply(name + "s"))))
                 .toList();
+    }
+
+    private Field choice(String name, List<Named> known) {
+        return Field.select(
+                name,
+                name.equals("area") && kind.destinations().contains("population")
+                        ? "Or a mixed-water area"
+                        : Words.label(name),
+                name.equals("population") ? "" : "An admin adds a new one",
+                Stream.concat(
+                                Stream.of(new Field.Option("", "Choose…")),
+                                known.stream()
+                                        .map(each ->
+                                                new Field.Option(each.id(), requireNonNullElse(each.name(), each.id())))
+                                        .sorted(Comparator.comparing(
+                                                Field.Option::text, String.CASE_INSENSITIVE_ORDER)))
+                        .toList());
     }
 
     List<Field> options() {

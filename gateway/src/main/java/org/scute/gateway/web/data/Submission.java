@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,7 @@ public record Submission(
     }
 
     /** Each fault stands in its row and column, as in the spreadsheet. */
-    Table badRows() {
+    Table badRows(UnaryOperator<String> worded) {
         List<String> faulty = Stream.concat(
                         columns.stream().map(ColumnUse::header),
                         skipped.stream().map(Submission::columnOf))
@@ -127,16 +128,17 @@ public record Submission(
                         shown,
                         row -> Stream.concat(
                                         Stream.of(Cell.of(row.getKey())),
-                                        faulty.stream().map(header -> faultsIn(row.getValue(), header)))
+                                        faulty.stream().map(header -> faultsIn(row.getValue(), header, worded)))
                                 .toList())
                 .explained("Rows are numbered as your spreadsheet shows them."
                         + (shown.size() < skippedRows ? " These are the first " + shown.size() + "." : ""));
     }
 
-    private static Cell faultsIn(List<Problem.RowError> faults, String header) {
+    private static Cell faultsIn(List<Problem.RowError> faults, String header, UnaryOperator<String> worded) {
         String messages = faults.stream()
                 .filter(fault -> columnOf(fault).equals(header))
                 .map(Problem.RowError::message)
+                .map(worded)
                 .collect(Collectors.joining(" "));
         return Cell.of(messages).styled(messages.isEmpty() ? "" : "bad");
     }
