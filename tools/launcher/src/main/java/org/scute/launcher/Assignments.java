@@ -1,5 +1,6 @@
 package org.scute.launcher;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Set;
@@ -9,7 +10,32 @@ final class Assignments {
     /** Text, even where it looks like a number. */
     private static final Set<String> WORDS = Set.of("name", "species", "designatableUnit");
 
+    /** Their items have commas between them. */
+    private static final Set<String> NAMES = Set.of("kinds", "series", "gears");
+
+    private static final Set<String> YEARS = Set.of("years", "gearChanges");
+
     private Assignments() {}
+
+    /** For a population's settings, some of which are lists. */
+    static void applySetting(ObjectNode settings, String name, String value) {
+        String last = name.substring(name.lastIndexOf('.') + 1);
+        if (value.isEmpty() || !(NAMES.contains(last) || YEARS.contains(last))) {
+            apply(settings, name, value);
+            return;
+        }
+        ArrayNode list = (name.equals(last)
+                        ? settings
+                        : settings.withObjectProperty(name.substring(0, name.lastIndexOf('.'))))
+                .putArray(last);
+        for (String item : value.strip().split("\\s*,\\s*", -1)) {
+            if (YEARS.contains(last) && item.matches("\\d{1,9}")) {
+                list.add(Integer.parseInt(item));
+            } else {
+                list.add(item);
+            }
+        }
+    }
 
     static void apply(ObjectNode owner, String name, String value) {
         int dot = name.indexOf('.');

@@ -35,15 +35,19 @@ final class DecisionCommands {
         }
     }
 
-    private abstract static class OnPopulation implements Callable<Integer> {
+    abstract static class OnPopulation implements Callable<Integer> {
         @Mixin
         Remote remote;
 
-        @Parameters(paramLabel = "POPULATION")
+        @Parameters(index = "0", paramLabel = "POPULATION")
         String population;
 
+        String path(String result) {
+            return "/populations/" + Api.encode(population) + "/" + result;
+        }
+
         Api.Answer get(String result) throws IOException {
-            return remote.api().get("/populations/" + Api.encode(population) + "/" + result);
+            return remote.api().get(path(result));
         }
 
         /** A result that follows its forecast by some seconds is waited for. */

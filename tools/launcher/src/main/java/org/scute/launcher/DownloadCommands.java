@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 final class DownloadCommands {
     private DownloadCommands() {}
 
-    private static int save(Remote remote, String path, Path file) throws Exception {
+    static int save(Remote remote, String path, Path file) throws Exception {
         boolean toScreen = file.toString().equals("-");
         remote.api()
                 .download(path, () -> toScreen ? System.out : Files.newOutputStream(file))

@@ -18,6 +18,7 @@ import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Failure;
 import org.scute.launcher.client.ForecastText;
 import org.scute.launcher.client.JsonText;
+import org.scute.launcher.client.ReviewText;
 import org.scute.launcher.client.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,11 +68,18 @@ final class ReadCommands {
 
         @Override
         public Integer call() throws IOException {
+            Api api = remote.api();
+            String path = "/populations/" + Api.encode(population);
+            if (version == null && !remote.json) {
+                JsonNode newest = api.get(path + "/assessments?limit=1").json().at("/items/0/id");
+                if (newest.isNumber()) {
+                    System.out.println(ReviewText.assessment(api.get(path + "/assessments/" + newest)
+                                    .orFail()
+                                    .json()) + "\n\nThe latest:");
+                }
+            }
             remote.show(
-                    remote.api()
-                            .get("/populations/" + Api.encode(population)
-                                    + (version == null ? "/forecast" : "/forecasts/" + version)),
-                    ForecastText::detail);
+                    api.get(path + (version == null ? "/forecast" : "/forecasts/" + version)), ForecastText::detail);
             return 0;
         }
     }

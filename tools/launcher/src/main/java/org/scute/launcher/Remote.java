@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Failure;
+import org.scute.launcher.client.TextTable;
 import org.scute.launcher.stack.DataFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,5 +69,14 @@ final class Remote {
             System.out.println(text.apply(answer.json()));
         }
         answer.orFail();
+    }
+
+    /** The same, for a request whose success has no body. */
+    void confirm(Api.Answer answer, String done) {
+        if (answer.isSuccess()) {
+            System.out.println(json ? "{}" : TextTable.plain(done));
+        } else {
+            show(answer, problem -> "");
+        }
     }
 }

@@ -28,7 +28,7 @@ final class SetCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "NAME=VALUE",
             description =
-                    "Such as name='Rainy River', designatableUnit=6 or catastrophe.severity=0.5. With no value, a setting goes back to its default.")
+                    "Such as name='Rainy River', designatableUnit=6 or priors.adult-mortality.lower=0.02. A list has commas, as in leaveOut.years=2015,2016. With no value, a setting goes back to its default.")
     Map<String, String> changes = new LinkedHashMap<>();
 
     @Override
@@ -39,8 +39,8 @@ final class SetCommand implements Callable<Integer> {
         ObjectNode settings = present.status() == 404
                 ? Api.JSON.createObjectNode()
                 : ((ObjectNode) present.orFail().json()).remove(REMARKS);
-        changes.forEach((name, value) -> Assignments.apply(settings, name, value));
-        remote.show(api.json("PUT", path, settings.toString()), JsonText::of);
+        changes.forEach((name, value) -> Assignments.applySetting(settings, name, value));
+        remote.show(api.replace(present, path, settings.toString()), JsonText::of);
         return 0;
     }
 }

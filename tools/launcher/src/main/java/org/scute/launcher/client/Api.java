@@ -1,6 +1,7 @@
 package org.scute.launcher.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 
 /** Calls the API under {@code /api/v1}. */
 public final class Api {
@@ -43,8 +45,16 @@ public final class Api {
         this.token = token;
     }
 
-    /** An answer of any status. */
-    public record Answer(int status, byte[] body) {
+    /**
+     * An answer of any status.
+     *
+     * @param tag its ETag, where it has one
+     */
+    public record Answer(int status, byte[] body, @Nullable String tag) {
+        public Answer(int status, byte[] body) {
+            this(status, body, null);
+        }
+
         public boolean isSuccess() {
             return status / 100 == 2;
         }
@@ -107,6 +117,14 @@ public final class Api {
         return send(method, path, BodyPublishers.ofString(json));
     }
 
+    /** Puts JSON in place of what was read, and is refused where somebody has changed or made that since. */
+    public Answer replace(Answer read, String path, String json) {
+        String[] precondition = read.status() == 404
+                ? new String[] {"If-None-Match", "*"}
+                : new String[] {"If-Match", requireNonNullElse(read.tag(), "*")};
+        return send("PUT", path, BodyPublishers.ofString(json), precondition);
+    }
+
     public Answer file(String method, String path, Path file) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new Failure(Failure.USAGE, file + " is not a file that can be read. Check its name.");
@@ -149,23 +167,25 @@ public final class Api {
         return response.headers().firstValue("Scute-Notice");
     }
 
-    private Answer send(String method, String path, BodyPublisher body) {
-        HttpResponse<byte[]> response = exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray());
-        return new Answer(response.statusCode(), response.body());
+    private Answer send(String method, String path, BodyPublisher body, String... headers) {
+        HttpResponse<byte[]> response = exchange(method, path, body, HttpResponse.BodyHandlers.ofByteArray(), headers);
+        return new Answer(
+                response.statusCode(),
+                response.body(),
+                response.headers().firstValue("ETag").orElse(null));
     }
 
     private <T> HttpResponse<T> exchange(
-            String method, String path, BodyPublisher body, HttpResponse.BodyHandler<T> handler) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
+            String method, String path, BodyPublisher body, HttpResponse.BodyHandler<T> handler, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(address + "/api/v1" + path))
                 .timeout(Duration.ofMinutes(30))
                 .method(method, body)
                 .header("Authorization", "Bearer " + token)
                 .header(
                         "Content-Type",
-                        path.startsWith("/submissions") ? "application/octet-stream" : "application/json")
-                .build();
+                        path.startsWith("/submissions") ? "application/octet-stream" : "application/json");
         try {
-            return http.send(request, handler);
+            return http.send((headers.length == 0 ? request : request.headers(headers)).build(), handler);
         } catch (IOException e) {
             throw new Failure(
                     Failure.UNAVAILABLE,

@@ -85,6 +85,15 @@ public final class ForecastText {
         boolean failedACheck() {
             return "fitted".equals(trendSource) && !isKnown(direction);
         }
+
+        boolean hasTarget() {
+            return !isAnotherSpecies(findings)
+                    || requireNonNull(inputs.get("target")).source().equals("setting");
+        }
+
+        String recovery(@Nullable Integer years) {
+            return hasTarget() ? years(years) : "no target";
+        }
     }
 
     record Finding(String code, String message) {}
@@ -124,19 +133,20 @@ public final class ForecastText {
                 table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "", "", "", "");
             } else {
                 boolean known = isKnown(its.direction());
+                boolean hasTarget = population.hasNonNull("target") || !isAnotherSpecies(its.findings());
                 table.row(
                         its.name(),
                         id,
                         Figures.roughFish(its.adults()),
                         its.adultsSource(),
-                        Figures.count(its.target()),
+                        hasTarget ? Figures.count(its.target()) : "none set",
                         known ? String.valueOf(its.direction()) : "unknown, " + whyUnknown(its.trendSource()),
                         known ? Figures.growth(its.lambda()) : "unknown",
                         known && its.probabilityOfDecline() != null
                                 ? Rounding.chance(its.probabilityOfDecline())
                                 : "unknown",
                         its.quota() == null ? "" : its.quota().brief(),
-                        known ? years(its.yearsToRecovery()) : "unknown",
+                        known && hasTarget ? years(its.yearsToRecovery()) : "unknown",
                         its.warnings().size());
                 if ("fitted".equals(its.trendSource())) {
                     Stream.concat(mendFirst(its.mendFirst()), poorTrackRecord(its.findings()))
@@ -158,12 +168,20 @@ public final class ForecastText {
 
     public static String detail(JsonNode json) {
         Forecast forecast = Api.JSON.convertValue(json, Forecast.class);
+        return detail(forecast, forecast.version() == null ? "what if" : "forecast version " + forecast.version());
+    }
+
+    public static String ofRun(String name, JsonNode json) {
+        return detail(Api.JSON.convertValue(json, Forecast.class), "the run " + name);
+    }
+
+    private static String detail(Forecast forecast, String which) {
         TextTable strategies = new TextTable("Strategy", "Years to recovery" + ifRight(forecast));
         forecast.strategies()
-                .forEach(each ->
-                        strategies.row(each.strategy() + ". " + each.description(), years(each.yearsToRecovery())));
+                .forEach(each -> strategies.row(
+                        each.strategy() + ". " + each.description(), forecast.recovery(each.yearsToRecovery())));
         return TextTable.plain(Stream.of(
-                        answers(forecast),
+                        answers(forecast, which),
                         adults(forecast),
                         DecisionText.harvests(forecast.harvestTable()),
                         forecast.failedACheck() ? "" : DecisionText.listing(forecast.listing()),
@@ -176,15 +194,11 @@ public final class ForecastText {
                 .collect(Collectors.joining("\n\n")));
     }
 
-    private static String answers(Forecast forecast) {
+    private static String answers(Forecast forecast, String which) {
         Fit fit = "fitted".equals(forecast.trendSource()) ? forecast.fit() : null;
         Input adults = requireNonNull(forecast.inputs().get("adults"));
         List<String> lines = new ArrayList<>();
-        lines.add("%s: %s, %s model"
-                .formatted(
-                        forecast.name(),
-                        forecast.version() == null ? "what if" : "forecast version " + forecast.version(),
-                        forecast.model()));
+        lines.add("%s: %s, %s model".formatted(forecast.name(), which, forecast.model()));
         mendFirst(forecast.mendFirst()).forEach(lines::add);
         if (forecast.required() != null && !forecast.failedACheck()) {
             lines.add(forecast.required().sentence());
@@ -201,7 +215,9 @@ public final class ForecastText {
                         adults.source().equals("assumed")
                                 ? ", assumed and not a count"
                                 : forecast.failedACheck() ? ", which may be far off" : "",
-                        Figures.count(forecast.target())));
+                        forecast.hasTarget()
+                                ? Figures.count(forecast.target())
+                                : "none. This species needs the setting target"));
         boolean known = isKnown(forecast.direction());
         lines.add("Direction: " + (known ? forecast.direction() : "unknown, " + whyUnknown(forecast.trendSource()))
                 + ".");
@@ -212,13 +228,13 @@ public final class ForecastText {
                     .formatted(
                             Figures.growth(forecast.lambda()),
                             known ? "fitted" : "as an illustration",
-                            years(forecast.yearsToRecovery())));
+                            forecast.recovery(forecast.yearsToRecovery())));
         }
         if (compares && forecast.baseline() != null) {
             lines.add("With no change: %s. Years to recovery: %s."
                     .formatted(
                             Figures.growth(forecast.baseline().lambda()),
-                            years(forecast.baseline().yearsToRecovery())));
+                            forecast.recovery(forecast.baseline().yearsToRecovery())));
         }
         if (known && forecast.probabilityOfDecline() != null) {
             lines.add("Chance of fewer adults in 20 years: " + Rounding.chance(forecast.probabilityOfDecline()) + ".");
@@ -266,14 +282,16 @@ public final class ForecastText {
                 .forEach(row -> years.row(
                         row.year(),
                         Figures.fish(new Estimate(row.estimate(), null, row.lower(), row.upper())),
-                        Rounding.chance(row.probabilityAtTarget())));
+                        forecast.hasTarget() ? Rounding.chance(row.probabilityAtTarget()) : "no target"));
         return years.toString();
     }
 
     private static String inputs(Forecast forecast) {
         TextTable inputs = new TextTable("Input", "Value (95% limits)", "Source");
         forecast.inputs().forEach((name, input) -> {
-            if (input != null && !(forecast.failedACheck() && name.equals("baseLambda"))) {
+            if (input != null
+                    && (forecast.hasTarget() || !name.equals("target"))
+                    && !(forecast.failedACheck() && name.equals("baseLambda"))) {
                 inputs.row(
                         name,
                         name.equals("adults") ? Figures.fish(input.value()) : Figures.number(input.value()),
@@ -281,6 +299,12 @@ public final class ForecastText {
             }
         });
         return inputs.toString();
+    }
+
+    /** Such a one is never measured against a target from the lake sturgeon's equations. */
+    private static boolean isAnotherSpecies(@Nullable List<Finding> findings) {
+        return findings != null
+                && findings.stream().anyMatch(each -> each.code().equals("other-species"));
     }
 
     private static boolean isKnown(@Nullable String direction) {
