@@ -15,6 +15,7 @@ import org.scute.events.PopulationSettings;
 import org.scute.events.VitalRates;
 import org.scute.kit.json.Json;
 import org.scute.projection.pipeline.ForecastHistory;
+import org.scute.projection.pipeline.RunResults;
 
 /** A forecast with all that it was made from, for the gateway to keep when one is adopted. It holds the exact place, so no caller reaches it. */
 @Path("/internal/populations/{id}")
@@ -22,7 +23,10 @@ import org.scute.projection.pipeline.ForecastHistory;
 public class BasisResource {
     private final ForecastHistory history;
 
-    BasisResource(ForecastHistory history) {
+    private final RunResults runs;
+
+    BasisResource(ForecastHistory history, RunResults runs) {
+        this.runs = runs;
         this.history = history;
     }
 
@@ -40,5 +44,13 @@ public class BasisResource {
     @Operation(hidden = true)
     public String ofVersion(@PathParam("id") String id, @PathParam("version") int version) {
         return Basis.json(history.version(id, version), history.inputs(id, version));
+    }
+
+    @GET
+    @Path("runs/{name}/basis")
+    @Operation(hidden = true)
+    public String ofRun(@PathParam("id") String id, @PathParam("name") String name) {
+        String forecast = runs.forecast(id, name);
+        return Basis.json(forecast, runs.inputs(id, name, forecast));
     }
 }

@@ -7,11 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.scute.events.Run;
 import org.scute.events.RunFits;
 import org.scute.events.Topics;
+import org.scute.events.VitalRates;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
@@ -90,6 +92,17 @@ public class RunResults extends SlowJob {
                 .orElseThrow(
                         () -> ProblemException.notFound(
                                 "This run is not computed yet, or there is none of that name. The population's list of runs says which."));
+    }
+
+    /** What a run's forecast was made from. It is refused while a newer fit is on its way to taking that forecast's place. */
+    public VitalRates inputs(String population, String name, String forecast) {
+        return inbox.chunks(Topics.RUN_FITS, Run.keyOf(population, name)).stream()
+                .flatMap(chunk -> chunk.rows().stream())
+                .flatMap(variant -> Stream.ofNullable(variant.rates()))
+                .filter(rates -> Json.text(Forecaster.withoutSlowParts(rates)).equals(forecast))
+                .findFirst()
+                .orElseThrow(
+                        () -> new ProblemException(409, "This run is being computed again. Wait for its new figures."));
     }
 
     /** As JSON. */
