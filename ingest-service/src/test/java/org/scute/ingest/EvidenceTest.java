@@ -83,7 +83,7 @@ class EvidenceTest {
                 .containsExactly(
                         new Count(2019, 12.5, null, "DIDSON", Counts.Of.SPAWNERS, Counts.Scale.CENSUS),
                         new Count(2019, 9, null, "side-scan", Counts.Of.SPAWNERS, Counts.Scale.INDEX));
-        assertThat(Reads.of(Kind.COUNTS, "year,type,n\n2019,juvenile,7\n").first())
+        assertThat(Reads.of(Kind.COUNTS, "year,type,count\n2019,juvenile,7\n").first())
                 .isEqualTo(new Count(2019, 7, null, null, Counts.Of.JUVENILES, Counts.Scale.INDEX));
     }
 

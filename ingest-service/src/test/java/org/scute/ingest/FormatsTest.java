@@ -107,7 +107,8 @@ class FormatsTest {
 
         assertThat(read.records())
                 .extracting("year", "setId", "totalLengthMm", "weightKg", "sex", "fate", "tags")
-                .containsExactly(tuple(1998, "7", 910.0, 4.1, Capture.Sex.FEMALE, Capture.Fate.DEAD, List.of("F123")));
+                .containsExactly(tuple(
+                        1998, "LHA_IA98_001-7", 910.0, 4.1, Capture.Sex.FEMALE, Capture.Fate.DEAD, List.of("F123")));
         assertThat(read.report().otherSpecies()).isEqualTo(1);
     }
 

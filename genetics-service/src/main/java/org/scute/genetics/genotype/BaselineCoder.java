@@ -27,6 +27,8 @@ public final class BaselineCoder {
     private final IntStream.Builder populationOfFish = IntStream.builder();
     private final Set<String> warnings = new LinkedHashSet<>();
 
+    private String source = "";
+
     /** @param renamed from names in the files to populations; names that map to one population are pooled */
     public BaselineCoder(Map<String, String> renamed) {
         this.renamed = renamed;
@@ -34,6 +36,11 @@ public final class BaselineCoder {
 
     /** Starts a source, unless it is the one under way. */
     public void from(String source, List<String> loci) {
+        // One agency's grouping must not make another's file unusable: the first stands, with a warning.
+        if (!source.equals(this.source)) {
+            groupOfName.clear();
+        }
+        this.source = source;
         coder.from(source, loci);
     }
 

@@ -106,13 +106,9 @@ final class SendingOptions {
         }
         Map<String, String> options = new TreeMap<>();
         if (given.containsKey("profile")) {
-            Json.mapper()
-                    .valueToTree(register.profile(caller.agency(), given.get("profile"))
-                            .options())
-                    .properties()
-                    .stream()
-                    .filter(each -> !each.getValue().isNull())
-                    .forEach(each -> options.put(each.getKey(), each.getValue().asText()));
+            options.putAll(register.profile(caller.agency(), given.get("profile"))
+                    .options()
+                    .asGiven());
         }
         options.putAll(given);
         ReadOptions read = ReadOptions.parse(options);

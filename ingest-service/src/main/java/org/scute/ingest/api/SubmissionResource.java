@@ -34,6 +34,7 @@ import org.scute.events.Destination;
 import org.scute.events.Kind;
 import org.scute.ingest.reading.BadRows;
 import org.scute.ingest.reading.ReadOptions;
+import org.scute.ingest.store.Asking;
 import org.scute.ingest.store.Intake;
 import org.scute.ingest.store.Register;
 import org.scute.ingest.store.Sending;
@@ -44,7 +45,6 @@ import org.scute.ingest.store.Veils;
 import org.scute.kit.http.Bodies;
 import org.scute.kit.http.Caller;
 import org.scute.kit.http.Page;
-import org.scute.kit.http.Problem;
 import org.scute.numerics.Require;
 
 @Path("/api/v1")
@@ -74,81 +74,6 @@ public class SubmissionResource {
             name = "kind",
             required = true,
             description = "Such as captures. GET /api/v1/kinds describes them all")
-    @Parameter(in = ParameterIn.QUERY, name = "population", description = "Where most kinds of file go")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "area",
-            description = "Where a mixture, or captures from mixed waters, go")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "baseline",
-            description = "Where a baseline goes, and what a mixture is read against")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "dryRun",
-            description = "true stores nothing, and shows the first 1,000 records and any questions")
-    @Parameter(in = ParameterIn.QUERY, name = "skipBadRows", description = "true takes the rows that can be used")
-    @Parameter(in = ParameterIn.QUERY, name = "replaces", description = "The submission that this one corrects")
-    @Parameter(in = ParameterIn.QUERY, name = "embargoUntil", description = "The day when others may see the records")
-    @Parameter(in = ParameterIn.QUERY, name = "profile", description = "Saved options; any given here come first")
-    @Parameter(in = ParameterIn.QUERY, name = "filename", description = "The name to keep with the original")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "columns",
-            description = "Such as total_length:totlngth,date:Pull Date,ignore:Tag")
-    @Parameter(in = ParameterIn.QUERY, name = "dateOrder", description = "dmy, mdy or ymd")
-    @Parameter(in = ParameterIn.QUERY, name = "decimal", description = "point or comma")
-    @Parameter(in = ParameterIn.QUERY, name = "lengthUnit", description = "mm, cm, m or in, for columns with no unit")
-    @Parameter(in = ParameterIn.QUERY, name = "weightUnit", description = "kg, g or lb, for columns with no unit")
-    @Parameter(in = ParameterIn.QUERY, name = "sheet", description = "A workbook's sheets, by name or number; or all")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "codes",
-            description = "What the agency's own values stand for, such as fate:P=dead,sex:1=male")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "alleles",
-            description = "dosage, from-zero or from-one, where a genotype file leaves it open")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "firstYear",
-            description = "The year of the first occasion of MARK's histories")
-    @Parameter(in = ParameterIn.QUERY, name = "years", description = "The year of each occasion of MARK's histories")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "groups",
-            description = "How many columns after MARK's histories count fish")
-    @Parameter(in = ParameterIn.QUERY, name = "species", description = "The file's names for the species to keep")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "populations",
-            description = "Names for a genotype file's populations, in order")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "loci",
-            description = "Names for a STRUCTURE file's loci, or their number")
-    @Parameter(in = ParameterIn.QUERY, name = "encoding", description = "Such as windows-1250")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "timeZone",
-            description = "Of times that carry no offset; UTC unless given")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "covariates",
-            description = "Further columns of a file of sets that every agency may see")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "codeSpace",
-            description = "Of transmitters that are bare numbers, such as A69-1601")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "transmitterLifeDays",
-            description = "Of transmitters whose captures give none")
-    @Parameter(
-            in = ParameterIn.QUERY,
-            name = "of",
-            description = "adults, spawners or juveniles, for counts that do not say")
-    @Parameter(in = ParameterIn.QUERY, name = "scale", description = "census or index, for counts that do not say")
     public Response send(InputStream body, @Context UriInfo uri, @Context HttpHeaders headers) throws IOException {
         SendingOptions options = new SendingOptions(uri);
         try (Upload upload = Upload.of(body, options.limits())) {
@@ -198,13 +123,7 @@ public class SubmissionResource {
 
     @ServerExceptionMapper
     public Response badRows(BadRows refused) {
-        return Problem.of(
-                        422,
-                        String.valueOf(refused.getMessage()),
-                        refused.faults().stream()
-                                .map(fault -> new Problem.RowError(fault.row(), fault.column(), fault.message()))
-                                .toList())
-                .response();
+        return Asking.problem(refused).response();
     }
 
     @GET

@@ -37,19 +37,9 @@ public final class Dates {
     private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final Pattern MONTH_NUMBER = Pattern.compile("\\d{1,2}(\\.0+)?");
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[., ]+");
-    private static final List<String> MONTHS = List.of(
-            "january janvier",
-            "february fevrier",
-            "march mars",
-            "april avril",
-            "may mai",
-            "june juin",
-            "july juillet",
-            "august aout",
-            "september septembre",
-            "october octobre",
-            "november novembre",
-            "december decembre");
+    private static final List<String> MONTHS = List.of("""
+            january janvier,february fevrier,march mars,april avril,may mai,june juin,july juillet,august aout,\
+            september septembre,october octobre,november novembre,december decembre""".split(",", -1));
 
     private final @Nullable DateOrder order;
     private final LocalDate dayZero;
@@ -201,7 +191,7 @@ public final class Dates {
     }
 
     /** Starts with 2021-05-14: nearly every cell, and quick to check. */
-    private static boolean isIso(String cell) {
+    public static boolean isIso(String cell) {
         if (cell.length() < 10 || (cell.length() > 10 && cell.charAt(10) != 'T' && cell.charAt(10) != ' ')) {
             return false;
         }

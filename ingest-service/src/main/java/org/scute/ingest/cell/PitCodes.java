@@ -1,5 +1,6 @@
 package org.scute.ingest.cell;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ final class PitCodes {
             Pattern.compile("(?:[A-Z]{1,4}[ _#:-]{0,2})?(\\d{3})([.,_ -]?)(\\d{12})(?:\\.0+)?");
     private static final Pattern HEX = Pattern.compile("([0-3][0-9A-F]{2})\\.([0-9A-F]{10})");
     private static final Pattern HEX_WITHOUT_DOT = Pattern.compile("(3[89A-E][0-9A-F])[ _-]?([0-9A-F]{10})");
+    /** All 64 bits, as some readers show them: the flag of an animal's tag first, or in the order of sending, last. */
+    private static final Pattern WHOLE_CODE = Pattern.compile("800[01][0-9A-F]{12}|[0-9A-F]{12}[08]001");
+
     private static final Pattern GROUPED = Pattern.compile("(?:[0-9A-F]++[ .,_-]{1,2}+){1,14}+[0-9A-F]++");
     private static final Pattern GAPS = Pattern.compile("[ .,_-]");
     private static final Pattern ROUNDED = Pattern.compile("\\d+[.,]\\d+E[-+]?\\d+|\\d+E[-+]\\d+");
@@ -58,6 +62,14 @@ final class PitCodes {
             }
             return checked(parts.group(1) + "." + parts.group(3));
         }
+        if (WHOLE_CODE.matcher(bare).matches()) {
+            long sent = Long.parseUnsignedLong(bare, 16);
+            long bits = bare.startsWith("800") ? sent : Long.reverse(sent);
+            long maker = (bits >>> 38) & 1023;
+            if (maker >= 900 && maker <= 999) {
+                return String.format(Locale.ROOT, "%d.%012d", maker, bits & (SERIALS - 1));
+            }
+        }
         parts = HEX.matcher(written);
         if (parts.matches()
                 || (!isDigits(bare)
@@ -75,6 +87,7 @@ final class PitCodes {
         if (NEARLY_ISO.matcher(written).matches()
                 || NEARLY_ISO.matcher(bare).matches()
                 || WITHIN_TEXT.matcher(written).find()
+                || WHOLE_CODE.matcher(bare).matches()
                 || isMistyped(written)) {
             throw new BadValue(
                     "The tag " + BadValue.quoted(written)

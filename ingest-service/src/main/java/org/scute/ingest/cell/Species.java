@@ -9,47 +9,24 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.scute.ingest.reading.BadValue;
+import org.scute.ingest.reading.ReadOptions;
 
 /** Tells the rows of a population's species from the rest, by common, French and scientific names and agency codes. */
 public final class Species {
     public static final String DEFAULT = "lake sturgeon";
 
     /** The standard name, the scientific one, then others. */
-    private static final List<List<String>> KNOWN = List.of(
-            List.of(
-                    DEFAULT,
-                    "Acipenser fulvescens",
-                    "Huso fulvescens",
-                    "esturgeon jaune",
-                    "rock sturgeon",
-                    "LAS",
-                    "LKS",
-                    "LST",
-                    "LKST",
-                    "LKSG",
-                    "ACFU",
-                    "031",
-                    "lk sturgeon",
-                    "l sturgeon"),
-            List.of(
-                    "shortnose sturgeon",
-                    "Acipenser brevirostrum",
-                    "esturgeon a museau court",
-                    "shortnose",
-                    "SNS",
-                    "ACBR"),
-            List.of(
-                    "atlantic sturgeon",
-                    "Acipenser oxyrinchus",
-                    "Acipenser oxyrinchus oxyrinchus",
-                    "esturgeon noir",
-                    "ATS",
-                    "ACOX"),
-            List.of("gulf sturgeon", "Acipenser oxyrinchus desotoi"),
-            List.of("white sturgeon", "Acipenser transmontanus", "esturgeon blanc", "WST", "WSG"),
-            List.of("green sturgeon", "Acipenser medirostris", "esturgeon vert", "GST"),
-            List.of("pallid sturgeon", "Scaphirhynchus albus", "pallid", "PDSG"),
-            List.of("shovelnose sturgeon", "Scaphirhynchus platorynchus", "shovelnose", "SNSG"));
+    private static final List<List<String>> KNOWN =
+            """
+            lake sturgeon,Acipenser fulvescens,Huso fulvescens,esturgeon jaune,rock sturgeon,LAS,LKS,LST,LKST,LKSG,ACFU,031,lk sturgeon,l sturgeon
+            shortnose sturgeon,Acipenser brevirostrum,esturgeon a museau court,shortnose,SNS,ACBR
+            atlantic sturgeon,Acipenser oxyrinchus,Acipenser oxyrinchus oxyrinchus,esturgeon noir,ATS,ACOX
+            gulf sturgeon,Acipenser oxyrinchus desotoi
+            white sturgeon,Acipenser transmontanus,esturgeon blanc,WST,WSG
+            green sturgeon,Acipenser medirostris,esturgeon vert,GST
+            pallid sturgeon,Scaphirhynchus albus,pallid,PDSG
+            shovelnose sturgeon,Scaphirhynchus platorynchus,shovelnose,SNSG
+            """.lines().map(ReadOptions::items).toList();
 
     private static final Map<String, List<String>> BY_KEY = index();
     private static final Pattern SOME_STURGEON = Pattern.compile(".*(sturg|acipens).*|stn|stg|stu");

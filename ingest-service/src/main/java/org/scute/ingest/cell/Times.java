@@ -23,8 +23,11 @@ public final class Times {
 
     private Times() {}
 
-    /** The hours in a span that is written as a clock shows it, such as 18:30; null for any other text. */
+    /** The hours in a span that is written as a clock shows it, such as 18:30, or as 90 min; null for any other text. */
     public static @Nullable Double hours(String cell) {
+        if (cell.matches("(?i)\\d{1,6} ?min(s|utes?)?")) {
+            return Integer.parseInt(cell.replaceAll("\\D", "")) / 60.0;
+        }
         Matcher parts = CLOCK.matcher(cell);
         return parts.matches()
                 ? Integer.parseInt(parts.group(1))

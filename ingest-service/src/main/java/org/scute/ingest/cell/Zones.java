@@ -16,41 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Time zones as field files name them. Abbreviations are read as North America uses them. */
 public final class Zones {
-    private static final Map<String, String> OFFSETS = Stream.of(
-                    "Z +00",
-                    "UTC +00",
-                    "GMT +00",
-                    "NST -03:30",
-                    "NDT -02:30",
-                    "AST -04",
-                    "ADT -03",
-                    "EST -05",
-                    "EDT -04",
-                    "HNE -05",
-                    "HAE -04",
-                    "CST -06",
-                    "CDT -05",
-                    "MST -07",
-                    "MDT -06",
-                    "PST -08",
-                    "PDT -07",
-                    "AKST -09",
-                    "AKDT -08",
-                    "CET +01",
-                    "CEST +02")
-            .map(pair -> pair.split(" ", 2))
+    private static final Map<String, String> NAMED = Stream.of("""
+            Z=+00 UTC=+00 GMT=+00 NST=-03:30 NDT=-02:30 AST=-04 ADT=-03 EST=-05 EDT=-04 HNE=-05 HAE=-04 CST=-06 CDT=-05
+            MST=-07 MDT=-06 PST=-08 PDT=-07 AKST=-09 AKDT=-08 CET=+01 CEST=+02 ATLANTIC=America/Halifax
+            EASTERN=America/Toronto CENTRAL=America/Winnipeg MOUNTAIN=America/Edmonton PACIFIC=America/Vancouver""".split("\\s", -1))
+            .map(pair -> pair.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-    private static final Map<String, String> REGIONS = Map.of(
-            "ATLANTIC",
-            "America/Halifax",
-            "EASTERN",
-            "America/Toronto",
-            "CENTRAL",
-            "America/Winnipeg",
-            "MOUNTAIN",
-            "America/Edmonton",
-            "PACIFIC",
-            "America/Vancouver");
     private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT)? ?([-+])(\\d{1,2})(?::?(\\d\\d))?");
     private static final Pattern IN_HEADER = Pattern.compile(
             "[A-Z][a-z]+/[A-Z][\\w/+-]+|(?i:(?:UTC|GMT|(?<=\\()) ?[-+−]\\d{1,2}(?::?\\d\\d)?|(?<![a-z])[a-z]{3,8}(?![a-z]))|(?<=[a-z])[A-Z]{3,4}\\b");
@@ -73,7 +44,7 @@ public final class Zones {
                         sign * Integer.parseInt(offset.group(2)),
                         sign * Integer.parseInt(requireNonNullElse(offset.group(3), "0")));
             }
-            String id = OFFSETS.getOrDefault(upper, REGIONS.get(upper));
+            String id = NAMED.get(upper);
             return id != null
                     ? ZoneId.of(id)
                     : text.contains("/") || text.matches("[A-Z]{3}\\d[A-Z]{3}") ? ZoneId.of(text) : null;

@@ -36,6 +36,8 @@ public final class Cells {
     private static final Pattern PIT_HEADER =
             Pattern.compile("(old|new|first|second|other|recap|applied|existing)?pit.*");
     private static final Pattern WITH_HOURS = Pattern.compile("(?i) ?h(rs?|ours?)?$");
+    private static final Pattern MADE_A_DATE = Pattern.compile(
+            "\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:.*|\\d\\d?/\\d\\d?/(19|20)\\d\\d|(\\d\\d?-)?(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(-\\d\\d)?(?<=.{5})");
     private static final Pattern DEFUSED = Pattern.compile("'+\\s*[-=+@＝＋－＠].*", Pattern.DOTALL);
 
     private final Mapping mapping;
@@ -117,6 +119,22 @@ public final class Cells {
                         likeliest == null ? null : Codes.item(field.name(), code, likeliest));
     }
 
+    /** The fault of a value that is none of a field's words, with the question that would explain it. */
+    public BadValue unknown(Field field, String cell, String fault, List<String> meanings, @Nullable String likeliest) {
+        String item = Codes.item(
+                field.name(),
+                cell.substring(0, Math.min(cell.length(), 40)),
+                requireNonNullElse(likeliest, meanings.get(0)));
+        String why = BadValue.quoted(cell) + " " + fault + ", or explain it, as in codes=" + item + ".";
+        questions().offer(code(field, cell, why, meanings, likeliest));
+        return BadValue.untilAnswered(why);
+    }
+
+    /** Notes the row's year, to find one that is far from all the others. */
+    public void dated(int year) {
+        tally.dated(year);
+    }
+
     /** Whether the sender has said what this value stands for. */
     public boolean isExplained(Field field, String cell) {
         return codes.explains(field.name(), cell);
@@ -194,6 +212,15 @@ public final class Cells {
     }
 
     private List<String> tags(Column column, String cell) {
+        if ((cell.indexOf('-') > 0 || cell.indexOf('/') > 0)
+                && MADE_A_DATE.matcher(cell).matches()) {
+            throw new BadValue(
+                    "A spreadsheet turned this tag into a date. Format the column as text, and enter the tag again.");
+        }
+        if (cell.startsWith("A69-") && cell.matches("A69-[19]\\d0\\d")) {
+            throw new BadValue(
+                    cell + " is a code space, which many transmitters share, and no tag. Give it a column code_space.");
+        }
         List<String> tags = row.numeric().get(column.index()) ? Tags.readNumber(cell) : Tags.read(cell);
         if (tags.isEmpty() && !cell.matches("(?i)0|none|no|nt|n")) {
             warn("Words and codes for missing, such as \"lost\" or -9, were read as no tag.");
@@ -300,8 +327,12 @@ public final class Cells {
                 ? scaled.applyAsDouble(parse(column, cell, each -> possible.test(scaled.applyAsDouble(each))))
                 : Double.NaN;
         if (!possible.test(value)) {
+            String found = field.holds().isScaled() ? ", and not " + BadValue.quoted(cell) : "";
             throw perhapsMissing(
-                    field, column, cell, "The " + field.inWords() + " must be " + wanted.get() + ". Correct it.");
+                    field,
+                    column,
+                    cell,
+                    "The " + field.inWords() + " must be " + wanted.get() + found + ". Correct it.");
         }
         return value;
     }
@@ -331,10 +362,20 @@ public final class Cells {
     public <T> @Nullable T read(Field field, Column column, Function<String, @Nullable T> meaning) {
         String cell = codes.translate(field.name(), row.cell(column.index()));
         try {
-            return Missing.is(cell) ? null : meaning.apply(cell);
+            return Missing.is(cell) ? null : meaning.apply(mapping.units().isEmpty() ? cell : withUnit(column, cell));
         } catch (BadValue fault) {
             faults.add(fault.in(column.name()));
             return null;
         }
+    }
+
+    private String withUnit(Column column, String cell) {
+        Column units = mapping.units().get(column.index());
+        String unit = units == null ? "" : row.cell(units.index());
+        return Missing.is(unit)
+                        || !Numbers.isNumber(cell)
+                        || UnitColumns.OF_FISH.matcher(unit).matches()
+                ? cell
+                : cell + " " + unit;
     }
 }

@@ -70,6 +70,10 @@ public final class Conventions {
     }
 
     Dates.Day day(Column column, String cell, int latestYear, Questions questions) {
+        if (values.apply(column.index()).areTurnedRound() && Dates.isIso(cell)) {
+            throw new BadValue(
+                    "A spreadsheet seems to have swapped day and month: it holds the dates up to the 12th as dates, and later ones as text. Check them against the field sheets, and write the whole column as year-month-day.");
+        }
         Dates reader = dates.computeIfAbsent(column.index(), key -> {
             Set<DateOrder> proved = values.apply(key).orders();
             return options.dateOrder() == null && proved.size() > 1

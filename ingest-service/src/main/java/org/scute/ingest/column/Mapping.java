@@ -3,6 +3,7 @@ package org.scute.ingest.column;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Mapping {
 
     private final Set<Integer> ignored = new HashSet<>();
     private final Set<Field> named = new HashSet<>();
+    private final Map<Integer, Column> units = new HashMap<>();
     private final IntFunction<Values> values;
     private final Questions questions;
 
@@ -109,10 +111,28 @@ public final class Mapping {
                 .toList();
     }
 
+    /** The spare columns that hold anything, and that the sender has not passed over for another. */
+    public List<Column> unused() {
+        return spare().stream()
+                .filter(column -> values(column).filled() > 0 && !isPassedOver(column))
+                .toList();
+    }
+
+    /** For a column's index, the column that gives each row's unit. */
+    Map<Integer, Column> units() {
+        return units;
+    }
+
     /** Takes a spare column as a field of the file's own, such as a covariate. */
     public void take(Field field, Column column) {
         byField.computeIfAbsent(field, key -> new ArrayList<>()).add(column);
         taken.add(column.index());
+    }
+
+    /** Gives a column to another field than the one that took it. */
+    public void move(Column column, Field field) {
+        byField.values().forEach(its -> its.remove(column));
+        take(field, column);
     }
 
     /** Leaves a field's columns unused after all. */
@@ -178,7 +198,7 @@ public final class Mapping {
     /**
      * A question on which of some fields a spare column gives, if any. The column is then taken as the likeliest says.
      *
-     * @param likeliest null where it is likeliest to give none
+     * @param likeliest null where no answer is safe to suggest
      */
     public Question doubt(String code, Column column, String text, List<Field> meanings, @Nullable Field likeliest) {
         // Naming one column of a field turns its usual headers off, so a choice names those that were found as well.
@@ -196,11 +216,21 @@ public final class Mapping {
                                         .map(each -> "columns=" + each)
                                         .collect(Collectors.joining(" or ")) + ".")
                 .about(column.name(), values(column).distinct())
-                .choosing(choices, likeliest == null ? column.ignored() : choice.apply(likeliest));
+                .choosing(choices, likeliest == null ? null : choice.apply(likeliest));
         if (likeliest != null) {
             take(likeliest, column);
         }
         return question;
+    }
+
+    /** Holds the file up with a {@link #doubt}, whose text goes on from the column's name. */
+    public void ask(String code, Column column, String text, @Nullable Field likeliest, Field... meanings) {
+        questions.ask(doubt(
+                code,
+                column,
+                "The column " + BadValue.quoted(column.name()) + " " + text,
+                List.of(meanings),
+                likeliest));
     }
 
     public Questions questions() {
@@ -298,7 +328,11 @@ public final class Mapping {
                 .toList();
         if (goTogether(field, best)) {
             best.forEach(column -> takeIfReadable(field, column));
-        } else if (clean.size() == 1) {
+        } else if (clean.size() == 1
+                && filled.stream()
+                        .allMatch(column -> values(column)
+                                .distinct()
+                                .equals(values(clean.get(0)).distinct()))) {
             take(field, clean.get(0));
         } else if (filled.size() == 1) {
             takeIfReadable(field, filled.get(0));
@@ -336,13 +370,12 @@ public final class Mapping {
         if (Scale.suits(field, column.header())) {
             take(field, column);
         } else {
-            questions.ask(doubt(
+            ask(
                     "unreadable-unit",
                     column,
-                    "The column %s is in a unit that cannot be read as %s. Convert it in the file, or leave it out."
-                            .formatted(BadValue.quoted(column.name()), field.cleanName()),
-                    List.of(),
-                    null));
+                    "is in a unit that cannot be read as " + field.cleanName()
+                            + ". Convert it in the file, or leave it out.",
+                    null);
             taken.add(column.index());
         }
     }

@@ -20,6 +20,8 @@ public final class Values {
     private final Set<String> distinct = new LinkedHashSet<>();
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     private final Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
+    private boolean isoEitherWay;
+    private boolean isoLateInMonth;
     private long filled;
     private long filledWhenFull;
 
@@ -32,7 +34,11 @@ public final class Values {
             distinct.add(cell.length() > LONGEST ? cell.substring(0, LONGEST) : cell);
             filledWhenFull = filled;
         }
-        if (!heldAsNumber) {
+        if (Dates.isIso(cell)) {
+            boolean late = Integer.parseInt(cell, 8, 10, 10) > 12;
+            isoLateInMonth |= late;
+            isoEitherWay |= !late && !cell.regionMatches(5, cell, 8, 2);
+        } else if (!heldAsNumber) {
             DecimalMark mark = Numbers.proves(cell);
             DateOrder order = mark == null ? Dates.proves(cell) : null;
             if (mark != null) {
@@ -74,6 +80,11 @@ public final class Values {
     /** Whether more than half of the distinct values pass. */
     public boolean most(Predicate<String> test) {
         return 2 * distinct.stream().filter(test).count() > distinct.size();
+    }
+
+    /** A spreadsheet that expects the other order turns the dates up to the 12th round, and leaves the later ones as text. */
+    boolean areTurnedRound() {
+        return !orders.isEmpty() && isoEitherWay && !isoLateInMonth;
     }
 
     Set<DecimalMark> marks() {

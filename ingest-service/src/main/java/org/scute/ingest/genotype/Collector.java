@@ -2,8 +2,10 @@ package org.scute.ingest.genotype;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -29,6 +31,7 @@ final class Collector {
     private final Tally tally;
     private final Sink<Genotypes.Fish> sink;
     private final Set<String> ids = new HashSet<>();
+    private final Map<String, String> groups = new HashMap<>();
     private List<String> described = List.of();
     private long accepted;
     private long untyped;
@@ -91,6 +94,15 @@ final class Collector {
                     .anyMatch(name -> name != null && name.length() > Limits.NAME_CHARACTERS)) {
                 throw new BadValue(
                         "A name is past the limit of " + Limits.NAME_CHARACTERS + " characters. Shorten it.");
+            }
+            String group = fish.group();
+            if (baseline
+                    && group != null
+                    && !groups.computeIfAbsent(String.valueOf(fish.population()), key -> group)
+                            .equals(group)) {
+                throw new BadValue(
+                        "group",
+                        "The fish's population is in another group in an earlier row. Give all its fish the same.");
             }
             if (fish.sampleId() != null && !ids.add(fish.sampleId())) {
                 throw new BadValue(

@@ -30,7 +30,8 @@ final class GenotypeTable {
     private static final Field POPULATION =
             new Field("population", Holds.TEXT, "population|collection", "pop(ulation)?(id|name)?", "river|stock");
     private static final Field GROUP = new Field("group", Holds.TEXT, "group|repunit|reporting(group|unit)");
-    static final List<Field> FIELDS = List.of(SAMPLE_ID, POPULATION, GROUP);
+    private static final Field SAMPLE_TYPE = new Field("sample_type", Holds.TEXT);
+    static final List<Field> FIELDS = List.of(SAMPLE_ID, POPULATION, GROUP, SAMPLE_TYPE);
 
     /** What an export calls a fish that has no id, where its format needs one. */
     private static final Pattern STANDS_IN = Pattern.compile("unnamed-(mixture-)?\\d+");
@@ -53,12 +54,18 @@ final class GenotypeTable {
         Mapping mapping =
                 new Mapping(FIELDS, survey, options.columns(), fish.tally().questions());
         mapping.requireOne(fish.isBaseline() ? POPULATION : SAMPLE_ID);
+        boolean withMixture = marksAMixture(mapping, table);
         List<LocusColumns> loci = new LocusFinder(mapping.spare(), table)
                 .find(options, fish.tally().questions());
         Zeros zeros = new Zeros(loci.size(), table.headers().containsAll(List.of("sample_type", "indiv")));
         table.survey(
                 row -> IntStream.range(0, loci.size()).forEach(i -> loci.get(i).survey(row, i, zeros)));
         IntPredicate fromZero = zeros.settle(options, fish.tally());
+        if (loci.stream().anyMatch(each -> each.deletions().get())) {
+            fish.tally()
+                    .warn(
+                            "At loci with genotypes such as C-, a dash was read as a deletion, D. Write 00 for a missing genotype there.");
+        }
         Field locus = new Field("locus", Holds.TEXT);
         loci.forEach(each -> each.columns().forEach(column -> mapping.take(locus, column)));
         fish.describe(
@@ -81,6 +88,13 @@ final class GenotypeTable {
                 row -> fish.add(row.number(), () -> {
                     cells.moveTo(row);
                     cells.require(fish.isBaseline() ? POPULATION : SAMPLE_ID);
+                    if (withMixture && cells.written(SAMPLE_TYPE).equalsIgnoreCase("mixture") == fish.isBaseline()) {
+                        cells.fault(
+                                SAMPLE_TYPE,
+                                "By its sample_type, the fish belongs in a "
+                                        + (fish.isBaseline() ? "mixture" : "baseline")
+                                        + ". Send the table as each kind, with skipBadRows=true.");
+                    }
                     List<@Nullable String> genotype = new ArrayList<>(loci.size());
                     Runnable halfMissing = fish.halfMissing(row.number());
                     for (int i = 0; i < loci.size(); i++) {
@@ -97,5 +111,18 @@ final class GenotypeTable {
                     }
                     return read;
                 }));
+    }
+
+    /** A baseline's own fish may be sent as a mixture, to test it; but not among fish that rubias's column calls a mixture. */
+    private static boolean marksAMixture(Mapping mapping, Table table) {
+        mapping.unused().stream()
+                .filter(column -> mapping.values(column).all(cell -> cell.matches("(?i)reference|baseline|mixture")))
+                .findFirst()
+                .ifPresent(column -> mapping.take(SAMPLE_TYPE, column));
+        boolean[] found = {false};
+        mapping.all(SAMPLE_TYPE)
+                .forEach(column ->
+                        table.survey(row -> found[0] |= row.cell(column.index()).equalsIgnoreCase("mixture")));
+        return found[0];
     }
 }

@@ -1,6 +1,7 @@
 package org.scute.ingest.genotype;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Missing;
@@ -12,15 +13,25 @@ import org.scute.ingest.table.Row;
  * The one or two columns of a table that hold a locus.
  *
  * @param dosage whether its one column counts the copies of an allele
+ * @param deletions whether a fish has been met with a base beside a dash, which shows that a dash is an allele here
  */
-record LocusColumns(String name, List<Column> columns, boolean dosage) {
+record LocusColumns(String name, List<Column> columns, boolean dosage, AtomicBoolean deletions) {
+    private static final Pattern WITH_DELETION = Pattern.compile("[ACGT]-|-[ACGT]");
     private static final Pattern BETWEEN = Pattern.compile(" *[/|:] *");
+
+    LocusColumns(String name, List<Column> columns, boolean dosage) {
+        this(name, columns, dosage, new AtomicBoolean());
+    }
 
     /** Shows the two alleles as written, where the row has them apart. */
     void survey(Row row, int locus, Zeros zeros) {
         String cell = row.cell(columns.get(0).index());
         if (columns.size() == 2) {
             zeros.add(locus, cell, row.cell(columns.get(1).index()));
+        } else if (cell.length() == 2
+                && cell.contains("-")
+                && WITH_DELETION.matcher(cell).matches()) {
+            deletions.set(true);
         } else if (!dosage) {
             int between = Math.max(cell.indexOf('/'), Math.max(cell.indexOf('|'), cell.indexOf(':')));
             if (between > 0 && !Missing.is(cell)) {
@@ -37,6 +48,10 @@ record LocusColumns(String name, List<Column> columns, boolean dosage) {
     @Nullable
     String genotype(Row row, boolean fromZero, Runnable halfMissing) {
         String cell = row.cell(columns.get(0).index());
+        if (deletions.get() && cell.matches("[ACGT-]{2}")) {
+            return Alleles.pair(
+                    cell.substring(0, 1).replace('-', 'D'), cell.substring(1).replace('-', 'D'), false, halfMissing);
+        }
         try {
             return columns.size() == 2
                     ? Alleles.pair(cell, row.cell(columns.get(1).index()), fromZero, halfMissing)

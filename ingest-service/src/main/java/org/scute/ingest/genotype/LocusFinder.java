@@ -29,8 +29,9 @@ import org.scute.numerics.Refusal;
 final class LocusFinder {
     private static final Pattern NOT_A_LOCUS = Pattern.compile(
             "sampletype|.*date|time|year(class)?|month|day|sex|age\\d?|reader\\d?|site|location|lat(itude)?|lon(g|gitude)?|.*(easting|northing|coord).*|utm.*|[xy]|zone|depth|elevation|notes?\\d?|comments?\\d?|species"
-                    + "|(pit|tag|floy)(tag|id|no|number)?\\d?|(total|fork)?length\\d?|tl|fl|weight\\d?|mass|plate(id|no)?|well|(lab|field|fish|vial|tube|box|batch|tissue|extraction)(id|no|number|code)|barcode");
-    private static final Pattern RUN_TOGETHER = Pattern.compile("\\d{6}|0\\d{3}|[ACGT]{2}");
+                    + "|(pit|tag|floy)(tag|id|no|number)?\\d?|(total|fork)?length\\d?|tl|fl|weight\\d?|mass|plate(id|no)?|well|(lab|field|fish|vial|tube|box|batch|tissue|extraction)(id|no|number|code)|barcode"
+                    + "|.*(reads|readcount|depth|coverage|callrate).*|ifi");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\d{6}|0\\d{3}|[ACGT][ACGT-]|-[ACGT]");
     private static final Pattern DOSAGE = Pattern.compile("([012]|-[19])(\\.0)?");
     private static final Pattern NO_ALLELES =
             Pattern.compile("-?\\d+[.,]\\d*[1-9]\\d*|\\d{1,4}/\\d\\d?/\\d{2,4}( .*)?|\\d{4}-\\d\\d-\\d\\d.*");
@@ -56,6 +57,7 @@ final class LocusFinder {
         private int lopsided;
         private boolean separated;
         private boolean joined;
+        private boolean bases;
 
         void add(String cell) {
             if (filled == CELLS_JUDGED || Missing.is(cell)) {
@@ -64,6 +66,7 @@ final class LocusFinder {
             filled++;
             separated |= cell.indexOf('/') > 0 || cell.indexOf('|') > 0 || cell.indexOf(':') > 0;
             joined |= cell.length() % 2 == 0 && RUN_TOGETHER.matcher(cell).matches();
+            bases |= cell.length() == 2 && RUN_TOGETHER.matcher(cell).matches();
             dosages += cell.length() <= 4 && DOSAGE.matcher(cell).matches() ? 1 : 0;
             foreign += cell.length() > 2 && NO_ALLELES.matcher(cell).matches() ? 1 : 0;
             if (cell.length() == 6 && Alleles.isDigits(cell)) {
@@ -106,7 +109,8 @@ final class LocusFinder {
         Set<Column> grouped =
                 loci.stream().flatMap(locus -> locus.columns().stream()).collect(Collectors.toSet());
         // Formats do not mix: beside loci that are plainly written, six digits are some other number.
-        boolean plainlyWritten = !loci.isEmpty() || columns.stream().anyMatch(column -> of(column).separated);
+        boolean plainlyWritten =
+                !loci.isEmpty() || columns.stream().anyMatch(column -> of(column).separated || of(column).bases);
         for (Column column : columns) {
             Seen its = of(column);
             if (!grouped.contains(column)

@@ -31,6 +31,10 @@ final class Vcf implements Sink<String> {
     private static final long MOST_GENOTYPES = 50_000_000;
     private static final int MOST_GENOTYPES_OF_A_LOCUS = 255;
     private static final Pattern BASES = Pattern.compile("[ACGT]{1,30}");
+    /** A line with plain alleles that passed its filters, and that has a diploid call. */
+    private static final Pattern KEPT = Pattern.compile(
+            "(?i)(?:[^\\t ]++[\\t ]++){3}[ACGT,]++\\s++[ACGT,.]++\\s++\\S++\\s++(?:PASS|\\.)\\s[^/|]*+[/|]");
+
     private static final Pattern CALL = Pattern.compile("(\\d{1,3}|\\.)([/|](\\d{1,3}|\\.))*+");
 
     private final Tally tally;
@@ -47,6 +51,7 @@ final class Vcf implements Sink<String> {
 
     static void read(TextFile text, ReadOptions options, Collector fish) throws IOException {
         Vcf file = new Vcf(fish.tally());
+        requireWithinLimits(text);
         text.lines(file);
         Require.that(
                 !file.samples.isEmpty(),
@@ -66,6 +71,22 @@ final class Vcf implements Sink<String> {
                     file.loci.forEach(locus -> genotype.add(locus.genotypes().get(locus.calls()[at] & 0xFF)));
                     return new Genotypes.Fish(file.samples.get(at), populations.get(at), null, genotype);
                 }));
+    }
+
+    /** Counts the loci by their first cells alone, so that a file past a limit is refused before any call is read. */
+    private static void requireWithinLimits(TextFile text) throws IOException {
+        long[] fishAndLoci = {0, 0};
+        text.lines((number, line) -> {
+            if (line.startsWith("#CHROM")) {
+                fishAndLoci[0] = (long) cells(line).length - FIXED_COLUMNS;
+            } else if (KEPT.matcher(line).lookingAt()) {
+                if (++fishAndLoci[1] > Limits.LOCI) {
+                    throw Refusal.tooLarge(
+                            "The file is past the limit of 10,000 loci. Send a panel of them, such as one SNP of each tag.");
+                }
+                Require.withinLimit("Fish × loci", fishAndLoci[0] * fishAndLoci[1], MOST_GENOTYPES);
+            }
+        });
     }
 
     @Override
@@ -112,9 +133,18 @@ final class Vcf implements Sink<String> {
                 cells[0] + "_" + cells[1],
                 new ArrayList<>(Collections.singletonList(null)),
                 new byte[samples.size()]);
+        int filter = List.of(cells[8].split(":", -1)).indexOf("FT");
         Map<String, Byte> places = new HashMap<>();
         for (int at = 0; at < samples.size(); at++) {
             String cell = cells[FIXED_COLUMNS + at];
+            if (filter >= 0
+                    && Stream.of(cell.split(":", -1))
+                            .skip(filter)
+                            .limit(1)
+                            .anyMatch(verdict -> !verdict.matches("PASS|\\.?"))) {
+                tally.warn(number, "Genotypes that failed their own filter, FT, were read as missing.");
+                continue;
+            }
             locus.calls()[at] = places.computeIfAbsent(
                     cell.indexOf(':') < 0 ? cell : cell.substring(0, cell.indexOf(':')),
                     call -> place(call, alleles, locus.genotypes(), number));
@@ -124,11 +154,6 @@ final class Vcf implements Sink<String> {
             return;
         }
         loci.add(locus);
-        if (loci.size() > Limits.LOCI) {
-            throw Refusal.tooLarge(
-                    "The file is past the limit of 10,000 loci. Send a panel of them, such as one SNP of each tag.");
-        }
-        Require.withinLimit("Fish × loci", (long) loci.size() * samples.size(), MOST_GENOTYPES);
     }
 
     private byte place(String call, List<String> alleles, List<@Nullable String> genotypes, long line) {

@@ -1,11 +1,22 @@
 package org.scute.ingest.kinds;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 import org.scute.events.Captures;
 import org.scute.events.Destination;
 import org.scute.events.Genotypes;
@@ -13,10 +24,6 @@ import org.scute.events.Kind;
 import org.scute.events.Returns;
 import org.scute.events.Topic;
 import org.scute.ingest.genotype.GenotypeFile;
-import org.scute.ingest.kinds.counts.CountKind;
-import org.scute.ingest.kinds.detections.DetectionKind;
-import org.scute.ingest.kinds.harvest.HarvestKind;
-import org.scute.ingest.kinds.returns.ReturnKind;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.reading.Sink;
@@ -43,26 +50,19 @@ public record FileKind<R, E>(
         Veiling<R> veiling,
         Description description) {
 
-    public static final FileKind<CaptureRecord, Captures> CAPTURES = CaptureKind.define();
-    public static final FileKind<Genotypes.Fish, Genotypes> BASELINE = GenotypeKinds.baseline();
-    public static final FileKind<Genotypes.Fish, Genotypes> MIXTURE = GenotypeKinds.mixture();
-    public static final FileKind<Returns.Returned, Returns> RETURNS = ReturnKind.define();
+    private static final Map<Kind, FileKind<?, ?>> ALL =
+            ServiceLoader.load(Definition.class, FileKind.class.getClassLoader()).stream()
+                    .flatMap(provider -> provider.get().kinds().stream())
+                    .collect(Collectors.toMap(FileKind::kind, each -> each));
+    public static final FileKind<CaptureRecord, Captures> CAPTURES = typed(Kind.CAPTURES);
+    public static final FileKind<Genotypes.Fish, Genotypes> BASELINE = typed(Kind.BASELINE);
+    public static final FileKind<Genotypes.Fish, Genotypes> MIXTURE = typed(Kind.MIXTURE);
+    public static final FileKind<Returns.Returned, Returns> RETURNS = typed(Kind.RETURNS);
 
-    private static final List<FileKind<?, ?>> ALL = Stream.of(Kind.values())
-            .<FileKind<?, ?>>map(kind -> switch (kind) {
-                case CAPTURES -> CAPTURES;
-                case SETS -> SetKind.define();
-                case STOCKING -> StockingKind.define();
-                case BASELINE -> BASELINE;
-                case MIXTURE -> MIXTURE;
-                case TELEMETRY -> TelemetryKind.define();
-                case SUBSTRATE -> SubstrateKind.define();
-                case HARVEST -> HarvestKind.define();
-                case COUNTS -> CountKind.define();
-                case DETECTIONS -> DetectionKind.define();
-                case RETURNS -> RETURNS;
-            })
-            .toList();
+    /** Each kind's package has one, which {@code META-INF/services} names, so that this class depends on none. */
+    public interface Definition {
+        List<FileKind<?, ?>> kinds();
+    }
 
     /** @deprecated none of its records can leave their agency; give a veiling and a description */
     @Deprecated
@@ -107,7 +107,12 @@ public record FileKind<R, E>(
     }
 
     public static FileKind<?, ?> of(Kind kind) {
-        return ALL.stream().filter(each -> each.kind == kind).findFirst().orElseThrow();
+        return requireNonNull(ALL.get(kind), "No definition of a kind is listed");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <R, E> FileKind<R, E> typed(Kind kind) {
+        return (FileKind<R, E>) of(kind);
     }
 
     /** The one way by which a record leaves its agency. */
@@ -133,7 +138,7 @@ public record FileKind<R, E>(
         }
         tally.limitTo(description.limits());
         try {
-            parser.read(source, tally, sink);
+            parse(source, tally, sink);
         } catch (Refusal refused) {
             // What went wrong may only follow from a supposed answer.
             if (!refused.pastLimit()) {
@@ -142,6 +147,31 @@ public record FileKind<R, E>(
             throw refused;
         }
         return tally.finish();
+    }
+
+    /** A file of any kind may come compressed with gzip, as VCF files mostly do. */
+    private void parse(Source source, Tally tally, Sink<R> sink) throws IOException {
+        try (InputStream bytes = Files.newInputStream(source.file())) {
+            if ((bytes.read() | (bytes.read() << 8)) != GZIPInputStream.GZIP_MAGIC) {
+                parser.read(source, tally, sink);
+                return;
+            }
+        }
+        Path whole = Files.createTempFile("unpacked", "");
+        try {
+            try (InputStream bytes = new GZIPInputStream(Files.newInputStream(source.file()), 1 << 16);
+                    OutputStream out = Files.newOutputStream(whole)) {
+                if (IOUtils.copyLarge(bytes, out, 0, tally.limit().bytes() + 1)
+                        > tally.limit().bytes()) {
+                    throw tally.limit().tooManyBytes();
+                }
+            } catch (ZipException | EOFException e) {
+                throw Refusal.unusable("The compressed file is damaged or cut short. Send it again, whole.");
+            }
+            parser.read(new Source(whole, source.options(), source.species(), source.today()), tally, sink);
+        } finally {
+            Files.delete(whole);
+        }
     }
 
     /** The parser of a kind of table. */

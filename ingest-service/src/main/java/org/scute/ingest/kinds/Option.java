@@ -14,11 +14,11 @@ public record Option(String name, String label, String hint, List<String> choice
             text("codeSpace", "Code space", "Of transmitters that are bare numbers, such as A69-1601");
 
     public static final Option LENGTH_UNIT = choice("lengthUnit", "Length unit", "mm", "cm", "m", "in");
-    static final Option WEIGHT_UNIT = choice("weightUnit", "Weight unit", "kg", "g", "lb");
-    static final Option SHEET = text("sheet", "Sheet", "Its name or number in a workbook, or all");
-    static final Option COLUMNS = text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag");
-    static final Option CODES = text("codes", "Your own codes", "Such as fate:P=dead,sex:1=male");
-    static final Option ENCODING = text("encoding", "Encoding", "If accents look wrong");
+    public static final Option WEIGHT_UNIT = choice("weightUnit", "Weight unit", "kg", "g", "lb");
+    public static final Option SHEET = text("sheet", "Sheet", "Its name or number in a workbook, or all");
+    public static final Option COLUMNS = text("columns", "Name columns", "Such as date:Pull Date,ignore:Tag");
+    public static final Option CODES = text("codes", "Your own codes", "Such as fate:P=dead,sex:1=male");
+    public static final Option ENCODING = text("encoding", "Encoding", "If accents look wrong");
 
     public static Option text(String name, String label, String hint) {
         return new Option(name, label, hint, List.of());

@@ -19,8 +19,12 @@ public final class Codes {
 
     private static final Pattern ITEM = Pattern.compile("\\G\\s*+(?:(\\w++)\\s*+:)?([^=]++)=([^,;=]++)(?:[,;]|$)");
     private static final Map<String, List<String>> MEANINGS = Map.of(
-            "fate", List.of("dead", "released", "alive", "harvested", MISSING),
-            "sex", List.of("female", "male", "unknown", MISSING));
+            "fate",
+            List.of("dead", "released", "alive", "harvested", MISSING),
+            "sex",
+            List.of("female", "male", "unknown", MISSING),
+            "water",
+            List.of("here"));
 
     private final Map<String, Map<String, String>> byField = new HashMap<>();
 

@@ -1,5 +1,6 @@
 package org.scute.ingest.reading;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
@@ -7,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,7 @@ public record ReadOptions(
         @Nullable Integer transmitterLifeDays,
         Counts.@Nullable Of of,
         Counts.@Nullable Scale scale) {
+    private static final ObjectMapper JSON = new ObjectMapper();
     public static final ReadOptions NONE = parse(Map.of());
     public static final List<String> NAMES = Stream.of(ReadOptions.class.getRecordComponents())
             .map(RecordComponent::getName)
@@ -172,6 +175,15 @@ public record ReadOptions(
                 whole("transmitterLifeDays", given.get("transmitterLifeDays")),
                 choice("of", given.get("of"), Counts.Of.values()),
                 choice("scale", given.get("scale"), Counts.Scale.values()));
+    }
+
+    /** Those that are given, as {@link #parse} takes them. */
+    public Map<String, String> asGiven() {
+        Map<String, String> given = new TreeMap<>();
+        JSON.valueToTree(this).properties().stream()
+                .filter(each -> !each.getValue().isNull())
+                .forEach(each -> given.put(each.getKey(), each.getValue().asText()));
+        return given;
     }
 
     private static @Nullable Integer whole(String name, @Nullable String value) {

@@ -55,18 +55,12 @@ public record Report(
     }
 
     public Report withWarnings(List<String> more) {
+        return withOnlyWarnings(Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    public Report withOnlyWarnings(List<String> all) {
         return new Report(
-                format,
-                rows,
-                accepted,
-                otherSpecies,
-                skippedRows,
-                ignoredRows,
-                skipped,
-                Stream.concat(warnings.stream(), more.stream()).toList(),
-                columns,
-                loci,
-                reduced);
+                format, rows, accepted, otherSpecies, skippedRows, ignoredRows, skipped, all, columns, loci, reduced);
     }
 
     /** @deprecated its headers and warnings may quote a place; use {@code FileKind.shown} */

@@ -1,9 +1,11 @@
 package org.scute.ingest.reading;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,12 +15,14 @@ import org.scute.numerics.Require;
 /** Keeps the account of a file while it is read, so that no row vanishes. */
 public final class Tally {
     private static final int ROWS_NAMED = 5;
+    private static final int FAR_YEARS = 10;
     /** Reading goes on past the faults that are listed, as later rows may raise questions; but not for ever. */
     private static final int MOST_BAD_ROWS_READ = 20_000;
 
     private final boolean skipBadRows;
     private final List<RowFault> faults = new ArrayList<>();
-    private final Map<String, Rows> warnings = new LinkedHashMap<>();
+    private final Map<String, BitSet> warnings = new LinkedHashMap<>();
+    private final NavigableMap<Integer, Long> years = new TreeMap<>();
     private final Map<String, Long> otherSpecies = new TreeMap<>();
     private final Questions questions = new Questions();
     private final List<String> unexplained = new ArrayList<>();
@@ -33,12 +37,6 @@ public final class Tally {
     private long others;
     private long bad;
     private long ignored;
-
-    private static final class Rows {
-        private final List<Long> first = new ArrayList<>();
-        private long count;
-        private long last;
-    }
 
     public Tally(ReadOptions options) {
         this.skipBadRows = options.skipsBadRows();
@@ -116,16 +114,33 @@ public final class Tally {
     }
 
     public void warn(String message) {
-        warnings.putIfAbsent(message, new Rows());
+        warnings.putIfAbsent(message, new BitSet());
     }
 
     /** Rows that share a message share one warning. The message must not quote a cell. */
     public void warn(long row, String message) {
-        Rows rows = warnings.computeIfAbsent(sheet.isEmpty() ? message : sheet + message, key -> new Rows());
-        if (rows.last != row && rows.count++ < ROWS_NAMED) {
-            rows.first.add(row);
-        }
-        rows.last = row;
+        warnings.computeIfAbsent(sheet.isEmpty() ? message : sheet + message, key -> new BitSet())
+                .set((int) row);
+    }
+
+    /** Notes the year of a row. */
+    public void dated(int year) {
+        years.merge(year, 1L, Long::sum);
+    }
+
+    /** A slip in one year stretches a survey over decades in which nothing was caught. */
+    private void doubtLoneYears() {
+        long all = years.values().stream().mapToLong(rows -> rows).sum();
+        years.forEach((year, rows) -> {
+            if (4 * rows <= all
+                    && years.subMap(year - FAR_YEARS, true, year + FAR_YEARS, true)
+                                    .size()
+                            == 1) {
+                warn(
+                        "The year %s (rows: %s) is more than %s years from every other. If it is a slip, correct it: one such row can move the trend."
+                                .formatted(year, rows, FAR_YEARS));
+            }
+        });
     }
 
     /** Refuses a file with bad rows, unless they may be skipped, and one that gives no record. */
@@ -154,8 +169,9 @@ public final class Tally {
         if (bad > 0) {
             warn("Bad rows are left out of the records: " + bad + ".");
         }
+        doubtLoneYears();
         List<String> worded = warnings.entrySet().stream()
-                .map(entry -> entry.getKey() + where(entry.getValue().first, entry.getValue().count))
+                .map(entry -> entry.getKey() + where(entry.getValue()))
                 .toList();
         return new Report(
                 format,
@@ -169,6 +185,10 @@ public final class Tally {
                 columns,
                 loci,
                 reduced);
+    }
+
+    public static String where(BitSet rows) {
+        return where(rows.stream().limit(ROWS_NAMED).asLongStream().boxed().toList(), rows.cardinality());
     }
 
     /** Such as " Rows 3, 7 and 12 more." */

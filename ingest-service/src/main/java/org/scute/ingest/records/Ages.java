@@ -1,7 +1,9 @@
 package org.scute.ingest.records;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Field;
@@ -10,6 +12,7 @@ import org.scute.ingest.column.Field;
 public final class Ages {
     private static final Pattern WRITTEN = Pattern.compile("(?i)(?:age[ -]?)?(\\d{1,3}) ?(\\+|y|yrs?|years?|ans?)?");
     private static final Pattern YOUNG_OF_YEAR = Pattern.compile("(?i)y\\.?o\\.?y\\.?|young[ -]of([ -]the)?[ -]year");
+    private static final Pattern IN_MONTHS = Pattern.compile("(?i)(\\d{1,4}) ?(mos?|months?|mois)\\.?");
     private static final int OLDEST = 200;
     /** Below this, a plus means a further summer's growth; from here on it may mean "or older". */
     private static final int PLUS_GROUP = 5;
@@ -34,8 +37,24 @@ public final class Ages {
         if (written.matches() && Integer.parseInt(written.group(1)) <= OLDEST) {
             return Integer.valueOf(written.group(1));
         }
+        Integer months = months(cell);
+        if (months != null && months / 12 <= OLDEST) {
+            return months / 12;
+        }
         return YOUNG_OF_YEAR.matcher(cell).matches()
                 ? Integer.valueOf(0)
                 : cell.matches("(?i)yearlings?") ? Integer.valueOf(1) : null;
+    }
+
+    static @Nullable Integer months(String cell) {
+        Matcher written = IN_MONTHS.matcher(cell);
+        return written.matches() ? Integer.valueOf(written.group(1)) : null;
+    }
+
+    /** The readings in a cell such as {@code 20; 22}; null for any other. */
+    static @Nullable List<Integer> listed(String cell) {
+        return cell.indexOf(';') > 0 && cell.matches("1?\\d?\\d(; 1?\\d?\\d){1,9}")
+                ? Stream.of(cell.split("; ", -1)).map(Integer::valueOf).toList()
+                : null;
     }
 }

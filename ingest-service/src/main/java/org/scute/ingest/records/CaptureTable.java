@@ -1,42 +1,35 @@
 package org.scute.ingest.records;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.column.Cells;
-import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
-import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Source;
+import org.scute.ingest.reading.Tally;
+import org.scute.ingest.table.Row;
 import org.scute.ingest.table.Table;
 
 /** Reads {@code kind=captures}. */
 public final class CaptureTable extends TableKind<CaptureRecord> {
-    private static final Field TOTAL_LENGTH = new Field(
-            "total_length",
-            Holds.LENGTH,
-            "totallength|tl|lengthtotal|longueurtotale",
-            "tot(al)?(len(gth)?|lngth|lgth)|tlen(gth)?|lt");
-    private static final Field FORK_LENGTH = new Field(
-            "fork_length",
-            Holds.LENGTH,
-            "forklength|fl|lengthfork|longueur(ala)?fourche",
-            "fo?r?k(len(gth)?|lngth|lgth)|flen(gth)?|lf");
-    private static final Field WEIGHT = new Field(
+
+    static final Field WEIGHT = new Field(
             "weight",
             Holds.WEIGHT,
             "weight|mass|poids|masse",
             "(round|total|body|wet|fish)(weight|wt|mass)|wt|wgt|rwt|(rd)?wght");
-    private static final Field AGE = new Field(
+    static final Field AGE = new Field(
             "age",
             Holds.NUMBER,
             "age(years|yrs?)?|(final|consensus|agreed)age",
@@ -44,30 +37,25 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
     private static final Field SECOND_AGE =
             new Field("second_age", Holds.NUMBER, "secondage|age(reader)?[2b]|reader[2b](age)?");
 
-    private static final Field SAMPLE_ID = new Field(
+    static final Field SAMPLE_ID = new Field(
             "sample_id",
             Holds.TEXT,
             "sampleid",
             "(gen|genetics?|dna|tissue)(sample)?(id|no|number)",
             "sample(no|number)");
-    private static final Field SITE =
-            new Field("site", Holds.TEXT, "site", "sitename", "location", "station", "locality|lieu");
+    static final Field SITE = new Field("site", Holds.TEXT, "site", "sitename", "location", "station", "locality|lieu");
     private static final Field GEAR = new Field("gear", Holds.TEXT, "gear(type)?|engin");
-    private static final Field NOTES =
-            new Field("notes", Holds.TEXT, "notes?", "comments?\\d?|commentaires?", "remarks?");
+    static final Field NOTES = new Field("notes", Holds.TEXT, "notes?", "comments?\\d?|commentaires?", "remarks?");
 
     /** Real tags bear these numbers too, so they are doubted only where they come again and again. */
     private static final Set<String> PERHAPS_NO_TAG = Set.of("99", "999", "9999");
-
-    private static final double SHORTEST_MM = 5;
-    private static final double LONGEST_MM = 4000;
 
     public static final List<Field> FIELDS = List.of(
             Fields.DATE,
             Fields.YEAR,
             Fields.TAG,
-            TOTAL_LENGTH,
-            FORK_LENGTH,
+            Lengths.TOTAL,
+            Lengths.FORK,
             WEIGHT,
             AGE,
             SECOND_AGE,
@@ -93,11 +81,15 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
             Fields.LATITUDE,
             Fields.LONGITUDE,
             Fields.SPECIES,
-            NOTES);
+            NOTES,
+            Lengths.EITHER,
+            Lengths.TYPE);
 
     private final String species;
     private final Set<String> doubtedTags = new HashSet<>();
     private @Nullable Deaths deaths;
+    private @Nullable FishRows rows;
+    private boolean namesSites;
 
     public CaptureTable(Source source) {
         super(source, FIELDS);
@@ -112,46 +104,49 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
 
     @Override
     protected void prepare(Mapping mapping, Table table) {
-        if (mapping.has(Fields.DATE) || mapping.has(Fields.YEAR) || !mapping.has(FishNet.PROJECT)) {
-            mapping.release(FishNet.PROJECT);
+        if (!mapping.has(FishNet.PROJECT)) {
             mapping.requireOne(Fields.DATE, Fields.YEAR);
         }
-        for (Column column : mapping.spare()) {
-            String key = column.header().key();
-            String name = BadValue.quoted(column.name());
-            if (!mapping.has(TOTAL_LENGTH)
-                    && !mapping.has(FORK_LENGTH)
-                    && key.matches("(fish)?(length|len)|longueur")
-                    && !column.header().strangeUnit()) {
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "which-length",
-                                column,
-                                "The column " + name + " may be total or fork length.",
-                                List.of(TOTAL_LENGTH, FORK_LENGTH),
-                                TOTAL_LENGTH));
-            } else if (key.matches("(no|number)?stocked|hpe")) {
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "other-kind",
-                                column,
-                                "The column " + name
-                                        + " belongs to another kind of file. Check the option kind, or leave it out.",
-                                List.of(),
-                                null));
-            }
-        }
+        mapping.spare().stream()
+                .filter(column -> column.header().key().matches("(no|number)?stocked|hpe"))
+                .forEach(column -> mapping.ask(
+                        "other-kind",
+                        column,
+                        "belongs to another kind of file. Check the option kind, or leave it out.",
+                        null));
+        Lengths.prepare(mapping);
         FittedTransmitter.prepare(mapping);
         deaths = Deaths.inNets(mapping);
         Suspects.tags(mapping, Fields.TAG);
         OneFish.prepare(mapping);
+        rows = new FishRows(mapping);
+        namesSites = mapping.all(SITE).stream()
+                .anyMatch(column -> mapping.values(column).filled() > 0);
+    }
+
+    @Override
+    protected List<String> cautions() {
+        return namesSites
+                ? List.of(
+                        "Every agency sees a site's name where it is in plain words. If one gives a spawning bed away, rename it, or leave the column out.")
+                : List.of();
+    }
+
+    @Override
+    void rows(Table table, Tally tally, Consumer<Row> each) {
+        requireNonNull(rows).read(table, tally, each);
     }
 
     @Override
     protected @Nullable CaptureRecord record(Cells row) {
-        When when = row.has(FishNet.PROJECT)
+        When when = !row.has(Fields.DATE) && !row.has(Fields.YEAR) && row.has(FishNet.PROJECT)
                 ? FishNet.when(row, source().today().getYear())
                 : When.past(row, source().today());
+        FishNet.checkYear(row, when, source().today().getYear());
+        List<String> tags = row.tags(Fields.TAG);
+        Lengths lengths = Lengths.read(row);
+        // Two readings that were joined from two rows.
+        List<Integer> readings = requireNonNullElse(row.read(AGE, Ages::listed), List.of());
         String notes = row.text(NOTES, Limits.TEXT_CHARACTERS);
         Places.Point place = Places.read(row);
         FittedTransmitter transmitter = FittedTransmitter.read(row, source().options());
@@ -159,19 +154,19 @@ public final class CaptureTable extends TableKind<CaptureRecord> {
         CaptureRecord fish = new CaptureRecord(
                 when == null ? null : when.date(),
                 when == null ? 0 : when.year(),
-                row.tags(Fields.TAG),
-                row.measure(TOTAL_LENGTH, SHORTEST_MM, LONGEST_MM),
-                row.measure(FORK_LENGTH, SHORTEST_MM, LONGEST_MM),
+                tags,
+                lengths.totalMm(),
+                lengths.forkMm(),
                 row.measure(WEIGHT, 0.000001, 1000),
-                Ages.read(row, AGE),
-                Ages.read(row, SECOND_AGE),
+                readings.isEmpty() ? Ages.read(row, AGE) : readings.get(0),
+                readings.isEmpty() ? Ages.read(row, SECOND_AGE) : readings.get(1),
                 row.whole(
                         Fields.YEAR_CLASS, 1700, when == null ? source().today().getYear() : when.year()),
                 Fields.mark(row),
                 Sexes.read(row),
                 told.fateInNets(),
                 row.name(SAMPLE_ID),
-                row.name(Fields.SET_ID),
+                FishNet.setId(row),
                 row.name(SITE),
                 row.name(GEAR),
                 place.latitude(),

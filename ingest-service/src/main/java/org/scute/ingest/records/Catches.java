@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.scute.ingest.reading.Tally;
 
 /** Counts captures against the catch that each set reports, to find files that disagree. */
 public final class Catches {
-    private static final int ROWS_NAMED = 5;
 
     private final Map<String, List<Counted>> bySet = new HashMap<>();
 
@@ -61,17 +61,16 @@ public final class Catches {
 
     /** Of the new file's rows alone. Fewer captures than the catch is usual, as not every fish is handled. */
     public List<String> warnings() {
-        List<Long> rows = bySet.values().stream()
+        BitSet rows = new BitSet();
+        bySet.values().stream()
                 .flatMap(List::stream)
                 .filter(each -> each.set.caught() != null && each.captures > each.set.caught())
-                .map(each -> Math.max(each.row, each.firstRowOfCapture))
-                .filter(row -> row > 0)
-                .sorted()
-                .toList();
+                .forEach(each -> rows.set((int) Math.max(each.row, each.firstRowOfCapture)));
+        rows.clear(0);
         return rows.isEmpty()
                 ? List.of()
                 : List.of(
                         "The files of sets and of captures disagree: a set has more captured fish than its catch. Check the catch, and the captures' set ids."
-                                + Tally.where(rows.stream().limit(ROWS_NAMED).toList(), rows.size()));
+                                + Tally.where(rows));
     }
 }

@@ -21,6 +21,7 @@ import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Question;
+import org.scute.ingest.reading.ReadOptions;
 
 /** The time of a position or a detection. Its zone is its own; else that of the row's column of zones, of the header, of the option. */
 public final class Clock {
@@ -33,8 +34,10 @@ public final class Clock {
             ZONED + "time" + ZONED);
     public static final Field DATE = new Field("date", Field.Holds.DATE, ZONED + "date" + ZONED);
     public static final Field ZONE = new Field(
-            "time_zone", Field.Holds.TEXT, "timezone|tz|tzone|(utc|gmt|tz|timezone)offset(h|hrs?|hours)?", "zone");
+            "time_zone", Field.Holds.TEXT, "timezone|tz|tzone|(utc|gmt|tz|timezone|time)offset(h|hrs?|hours)?", "zone");
 
+    private static final List<String> USUAL_ZONES =
+            ReadOptions.items("UTC,-03:00,-04:00,-05:00,-06:00,-07:00,-08:00,America/Toronto,America/Winnipeg");
     private static final Pattern ONLY_CLOCK = Pattern.compile("\\d{1,2}:.*");
     private static final Pattern EPOCH = Pattern.compile("\\d{10}(\\d{3})?");
 
@@ -95,25 +98,7 @@ public final class Clock {
         ZoneId known =
                 zones.containsKey(cell) ? zones.get(cell) : Zones.named(cell.matches("\\d{1,2}") ? "+" + cell : cell);
         if (known == null) {
-            String why = BadValue.quoted(cell)
-                    + " is not a known time zone. Write its offset, or explain it, as in codes=time_zone:LOCAL=-05:00.";
-            row.questions()
-                    .offer(row.code(
-                            ZONE,
-                            cell,
-                            why,
-                            List.of(
-                                    "UTC",
-                                    "-03:00",
-                                    "-04:00",
-                                    "-05:00",
-                                    "-06:00",
-                                    "-07:00",
-                                    "-08:00",
-                                    "America/Toronto",
-                                    "America/Winnipeg"),
-                            null));
-            throw BadValue.untilAnswered(why);
+            throw row.unknown(ZONE, cell, "is not a known time zone. Write its offset", USUAL_ZONES, null);
         }
         zones.put(cell, known);
         return known;

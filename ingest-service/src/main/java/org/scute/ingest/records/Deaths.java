@@ -5,16 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Capture.Fate;
+import org.scute.ingest.cell.Numbers;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.column.Values;
-import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Codes;
 
 /** Whether a fish died: by a column of fates, by flags of death or of life, or by several of these together. */
@@ -49,7 +51,8 @@ public final class Deaths {
             Pattern.compile("(?i)u|unk|unknown|\\?+|not (known|stated|given|reported|recorded)|inconnu");
     private static final Pattern HARVESTED = Pattern.compile("(?i)harvest(ed)?");
     private static final Pattern DIED = Pattern.compile(
-            "(?iu)d|k|doa|((found|released|net|handling|capture|tagging) )?(dead|morte?|mortality)( (in|on|at|out)\\b.*)?|died\\b.*|deceased|carcass|harvest(ed)?|kill(ed)?|kept|retained|speared|gard[eé]e?|sacrificed|euthani[sz]ed|culled");
+            "(?iu)d|k|doa|((found|released|net|handling|capture|tagging) )?(dead|morte?|mortality)( (in|on|at|out)\\b.*)?|died\\b.*|deceased|carcass|harvest(ed)?|kill(ed)?|kept|retained|speared|frozen|necropsied|gard[eé]e?|sacrificed|euthani[sz]ed|culled");
+    private static final Pattern BETWEEN_FLAGS = Pattern.compile(" ?[,;/|+] ?| - ");
     private static final Pattern YES = Pattern.compile("(?i)y|yes|t|true|1(\\.0+)?|-1|oui|o|vrai|x");
     private static final Pattern NO = Pattern.compile("(?i)n|no|f|false|0(\\.0+)?|non|faux|none");
     private static final Pattern DEATH_IN_NOTES =
@@ -79,15 +82,10 @@ public final class Deaths {
     private final boolean angled;
     private final Pattern lived;
 
-    private Deaths(Mapping mapping, boolean angled) {
+    private Deaths(Mapping mapping, boolean angled, Predicate<Column> worthALook) {
         this.angled = angled;
         this.lived = angled ? LET_GO : RELEASED;
-        mapping.spare().stream()
-                .filter(column ->
-                        !mapping.isPassedOver(column) && mapping.values(column).filled() > 0)
-                // An angler's form may ask whether the tag was removed or kept.
-                .filter(column -> !(angled && column.header().key().contains("tag")))
-                .forEach(column -> consider(mapping, column));
+        mapping.unused().stream().filter(worthALook).forEach(column -> consider(mapping, column));
         mapping.all(DEAD).stream()
                 .filter(column ->
                         !angled && ONE_CAUSE.matcher(column.header().key()).matches())
@@ -96,12 +94,41 @@ public final class Deaths {
 
     /** For a survey's captures. */
     static Deaths inNets(Mapping mapping) {
-        return new Deaths(mapping, false);
+        return new Deaths(mapping, false, column -> true);
     }
 
     /** For anglers' reports, in which a fish that was not kept was let go, and a fate may be unknown. */
     public static Deaths byAnglers(Mapping mapping) {
-        return new Deaths(mapping, true);
+        // An angler's form may ask whether the tag was removed or kept.
+        return new Deaths(mapping, true, column -> !column.header().key().contains("tag"));
+    }
+
+    /** For a harvest, whose fish are dead unless a column speaks of releases. Its columns of numbers are no flags. */
+    public static Deaths inHarvest(Mapping mapping) {
+        Stream.of(DEAD, ALIVE)
+                .filter(field -> mapping.all(field).stream()
+                        .anyMatch(column -> mapping.values(column).most(Numbers::isNumber)))
+                .forEach(mapping::release);
+        return new Deaths(
+                mapping,
+                true,
+                column -> mapping.values(column)
+                                .any(cell -> cell.length() > 1
+                                        && (LET_GO.matcher(cell).matches() || cell.matches("(?i)discard.*|returned")))
+                        || (column.header().key().matches("released?")
+                                && mapping.values(column).all(cell -> isFlag(cell) && !Numbers.isNumber(cell))));
+    }
+
+    static boolean isYes(String cell) {
+        return YES.matcher(cell).matches();
+    }
+
+    static boolean isNo(String cell) {
+        return NO.matcher(cell).matches();
+    }
+
+    static boolean isFlag(String cell) {
+        return isYes(cell) || isNo(cell);
     }
 
     /** Takes a spare column that plainly tells of deaths, and asks about one that may. */
@@ -110,10 +137,8 @@ public final class Deaths {
         String key = column.header().key();
         boolean status = STATUS.matcher(key).matches();
         boolean inWords = values.any(cell -> cell.length() > 1
-                && (DIED.matcher(cell).matches()
-                        || (angled && lived.matcher(cell).matches())));
-        boolean flags = values.all(
-                cell -> YES.matcher(cell).matches() || NO.matcher(cell).matches());
+                && (lists(cell, DIED) || (angled && lived.matcher(cell).matches())));
+        boolean flags = values.all(Deaths::isFlag);
         boolean ofLife = key.matches(".*(surviv|alive).*|released?");
         if (status && inWords && values.all(cell -> inWords(cell) != null)) {
             mapping.take(FATE, column);
@@ -124,19 +149,22 @@ public final class Deaths {
                         ? values.any(NO.asMatchPredicate())
                         : SUGGESTIVE.matcher(key).matches() && values.any(YES.asMatchPredicate()))
                 : inWords
+                        || (!angled
+                                && values.any(cell -> cell.length() < 40
+                                        && DEATH_IN_NOTES.matcher(cell).find()))
                         || (status && values.any(cell -> cell.matches("(?i)[dkmh]")))
                         || (SUGGESTIVE.matcher(key).matches() && !values.all(lived.asMatchPredicate()))) {
             Field likeliest = flags ? (ofLife ? ALIVE : DEAD) : values.areMany() || mapping.has(FATE) ? null : FATE;
-            mapping.questions()
-                    .ask(mapping.doubt(
-                            "unused-deaths",
-                            column,
-                            "The column " + BadValue.quoted(column.name())
-                                    + " may tell which fish died, and was not read. "
-                                    + (angled ? "Fates are unknown" : "Fish count as released")
-                                    + " unless a column says otherwise.",
-                            List.of(FATE, DEAD, ALIVE),
-                            likeliest));
+            mapping.ask(
+                    "unused-deaths",
+                    column,
+                    "may tell which fish died, and was not read. "
+                            + (angled ? "Fates are unknown" : "Fish count as released")
+                            + " unless a column says otherwise.",
+                    likeliest,
+                    FATE,
+                    DEAD,
+                    ALIVE);
         }
     }
 
@@ -173,22 +201,20 @@ public final class Deaths {
     }
 
     private Told told(Field field, String cell, Cells row, boolean diedElsewhere) {
-        if (field != FATE && (YES.matcher(cell).matches() || NO.matcher(cell).matches())) {
-            return YES.matcher(cell).matches() == (field != ALIVE) ? Told.DIED : Told.LIVED;
+        if (field != FATE && isFlag(cell)) {
+            return isYes(cell) == (field != ALIVE) ? Told.DIED : Told.LIVED;
         }
         Told told = known.size() < 1000 ? known.computeIfAbsent(cell, this::inWords) : inWords(cell);
         if (told == null) {
-            String why =
-                    "%s does not say whether the fish lived. Write released or dead, or explain it, as in codes=%s."
-                            .formatted(
-                                    BadValue.quoted(cell),
-                                    Codes.item(field.name(), cell.substring(0, Math.min(cell.length(), 40)), "dead"));
+            // Nothing in an unknown word shows that the fish lived, so that is never suggested.
             boolean likelyDead = diedElsewhere || (!row.has(DEAD) && cell.matches("(?is)[dhkmp].*"));
-            List<String> meanings = angled ? List.of("released", "dead", Codes.MISSING) : List.of("released", "dead");
-            row.questions()
-                    .offer(row.code(
-                            field, cell, why, meanings, likelyDead ? "dead" : angled ? Codes.MISSING : "released"));
-            throw BadValue.untilAnswered(why);
+            List<String> meanings = angled ? List.of("dead", "released", Codes.MISSING) : List.of("dead", "released");
+            throw row.unknown(
+                    field,
+                    cell,
+                    "does not say whether the fish lived. Write released or dead",
+                    meanings,
+                    likelyDead ? "dead" : null);
         }
         return told;
     }
@@ -198,8 +224,19 @@ public final class Deaths {
         if (DIED.matcher(cell).matches()) {
             return HARVESTED.matcher(cell).matches() ? Told.HARVESTED : Told.DIED;
         }
-        return lived.matcher(cell).matches()
-                ? Told.LIVED
-                : angled && UNSAID.matcher(cell).matches() ? Told.NOTHING : null;
+        if (lived.matcher(cell).matches()) {
+            return Told.LIVED;
+        }
+        if (lists(cell, DIED) && !lists(cell, lived)) {
+            return lists(cell, HARVESTED) ? Told.HARVESTED : Told.DIED;
+        }
+        return angled && UNSAID.matcher(cell).matches() ? Told.NOTHING : null;
+    }
+
+    /** Whether a word stands alone, or in a list of flags such as "Recapture, Mortality". */
+    private static boolean lists(String cell, Pattern word) {
+        return BETWEEN_FLAGS
+                .splitAsStream(cell)
+                .anyMatch(flag -> flag.length() > 1 && word.matcher(flag).matches());
     }
 }

@@ -1,17 +1,17 @@
 package org.scute.ingest.records;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.ingest.cell.Tags;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.ReadOptions;
-import org.scute.ingest.reading.Unit;
 import org.scute.ingest.table.Table;
 
 /** Ontario's FishNet tables, which are known by their project codes, and fix their units and their codes for sex. */
@@ -35,29 +35,11 @@ final class FishNet {
                                                 header.equalsIgnoreCase(item.startsWith("SEX") ? "SEX" : "SPC"))),
                         Stream.ofNullable(given.codes()))
                 .collect(Collectors.joining(","));
-        return new ReadOptions(
-                given.dateOrder(),
-                given.decimal(),
-                requireNonNullElse(given.lengthUnit(), Unit.MM),
-                requireNonNullElse(given.weightUnit(), Unit.G),
-                given.sheet(),
-                given.species(),
-                given.populations(),
-                given.loci(),
-                given.columns(),
-                given.encoding(),
-                given.timeZone(),
-                given.skipBadRows(),
-                given.covariates(),
-                codes.isEmpty() ? null : codes,
-                given.alleles(),
-                given.firstYear(),
-                given.years(),
-                given.groups(),
-                given.codeSpace(),
-                given.transmitterLifeDays(),
-                given.of(),
-                given.scale());
+        Map<String, String> options = new HashMap<>(Map.of("lengthUnit", "mm", "weightUnit", "g"));
+        options.putAll(given.asGiven());
+        options.put("codes", codes);
+        options.values().remove("");
+        return ReadOptions.parse(options);
     }
 
     /** The year of a row that has no date, by its project's code. */
@@ -69,7 +51,39 @@ final class FishNet {
                 throw new BadValue(BadValue.quoted(cell)
                         + " is not a project code with a year in it, such as LHA_IA21_001. Add a column year.");
             }
-            return new When(null, latestYear - Math.floorMod(latestYear - Integer.parseInt(code.group(1)), 100));
+            return new When(null, year(code, latestYear));
         });
+    }
+
+    /** FishNet's old tables hold two digits of a year, and exports put many of them in the wrong century. */
+    static void checkYear(Cells row, @Nullable When when, int latestYear) {
+        if (when != null && row.has(PROJECT)) {
+            Matcher code = PROJECT_CODE.matcher(row.written(PROJECT));
+            if (code.matches() && Math.abs(when.year() - year(code, latestYear)) > 1) {
+                row.fault(
+                        Fields.DATE,
+                        "The row is dated %s, and its project is of %s. Correct the date."
+                                .formatted(when.year(), year(code, latestYear)));
+            }
+        }
+    }
+
+    /** Each project numbers its sets from 1. */
+    static @Nullable String setId(Cells row) {
+        String set = row.name(Fields.SET_ID);
+        return set == null || row.isMissing(PROJECT) ? set : row.name(PROJECT) + "-" + set;
+    }
+
+    /** One number is on tags of many types, owners and colours. TAGDOC gives those, and second where the tag sits. */
+    static String tag(String number, String doc) {
+        boolean external = doc.length() == 5
+                && !doc.startsWith("P")
+                && number.matches("\\w*[1-9]\\w*")
+                && !Tags.looksLikePit(number);
+        return external ? number + "-" + doc.charAt(0) + doc.substring(2) : number;
+    }
+
+    private static int year(Matcher code, int latestYear) {
+        return latestYear - Math.floorMod(latestYear - Integer.parseInt(code.group(1)), 100);
     }
 }

@@ -2,7 +2,9 @@ package org.scute.ingest.records;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.ingest.cell.Tags;
 import org.scute.ingest.cell.Transmitters;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
@@ -40,6 +42,20 @@ record FittedTransmitter(@Nullable String code, @Nullable Integer lifeDays) {
                 && mapping.values(column).filled() > 0
                 && mapping.values(column).all(cell -> cell.matches("[01]|\\D{1,5}"))) {
             mapping.release(CODE);
+        }
+        Column space = mapping.one(Fields.CODE_SPACE);
+        if (!mapping.has(CODE)
+                && space != null
+                && mapping.values(space).most(cell -> cell.matches("(?i)[A-Z]\\d+(-\\d+|K)?"))) {
+            // A number that always stands beside a code space is a transmitter's, though its header speaks of a tag.
+            Stream.concat(mapping.unused().stream(), mapping.all(Fields.TAG).stream())
+                    .filter(each -> each.header().key().matches("(tag)?(id|code|idcode)|signal")
+                            && !mapping.isPassedOver(each)
+                            && mapping.values(each).filled()
+                                    == mapping.values(space).filled()
+                            && !mapping.values(each).any(Tags::looksLikePit))
+                    .findFirst()
+                    .ifPresent(each -> mapping.move(each, CODE));
         }
         if (!mapping.has(CODE)) {
             mapping.release(LIFE);

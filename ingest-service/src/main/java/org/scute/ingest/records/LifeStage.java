@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.reading.BadValue;
-import org.scute.ingest.reading.Codes;
 
 /** The year class of stocked fish, from their age or their stage where no column gives it. */
 final class LifeStage {
@@ -35,8 +34,9 @@ final class LifeStage {
 
     /** Null where the row says nothing of it. */
     static @Nullable Integer yearClass(Cells row, When when, @Nullable Integer given, boolean measured) {
-        Integer age = Ages.read(row, AGE);
-        Double months = row.number(AGE_MONTHS, 0, 2400);
+        Integer inCell = row.read(AGE, Ages::months);
+        Integer age = inCell != null ? null : Ages.read(row, AGE);
+        Double months = inCell != null ? Double.valueOf(inCell) : row.number(AGE_MONTHS, 0, 2400);
         boolean needed = given == null && age == null && months == null;
         Integer byStage = row.read(STAGE, cell -> age(cell, row, needed, measured));
         Integer byMonths = months == null
@@ -83,21 +83,14 @@ final class LifeStage {
                 ? Integer.valueOf(0)
                 : YEARLING.matcher(stage).matches() ? Integer.valueOf(1) : Ages.inWords(stage);
         if (age == null && needed) {
-            String why =
-                    "The life stage %s does not tell the fish's year class. Give their year_class, or their age in years, as in codes=%s."
-                            .formatted(
-                                    BadValue.quoted(stage),
-                                    Codes.item(STAGE.name(), stage.substring(0, Math.min(stage.length(), 40)), "1"));
-            row.questions()
-                    .offer(row.code(
-                            STAGE,
-                            stage,
-                            why,
-                            IntStream.rangeClosed(0, 30)
-                                    .mapToObj(Integer::toString)
-                                    .toList(),
-                            null));
-            throw BadValue.untilAnswered(why);
+            List<String> ages =
+                    IntStream.rangeClosed(0, 30).mapToObj(Integer::toString).toList();
+            throw row.unknown(
+                    STAGE,
+                    stage,
+                    "is a life stage that does not tell the year class. Give the year_class or the age in years",
+                    ages,
+                    null);
         }
         return age;
     }

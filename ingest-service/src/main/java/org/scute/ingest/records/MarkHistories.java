@@ -39,6 +39,11 @@ public final class MarkHistories {
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(\\*/|$)");
     private static final Pattern START = Pattern.compile("\\s*+[01.A-Z]{2,}+(\\s++-?\\d[-+.\\deE]*+)++\\s*+;");
     private static final Pattern OWN_OCCASIONS = Pattern.compile("Occasions:((?: \\d{4})++)");
+    /** A pair of digits for each year, for a live and a dead encounter: none follows a death. */
+    private static final Pattern LIVE_AND_DEAD = Pattern.compile("(00)*+11(00)*+|(00)*+10(00|10)*+([01]1(00)*+)?");
+    /** So many histories of live captures do not take that shape by chance. */
+    private static final int TELLING_HISTORIES = 10;
+
     private static final int MOST_OCCASIONS = 300;
 
     private final Source source;
@@ -51,6 +56,8 @@ public final class MarkHistories {
     private int groups;
     private int columns;
     private long fish;
+    private long histories;
+    private boolean inPairs = true;
 
     private MarkHistories(Source source, Tally tally, Sink<CaptureRecord> sink) throws IOException {
         this.source = source;
@@ -100,6 +107,15 @@ public final class MarkHistories {
         Statements statements = new Statements(file::take);
         text.lines(statements);
         statements.end(tally);
+        List<Integer> years = file.years;
+        boolean yearsInPairs = years.size() % 2 == 0
+                && IntStream.range(0, years.size() / 2)
+                        .allMatch(i -> years.get(2 * i).equals(years.get(2 * i + 1)));
+        Require.that(
+                !file.inPairs
+                        || file.histories == 0
+                        || !(listed == null ? file.histories >= TELLING_HISTORIES : yearsInPairs),
+                "The histories seem to pair live and dead encounters, and a recovery of a dead fish is no recapture. Send the live encounters alone, and the dead ones with kind=returns. If all are live and a year apart, list each in the option years.");
     }
 
     private void take(Statements.Statement statement) {
@@ -122,6 +138,8 @@ public final class MarkHistories {
             if (!counts.stream().allMatch(count -> count.matches("-?\\d{1,7}"))) {
                 throw new BadValue("A frequency is not a whole number of fish. Correct it, or the option groups.");
             }
+            histories++;
+            inPairs &= LIVE_AND_DEAD.matcher(history).matches();
             if (history.contains(".")) {
                 tally.warn(
                         statement.line(),
@@ -160,8 +178,7 @@ public final class MarkHistories {
             years = IntStream.range(0, occasions)
                     .mapToObj(i -> requireNonNullElse(options.firstYear(), thisYear - occasions) + i)
                     .toList();
-            tally.warn(
-                    "Each occasion was read as one year's live captures. Histories that pair live and dead encounters do not suit this.");
+            tally.warn("Each occasion was read as one year's live captures.");
         }
         Require.field(
                 years.size() == occasions,

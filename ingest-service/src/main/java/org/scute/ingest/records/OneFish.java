@@ -64,7 +64,7 @@ final class OneFish {
         }
     }
 
-    private static boolean isSerial(Values values) {
+    static boolean isSerial(Values values) {
         List<String> first = values.distinct();
         return first.size() >= 3
                 && (IntStream.range(0, first.size()).allMatch(i -> first.get(i).equals(Integer.toString(i + 1)))

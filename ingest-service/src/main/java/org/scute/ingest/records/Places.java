@@ -10,7 +10,7 @@ import org.scute.ingest.column.Field;
 /** Spawning sites attract poachers, so only the owning agency and admins see exact places. */
 public final class Places {
     public static final String NOTICE =
-            "Coordinates are rounded to 0.1 degree, and notes, x and y, outlines and any name or column that could hold a place are withheld, where they belong to another agency.";
+            "Coordinates are rounded to 0.1 degree, and notes, x and y, outlines and any name or column that could hold coordinates are withheld, where they belong to another agency. Names in plain words are shown.";
 
     private static final Pattern COORDINATE = Pattern.compile("(?<=\\d\\d[.,]\\d)\\d{2,}");
 

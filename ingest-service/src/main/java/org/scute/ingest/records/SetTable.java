@@ -1,6 +1,7 @@
 package org.scute.ingest.records;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
+import org.scute.ingest.column.UnitColumns;
 import org.scute.ingest.privacy.Covariates;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Source;
@@ -36,14 +38,24 @@ public final class SetTable extends TableKind<NetSet> {
             "caught",
             Holds.COUNT,
             "(no|n|number|fish|sturgeon)?caught|(total)?catch|catcnt",
-            "count|captures|(no|n|num|number)(of)?(fish|sturgeon)");
+            "count|captures|(no|n|num|number)(of)?(fish|sturgeon)",
+            "number|nombre");
     private static final Pattern PRIVATE = Pattern.compile(
             "|.*(latitude|longitude|easting|northing|utm|coord|gps|waypoint).*|(start|end|set|mid)?(lat|lon|long|lng)(dd|start|end|\\d)?|x|y|notes?|comments?|remarks?");
     private static final Pattern WITH_UNIT = Pattern.compile("-?\\d+([.,]\\d+)? ?[\\p{L}°%/]{1,5}");
+    private static final Pattern PERCENT = Pattern.compile(" ?%$");
     private static final int MOST_COVARIATES = 50;
 
-    public static final List<Field> FIELDS =
-            List.of(Fields.SET_ID, Fields.DATE, HOURS, CAUGHT, Fields.YEAR, Fields.MONTH, Fields.DAY, Fields.SPECIES);
+    public static final List<Field> FIELDS = List.of(
+            Fields.SET_ID,
+            Fields.DATE,
+            HOURS,
+            CAUGHT,
+            Fields.YEAR,
+            Fields.MONTH,
+            Fields.DAY,
+            Fields.SPECIES,
+            FishNet.PROJECT);
 
     private final List<Field> numbers = new ArrayList<>();
     private final List<Field> factors = new ArrayList<>();
@@ -59,6 +71,12 @@ public final class SetTable extends TableKind<NetSet> {
     protected void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.SET_ID);
         mapping.requireOne(Fields.DATE, Fields.DAY);
+        if (mapping.all(CAUGHT).stream()
+                .anyMatch(
+                        column -> column.header().key().equals("number") && OneFish.isSerial(mapping.values(column)))) {
+            mapping.release(CAUGHT);
+        }
+        UnitColumns.take(mapping);
         Suspects.counts(mapping, CAUGHT, "The sets would have no catch.");
         bySpecies = mapping.has(Fields.SPECIES);
         numbers.clear();
@@ -69,10 +87,16 @@ public final class SetTable extends TableKind<NetSet> {
                 .toList();
         Require.withinLimit("The number of covariates", covariates.size(), MOST_COVARIATES);
         long[] numbersOverTexts = new long[covariates.size()];
+        BitSet withTexts = new BitSet();
         table.survey(row -> {
             for (int i = 0; i < covariates.size(); i++) {
                 String cell = row.cell(covariates.get(i).index());
-                numbersOverTexts[i] += Missing.is(cell) || Missing.isCode(cell) ? 0 : Numbers.isNumber(cell) ? 1 : -1;
+                if (!Missing.is(cell) && !Missing.isCode(cell)) {
+                    boolean number = Numbers.isNumber(
+                            cell.endsWith("%") ? PERCENT.matcher(cell).replaceFirst("") : cell);
+                    numbersOverTexts[i] += number ? 1 : -1;
+                    withTexts.set(i, withTexts.get(i) || !number);
+                }
             }
         });
         Set<String> names = new HashSet<>();
@@ -80,8 +104,13 @@ public final class SetTable extends TableKind<NetSet> {
             String name = Covariates.nameOf(covariates.get(i).name());
             Require.that(
                     names.add(name), "Two columns are both named " + BadValue.quoted(name) + ". Rename one of them.");
-            Field field = new Field(name, numbersOverTexts[i] > 0 ? Holds.NUMBER : Holds.TEXT);
-            (numbersOverTexts[i] > 0 ? numbers : factors).add(field);
+            // A word among depths is a slip, but 14B among sites is a site.
+            boolean measured = numbersOverTexts[i] > 0
+                    && (!withTexts.get(i)
+                            || (new Covariates(source().options()).isModelled(name)
+                                    && !name.matches(".*(habitat|substrat|gear|type|class|season|site).*")));
+            Field field = new Field(name, measured ? Holds.NUMBER : Holds.TEXT);
+            (measured ? numbers : factors).add(field);
             mapping.take(field, covariates.get(i));
             if (numbersOverTexts[i] <= 0 && mapping.values(covariates.get(i)).most(WITH_UNIT.asMatchPredicate())) {
                 withUnits.add(covariates.get(i));
@@ -117,15 +146,21 @@ public final class SetTable extends TableKind<NetSet> {
     @Override
     protected @Nullable NetSet record(Cells row) {
         row.require(Fields.SET_ID);
-        String id = row.name(Fields.SET_ID);
+        String id = FishNet.setId(row);
         When when = When.past(row, source().today());
+        FishNet.checkYear(row, when, source().today().getYear());
         if (when != null && when.date() == null) {
             row.fault(Fields.DATE, "A set needs its day, not only its year. Give the whole date.");
         }
         Double hours = row.hours(HOURS, 0.001, 2000);
         Integer caught = row.count(CAUGHT, 1_000_000);
-        Map<String, Double> measured =
-                values(numbers, field -> isCodedMissing(row, field) ? null : row.number(field, -1e9, 1e9));
+        Map<String, Double> measured = values(
+                numbers,
+                field -> isCodedMissing(row, field)
+                        ? null
+                        : row.written(field).endsWith("%")
+                                ? row.amount(field, PERCENT, 1e9)
+                                : row.number(field, -1e9, 1e9));
         Map<String, String> classed = values(factors, field -> isCodedMissing(row, field) ? null : row.name(field));
         if (id == null || when == null || when.date() == null || !row.faults().isEmpty()) {
             return null;

@@ -50,6 +50,9 @@ public final class StockingTable extends TableKind<Stocking> {
     protected void prepare(Mapping mapping, Table table) {
         mapping.requireOne(Fields.DATE, Fields.YEAR);
         mapping.requireOne(STOCKED);
+        if (mapping.has(MEAN_LENGTH)) {
+            Lengths.requireTotal(mapping);
+        }
     }
 
     @Override

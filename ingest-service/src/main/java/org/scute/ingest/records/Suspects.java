@@ -17,7 +17,7 @@ public final class Suspects {
     private static final Pattern COUNT = Pattern.compile(
             ".*(count(?!y|ry|er)|qty|quantity|abundance|catch|caught|cpue|frequency|individuals).*|(n|no|num|number|total)(of)?(fish|sturgeon|indiv|ind|lks|las|adults|juveniles).*|freq|n|.*sturgeon");
     private static final Pattern OF_FISH =
-            Pattern.compile(".*(fish|sturgeon|catch|caught|indiv|qty|quantity|abundance).*|freq(uency)?|n");
+            Pattern.compile(".*(fish|sturgeon|catch|caught|indiv|qty|quantity|abundance).*|freq(uency)?");
     private static final Pattern OF_SOMETHING_ELSE = Pattern.compile(
             ".*(scute|egg|ring|annul|ray|raker|lamprey|wound|scar|hook|net|panel|tag|recap|radio|date|time|day|year|id|bycatch).*");
     private static final Pattern TAG = Pattern.compile(
@@ -25,32 +25,31 @@ public final class Suspects {
     private static final Pattern TRANSMITTER =
             Pattern.compile(".*(radio|acoustic|sonic|transmitter|telem|vemco|cwt|wire|sat).*");
     private static final Pattern ABOUT_A_TAG = Pattern.compile(
-            ".*(type|colou?r|val|freq|loss|lost|stat|date|time|year|yr|loc|side|site|ret|doc|model|life|by|tagger|scar|reward|size|position|count|length|weight|comment|note).*");
+            ".*(type|colou?r|val|freq|loss|lost|stat|date|time|year|yr|loc|side|site|ret|doc|model|life|by|tagger|scar|reward|size|position|count|length|weight|comment|note|space).*");
 
     private Suspects() {}
 
     static void species(Mapping mapping, Species species) {
-        for (Column column : unused(mapping)) {
+        for (Column column : mapping.unused()) {
             Values values = mapping.values(column);
             boolean byValues = values.most(Species::namesAFish);
             if (!mapping.has(Fields.SPECIES)
                     && (byValues || SPECIES.matcher(column.header().key()).matches())
                     && !column.header().key().matches(".*(bycatch|target|other|bait|prey|site|lake|river).*")
                     && !values.all(cell -> Species.standard(cell).equals(species.name()))) {
-                ask(
-                        mapping,
+                mapping.ask(
                         "unused-species",
                         column,
                         "may name the species, and was not read. Every row would count as " + species.name() + ".",
-                        Fields.SPECIES,
-                        byValues || !values.areMany());
+                        byValues || !values.areMany() ? Fields.SPECIES : null,
+                        Fields.SPECIES);
             }
         }
     }
 
     /** @param count the field that such a column would give */
     static void counts(Mapping mapping, Field count, String otherwise) {
-        for (Column column : unused(mapping)) {
+        for (Column column : mapping.unused()) {
             Values values = mapping.values(column);
             String key = column.header().key();
             if (!mapping.has(count)
@@ -60,14 +59,14 @@ public final class Suspects {
                     && column.header().unit() == null
                     && values.most(cell -> cell.matches("\\d+"))
                     && !values.all("1"::equals)) {
-                ask(
-                        mapping,
+                boolean likely = OF_FISH.matcher(key).matches()
+                        || Species.namesAFish(column.header().text());
+                mapping.ask(
                         "unused-counts",
                         column,
                         "may count fish, and was not read. " + otherwise,
-                        count,
-                        OF_FISH.matcher(key).matches()
-                                || Species.namesAFish(column.header().text()));
+                        likely ? count : null,
+                        count);
             }
         }
     }
@@ -75,7 +74,7 @@ public final class Suspects {
     /** Beside other tags, a transmitter's number seldom joins rows that they do not, so it need not hold the file up. */
     public static void tags(Mapping mapping, Field tag) {
         boolean tagged = mapping.has(tag);
-        for (Column column : unused(mapping)) {
+        for (Column column : mapping.unused()) {
             Values values = mapping.values(column);
             String key = column.header().key();
             boolean byName = (TAG.matcher(key).matches() || key.contains("transmitter"))
@@ -87,25 +86,15 @@ public final class Suspects {
             String text = "may hold tags, and was not read. Fish that it alone names would count as untagged.";
             if (tagged && byName && TRANSMITTER.matcher(key).matches()) {
                 mapping.questions()
-                        .offer(mapping.doubt("unused-tags", column, about(column, text), List.of(tag), null));
+                        .offer(mapping.doubt(
+                                "unused-tags",
+                                column,
+                                "The column " + BadValue.quoted(column.name()) + " " + text,
+                                List.of(tag),
+                                null));
             } else {
-                ask(mapping, "unused-tags", column, text, tag, true);
+                mapping.ask("unused-tags", column, text, tag, tag);
             }
         }
-    }
-
-    private static List<Column> unused(Mapping mapping) {
-        return mapping.spare().stream()
-                .filter(column -> mapping.values(column).filled() > 0 && !mapping.isPassedOver(column))
-                .toList();
-    }
-
-    private static void ask(Mapping mapping, String code, Column column, String text, Field field, boolean likely) {
-        mapping.questions()
-                .ask(mapping.doubt(code, column, about(column, text), List.of(field), likely ? field : null));
-    }
-
-    private static String about(Column column, String text) {
-        return "The column " + BadValue.quoted(column.name()) + " " + text;
     }
 }

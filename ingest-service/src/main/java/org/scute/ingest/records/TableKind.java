@@ -2,8 +2,10 @@ package org.scute.ingest.records;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.cell.Species;
 import org.scute.ingest.column.Cells;
@@ -12,12 +14,14 @@ import org.scute.ingest.column.Conventions;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.column.Survey;
+import org.scute.ingest.column.UnitColumns;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.ReadOptions;
 import org.scute.ingest.reading.Sink;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
+import org.scute.ingest.table.Row;
 import org.scute.ingest.table.Table;
 import org.scute.ingest.table.Tables;
 import org.scute.numerics.Require;
@@ -29,7 +33,7 @@ public abstract class TableKind<R> {
 
     protected TableKind(Source source, List<Field> fields) {
         this.source = source;
-        this.fields = fields;
+        this.fields = Stream.concat(fields.stream(), Qualifiers.FIELDS.stream()).toList();
     }
 
     /** Asks for what this kind needs and the table lacks, and takes any further columns. Once for each sheet. */
@@ -67,6 +71,11 @@ public abstract class TableKind<R> {
         return Long.MAX_VALUE;
     }
 
+    /** Hands over the table's rows of data. */
+    void rows(Table table, Tally tally, Consumer<Row> each) {
+        table.read(tally, each);
+    }
+
     final Species species() {
         return new Species(
                 source().species(), ReadOptions.items(source().options().species()));
@@ -88,16 +97,18 @@ public abstract class TableKind<R> {
         Survey survey = Survey.of(table, rowsSurveyed());
         Mapping mapping = new Mapping(fields, survey, options.columns(), tally.questions());
         Suspects.species(mapping, species());
+        Codes codes = new Codes(options.codes());
+        Qualifiers.prepare(mapping, codes, tally);
         prepare(mapping, table);
+        UnitColumns.take(mapping);
         cautions().forEach(tally::warn);
-        new Codes(options.codes())
-                .fields().stream()
-                        .filter(name -> mapping.uses(options).stream()
-                                .noneMatch(use ->
-                                        use.field() != null && use.field().matches(Pattern.quote(name) + "(_mm|_kg)?")))
-                        .sorted()
-                        .forEach(name -> tally.warn("The option codes explains " + BadValue.quoted(name)
-                                + ", but no column was read as that."));
+        codes.fields().stream()
+                .filter(name -> mapping.uses(options).stream()
+                        .noneMatch(
+                                use -> use.field() != null && use.field().matches(Pattern.quote(name) + "(_mm|_kg)?")))
+                .sorted()
+                .forEach(name -> tally.warn(
+                        "The option codes explains " + BadValue.quoted(name) + ", but no column was read as that."));
         tally.describe(table.grid().format(), mapping.uses(options), null);
         List<Column> unused = mapping.spare().stream()
                 .filter(column -> !column.header().text().isEmpty())
@@ -117,14 +128,15 @@ public abstract class TableKind<R> {
                 options,
                 tally,
                 source().today().getYear() + yearsAhead());
-        table.read(tally, row -> {
+        rows(table, tally, row -> {
             cells.moveTo(row);
             String other = cells.read(Fields.SPECIES, cell -> isWanted(species, cell, cells) ? null : cell);
             if (other != null) {
                 tally.otherSpecies(other);
                 return;
             }
-            String aside = aside(cells);
+            String aside = Qualifiers.aside(cells);
+            aside = aside != null ? aside : aside(cells);
             if (aside != null) {
                 tally.ignore();
                 cells.warn(aside);

@@ -46,7 +46,11 @@ public record When(@Nullable LocalDate date, int year) {
                     "The date is in " + when.year + ", which is "
                             + (when.year < Limits.EARLIEST_YEAR ? "too long ago" : "in the future") + ". Correct it.");
         }
-        return row.faults().size() == faultsBefore ? when : null;
+        if (when == null || row.faults().size() > faultsBefore) {
+            return null;
+        }
+        row.dated(when.year);
+        return when;
     }
 
     /** A day's grace allows for time zones. */

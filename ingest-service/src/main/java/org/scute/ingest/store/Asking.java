@@ -13,7 +13,7 @@ import org.scute.kit.http.ProblemException;
 import org.scute.numerics.Refusal;
 
 /** Reads a file for its sender: a refusal carries every question that the reading raised. */
-final class Asking {
+public final class Asking {
     private Asking() {}
 
     static <R> Report read(FileKind<R, ?> kind, Source source, Tally tally, Sink<R> sink) throws IOException {
@@ -28,13 +28,7 @@ final class Asking {
             if (open(tally).isEmpty()) {
                 throw refused;
             }
-            Problem problem = Problem.of(
-                    422,
-                    String.valueOf(refused.getMessage()),
-                    refused.faults().stream()
-                            .map(fault -> new Problem.RowError(fault.row(), fault.column(), fault.message()))
-                            .toList());
-            throw new ProblemException(problem.asking(open(tally)).coded("bad-rows", null));
+            throw new ProblemException(problem(refused).asking(open(tally)).coded("bad-rows", null));
         }
     }
 
@@ -49,5 +43,14 @@ final class Asking {
                         each.samples(),
                         each.likeliest()))
                 .toList();
+    }
+
+    public static Problem problem(BadRows refused) {
+        return Problem.of(
+                422,
+                String.valueOf(refused.getMessage()),
+                refused.faults().stream()
+                        .map(fault -> new Problem.RowError(fault.row(), fault.column(), fault.message()))
+                        .toList());
     }
 }

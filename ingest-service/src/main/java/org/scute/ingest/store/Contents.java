@@ -7,10 +7,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Spliterators;
 import java.util.function.UnaryOperator;
 import java.util.stream.StreamSupport;
@@ -92,24 +90,8 @@ public class Contents {
     }
 
     static <R> Iterator<R> flatten(Iterator<Batch<R>> batches) {
-        return new Iterator<>() {
-            private Iterator<R> current = Collections.emptyIterator();
-
-            @Override
-            public boolean hasNext() {
-                while (!current.hasNext() && batches.hasNext()) {
-                    current = batches.next().records().iterator();
-                }
-                return current.hasNext();
-            }
-
-            @Override
-            public R next() {
-                if (!hasNext()) {
-                    throw new NoSuchElementException();
-                }
-                return current.next();
-            }
-        };
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(batches, 0), false)
+                .flatMap(batch -> batch.records().stream())
+                .iterator();
     }
 }

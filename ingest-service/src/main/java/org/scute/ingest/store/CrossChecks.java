@@ -1,16 +1,25 @@
 package org.scute.ingest.store;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.events.FishRules;
+import org.scute.events.Genotypes;
 import org.scute.events.Kind;
+import org.scute.events.LocusNames;
 import org.scute.events.NetSets;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.kinds.Layout;
@@ -18,12 +27,16 @@ import org.scute.ingest.reading.Report;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.Catches;
 import org.scute.ingest.records.ForkLengths;
+import org.scute.numerics.Refusal;
+import org.scute.numerics.Require;
 
-/** Warns where a new file disagrees with the live files of its population. */
+/** Warns where a new file disagrees with the live files of its destination, and refuses genotypes that would spoil theirs. */
 @Singleton
 class CrossChecks {
-    /** The sets, or the records of the new file, are all held, so past this many they are not compared. */
+    /** The sets are all held, so past this many they are not compared. */
     private static final long MOST_HELD = 200_000;
+    /** Of records, so that one large file does not slow down all that follow it. */
+    private static final long MOST_COMPARED = 50_000;
 
     private static final String SET_ID = "set_id";
     private static final String FORK_LENGTH = "fork_length_mm";
@@ -38,21 +51,68 @@ class CrossChecks {
         this.contents = contents;
     }
 
-    /** @param replaced the live file that the new one stands in for */
-    <R> List<String> check(
-            Destination to, FileKind<R, ?> kind, Spool<R> spool, Report report, @Nullable Submission replaced) {
-        return Stream.of(
-                        catches(to, kind.kind(), spool, report, replaced).stream(),
-                        overlap(to, kind, spool, report, replaced).stream(),
-                        forkLengths(to, spool, report, replaced).stream())
-                .flatMap(some -> some)
+    /** @param unseen the numbers of the live files that it is not compared with */
+    <R> List<String> check(Destination to, FileKind<R, ?> kind, Spool<R> spool, Report report, List<Long> unseen) {
+        List<Submission> live = submissions.live(to).stream()
+                .filter(file -> !unseen.contains(file.number))
                 .toList();
+        List<String> warnings = new ArrayList<>(catches(live, kind.kind(), spool, report));
+        overlap(live, kind, spool, report).ifPresent(warnings::add);
+        forkLengths(to, live, spool, report).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** One result rests on all of a baseline's or an area's genotypes, so a file that cannot join them would leave none. */
+    void requireGenotypesFit(Sending sending, List<String> loci, Spool<?> spool, @Nullable Submission replaced) {
+        Predicate<Submission> stands = file -> replaced == null || !file.id.equals(replaced.id);
+        String baseline =
+                requireNonNullElse(sending.baseline(), sending.destination().id());
+        List<List<String>> known = submissions.live(Destination.baseline(baseline)).stream()
+                .filter(stands)
+                .map(file -> requireNonNull(file.report().loci()))
+                .toList();
+        Require.that(
+                known.isEmpty()
+                        || known.stream()
+                                .anyMatch(theirs -> IntStream.of(LocusNames.match(theirs, loci))
+                                        .anyMatch(at -> at >= 0)),
+                "The file has no locus in common with the baseline " + baseline
+                        + ". Name its loci as the baseline does, or check the option baseline.");
+        for (Submission file : sending.kind() == Kind.MIXTURE
+                ? Submission.<Submission>list("baseline <> ?1 and state = ?2", baseline, Submission.State.LIVE)
+                : List.<Submission>of()) {
+            Require.that(
+                    !stands.test(file)
+                            || !outermost(file.destinationId)
+                                    .equals(outermost(sending.destination().id())),
+                    "The mixtures of %s are read against the baseline %s, and all that are pooled need the same. Give that one, or have the file %s withdrawn."
+                            .formatted(file.destinationId, file.baseline, file.id));
+        }
+        Set<@Nullable String> ids = new HashSet<>();
+        Contents.flatten(spool.batches()).forEachRemaining(fish -> ids.add(((Genotypes.Fish) fish).sampleId()));
+        ids.remove(null);
+        submissions.live(sending.destination()).stream()
+                .filter(stands.and(file -> file.kind == sending.kind() && !ids.isEmpty()))
+                .forEach(file -> contents.records(file, Genotypes.Fish.class, 0).forEachRemaining(fish -> {
+                    if (ids.contains(fish.sampleId())) {
+                        throw Refusal.unusable(
+                                "The sample id %s is a duplicate of one in the live file %s, of %s. Give your ids a prefix of your own; or, if this file brings that one up to date, send it with replaces."
+                                        .formatted(fish.sampleId(), file.id, file.agency));
+                    }
+                }));
+    }
+
+    private String outermost(String area) {
+        String parent = Registration.count("key", Destination.area(area).key()) == 0
+                ? null
+                : register.area(area).settings().parent();
+        return parent == null ? area : outermost(parent);
     }
 
     /** Without a total length a fish is neither adult nor juvenile, so such a file may give no number at all. */
-    private Optional<String> forkLengths(Destination to, Spool<?> spool, Report report, @Nullable Submission replaced) {
+    private Optional<String> forkLengths(Destination to, List<Submission> live, Spool<?> spool, Report report) {
         boolean population = to.type() == Destination.Type.POPULATION;
-        if (!has(report, FORK_LENGTH)
+        if (!(has(report, FORK_LENGTH) || has(report, "length_mm"))
                 || (population && register.population(to.id()).settings().totalPerForkLength() != null)) {
             return Optional.empty();
         }
@@ -63,7 +123,7 @@ class CrossChecks {
             }
         });
         long alone = lengths.alone();
-        for (Submission file : others(to, replaced)) {
+        for (Submission file : live) {
             if (alone > 0
                     && file.kind == Kind.CAPTURES
                     && has(file.report(), FORK_LENGTH)
@@ -84,42 +144,40 @@ class CrossChecks {
     }
 
     /** Agencies send a whole series again each year, with one row more. */
-    private <R> Optional<String> overlap(
-            Destination to, FileKind<R, ?> kind, Spool<R> spool, Report report, @Nullable Submission replaced) {
+    private <R> Optional<String> overlap(List<Submission> live, FileKind<R, ?> kind, Spool<R> spool, Report report) {
         Layout<R> layout = kind.layout().apply(report);
-        if (layout.identity().isEmpty() || report.accepted() > MOST_HELD) {
-            return Optional.empty();
-        }
         Set<List<@Nullable Object>> fresh = new HashSet<>();
-        Contents.flatten(spool.batches()).forEachRemaining(record -> fresh.add(layout.identityOf(record)));
-        for (Submission file : others(to, replaced).stream()
-                .filter(each -> each.kind == kind.kind())
-                .toList()) {
-            for (Iterator<R> records = contents.records(file, kind.type(), 0); records.hasNext(); ) {
-                if (fresh.contains(layout.identityOf(records.next()))) {
+        List<Submission> alike = live.stream()
+                .filter(each -> each.kind == kind.kind() && !layout.identity().isEmpty())
+                .toList();
+        for (Iterator<R> own = Contents.flatten(spool.batches());
+                !alike.isEmpty() && fresh.size() < MOST_COMPARED && own.hasNext(); ) {
+            fresh.add(layout.identityOf(own.next()));
+        }
+        long left = MOST_COMPARED;
+        for (Submission file : alike) {
+            for (Iterator<R> records = contents.records(file, kind.type(), 0); left-- > 0 && records.hasNext(); ) {
+                List<@Nullable Object> same = layout.identityOf(records.next());
+                if (fresh.contains(same)) {
                     return Optional.of(
-                            "The live file %s has rows with the same %s, and both count. If this file brings that one up to date, withdraw that one, or send this with replaces."
-                                    .formatted(file.id, String.join(", ", layout.identity())));
+                            "The live file %s has rows with the same %s, such as %s, and both count. If this file brings that one up to date, withdraw that one, or send this with replaces."
+                                    .formatted(
+                                            file.id,
+                                            String.join(", ", layout.identity()),
+                                            same.stream()
+                                                    .filter(Objects::nonNull)
+                                                    .map(Object::toString)
+                                                    .collect(Collectors.joining(" "))));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private List<Submission> others(Destination to, @Nullable Submission replaced) {
-        return submissions.live(to).stream()
-                .filter(each -> replaced == null || !each.id.equals(replaced.id))
-                .toList();
-    }
-
-    private List<String> catches(
-            Destination to, Kind kind, Spool<?> spool, Report report, @Nullable Submission replaced) {
-        if (to.type() != Destination.Type.POPULATION
-                || (kind != Kind.SETS && kind != Kind.CAPTURES)
-                || !has(report, SET_ID)) {
+    private List<String> catches(List<Submission> live, Kind kind, Spool<?> spool, Report report) {
+        if ((kind != Kind.SETS && kind != Kind.CAPTURES) || !has(report, SET_ID)) {
             return List.of();
         }
-        List<Submission> live = others(to, replaced);
         List<Submission> sets =
                 live.stream().filter(each -> each.kind == Kind.SETS).toList();
         if (sets.stream().mapToLong(each -> each.report().accepted()).sum()

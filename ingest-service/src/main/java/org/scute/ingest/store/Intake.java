@@ -85,7 +85,7 @@ public class Intake {
     }
 
     public Trial dryRun(Sending sending) throws IOException {
-        return dryRun(sending, FileKind.of(sending.kind()));
+        return dryRun(asOwner(sending), FileKind.of(sending.kind()));
     }
 
     public Receipt submit(Sending sending) throws IOException {
@@ -94,12 +94,29 @@ public class Intake {
 
     /** @param embargoUntil null keeps the embargo of the file that this one repeats or replaces */
     public Receipt submit(Sending sending, @Nullable LocalDate embargoUntil) throws IOException {
-        Optional<Submission> repeat = sending.replaces() == null && embargoUntil == null
-                ? submissions.liveRepeat(sending.fingerprint())
-                : Optional.empty();
+        Optional<Submission> repeat =
+                sending.replaces() == null && embargoUntil == null ? submissions.liveRepeat(sending) : Optional.empty();
         return repeat.isPresent()
                 ? new Receipt(repeat.get(), false)
-                : submit(sending, embargoUntil, FileKind.of(sending.kind()));
+                : submit(asOwner(sending), embargoUntil, FileKind.of(sending.kind()));
+    }
+
+    /** A file stays its agency's when an admin mends it. */
+    private Sending asOwner(Sending sent) {
+        Caller owner = sent.replaces() == null
+                ? sent.sender()
+                : new Caller(
+                        submissions.owned(sent.replaces(), sent.sender()).agency,
+                        sent.sender().role());
+        return new Sending(
+                owner,
+                sent.kind(),
+                sent.destination(),
+                sent.baseline(),
+                sent.options(),
+                sent.replaces(),
+                sent.filename(),
+                sent.upload());
     }
 
     private <R> Trial dryRun(Sending sending, FileKind<R, ?> kind) throws IOException {
@@ -115,13 +132,11 @@ public class Intake {
                     sql.transact(() -> {
                         Submission replaced =
                                 sending.replaces() == null ? null : replaceable(sending, sending.replaces());
-                        return checked(
-                                report.withWarnings(twice(sending, replaced)),
-                                sending.sender(),
-                                sending.destination(),
-                                kind,
-                                spool,
-                                replaced);
+                        return submissions
+                                .liveRepeat(sending)
+                                .map(repeat -> report.withWarnings(List.of("This file is already stored, as "
+                                        + repeat.id + ". Sending it again makes no second copy.")))
+                                .orElseGet(() -> admitted(sending, kind, spool, report, replaced));
                     }),
                     first,
                     Asking.open(tally));
@@ -150,8 +165,8 @@ public class Intake {
 
     private <R, E> Receipt store(
             String id, Sending sending, Source source, FileKind<R, E> kind, Spool<R> spool, Report report) {
-        sql.lock("fingerprint " + sending.fingerprint());
-        Submission repeat = submissions.liveRepeat(sending.fingerprint()).orElse(null);
+        sql.lock("fingerprint " + sending.fingerprints().get(0));
+        Submission repeat = submissions.liveRepeat(sending).orElse(null);
         Submission replaced = null;
         if (sending.replaces() != null) {
             sql.lock("submission " + sending.replaces());
@@ -164,15 +179,8 @@ public class Intake {
         if (submission == null) {
             submission = describe(id, sending, source);
             submission.embargoUntil = replaced == null ? null : replaced.embargoUntil;
-            // A file stays its agency's when an admin mends it.
-            submission.agency = replaced == null ? submission.agency : replaced.agency;
-            submission.report = Json.text(checked(
-                    report.withWarnings(twice(sending, replaced)),
-                    sending.sender(),
-                    sending.destination(),
-                    kind,
-                    spool,
-                    replaced));
+            submission.byAdmin = replaced == null ? sending.sender().role() == Role.ADMIN : replaced.byAdmin;
+            submission.report = Json.text(admitted(sending, kind, spool, report, replaced));
             submission.persist();
             contents.keepOriginal(submission, sending.upload().file());
             keepAndPublish(submission, kind, spool, report);
@@ -192,6 +200,21 @@ public class Intake {
         return new Receipt(submission, repeat == null);
     }
 
+    private <R> Report admitted(
+            Sending sending, FileKind<R, ?> kind, Spool<R> spool, Report report, @Nullable Submission replaced) {
+        if (report.loci() != null) {
+            sql.lock("genotypes");
+            crossChecks.requireGenotypesFit(sending, report.loci(), spool, replaced);
+        }
+        return checked(
+                report.withWarnings(twice(sending, replaced)),
+                sending.sender(),
+                sending.destination(),
+                kind,
+                spool,
+                replaced);
+    }
+
     /** The report, with what the other live files say against this one. */
     <R> Report checked(
             Report report,
@@ -205,7 +228,16 @@ public class Intake {
                 .map(file -> file.number)
                 .toList();
         return report.withWarnings(sightings.check(spool.batches(), kind, unseen))
-                .withWarnings(crossChecks.check(to, kind, spool, report, replaced));
+                .withWarnings(crossChecks.check(
+                        to,
+                        kind,
+                        spool,
+                        report,
+                        kind.description().holdsPlaces()
+                                ? unseen
+                                : Stream.ofNullable(replaced)
+                                        .map(file -> file.number)
+                                        .toList()));
     }
 
     /** Follows {@link #checked} in one transaction. */
@@ -257,21 +289,19 @@ public class Intake {
             return List.of(); // A return counts once, however often it is sent.
         }
         return sql.list(
-                "select id from submission where destination_type = ? and destination_id = ? and state = 'LIVE' and sha256 = ? and id <> ? and fingerprint <> ?",
+                "select id from submission where destination_type = ? and destination_id = ? and state = 'LIVE' and sha256 = ? and id <> ?",
                 row -> "The same bytes are already live here as " + row.getString(1)
                         + ", from another agency or with other options. Unless they were read from another sheet, their rows now count twice: withdraw one.",
                 sending.destination().type().name(),
                 sending.destination().id(),
                 sending.upload().sha256(),
-                replaced == null ? "" : replaced.id,
-                sending.fingerprint());
+                replaced == null ? "" : replaced.id);
     }
 
     private static Submission describe(String id, Sending sending, Source source) {
         Submission submission = new Submission();
         submission.id = id;
         submission.agency = sending.sender().agency();
-        submission.byAdmin = sending.sender().role() == Role.ADMIN;
         submission.reviewedBy = Review.READER;
         submission.kind = sending.kind();
         submission.destinationType = sending.destination().type();
@@ -280,7 +310,7 @@ public class Intake {
         submission.filename = sending.filename();
         submission.bytes = sending.upload().bytes();
         submission.sha256 = sending.upload().sha256();
-        submission.fingerprint = sending.fingerprint();
+        submission.fingerprint = sending.fingerprints().get(0);
         submission.options = new String(Json.bytes(sending.options()), UTF_8);
         submission.species = source.species();
         submission.state = Submission.State.LIVE;

@@ -23,7 +23,7 @@ import org.scute.kit.work.Worker;
 @Singleton
 class Review {
     /** Goes up with each release that reads or publishes files differently. */
-    static final int READER = 3;
+    static final int READER = 4;
 
     /** The first that let out only what is known to be safe. */
     private static final int FIRST_DISCREET = 1;

@@ -75,19 +75,9 @@ record SecondReading(@Nullable Report report, @Nullable String doubt) {
     /** Puts a doubt among the file's warnings, in place of any earlier one. */
     static void tell(Submission stored, String doubt) {
         Report old = stored.report();
-        stored.report = Json.text(new Report(
-                old.format(),
-                old.rows(),
-                old.accepted(),
-                old.otherSpecies(),
-                old.skippedRows(),
-                old.ignoredRows(),
-                old.skipped(),
+        stored.report = Json.text(old.withOnlyWarnings(
                 Stream.concat(old.warnings().stream().filter(warning -> !warning.startsWith(OPENING)), Stream.of(doubt))
-                        .toList(),
-                old.columns(),
-                old.loci(),
-                old.reduced()));
+                        .toList()));
     }
 
     private static SecondReading doubted(String why) {

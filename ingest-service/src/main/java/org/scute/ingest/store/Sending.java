@@ -2,6 +2,9 @@ package org.scute.ingest.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Destination;
 import org.scute.events.Kind;
@@ -24,16 +27,25 @@ public record Sending(
         @Nullable String replaces,
         @Nullable String filename,
         Upload upload) {
-    /** The same for the same bytes, agency, destination and options. */
-    String fingerprint() {
-        String all = String.join(
-                "\n",
-                sender.agency(),
-                kind.name(),
-                destination.key(),
-                String.valueOf(baseline),
-                new String(Json.bytes(options), UTF_8),
-                upload.sha256());
-        return Sha256.of(all);
+    /**
+     * The same for the same bytes, agency, destination and options. Leaving bad rows out makes no other file of it; but
+     * earlier releases thought so, and their fingerprint comes second.
+     */
+    List<String> fingerprints() {
+        return Stream.of("false", "true")
+                .map(skipsBadRows -> {
+                    Map<String, String> given = options.asGiven();
+                    given.put("skipBadRows", skipsBadRows);
+                    String read = new String(Json.bytes(ReadOptions.parse(given)), UTF_8);
+                    return Sha256.of(String.join(
+                            "\n",
+                            sender.agency(),
+                            kind.name(),
+                            destination.key(),
+                            String.valueOf(baseline),
+                            read,
+                            upload.sha256()));
+                })
+                .toList();
     }
 }

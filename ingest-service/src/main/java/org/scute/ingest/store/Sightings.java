@@ -125,14 +125,7 @@ class Sightings {
 
         List<String> warnings() {
             return rows.entrySet().stream()
-                    .map(each -> each.getKey()
-                            + Tally.where(
-                                    each.getValue().stream()
-                                            .limit(5)
-                                            .asLongStream()
-                                            .boxed()
-                                            .toList(),
-                                    each.getValue().cardinality()))
+                    .map(each -> each.getKey() + Tally.where(each.getValue()))
                     .toList();
         }
     }

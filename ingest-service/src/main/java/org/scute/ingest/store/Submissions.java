@@ -94,8 +94,11 @@ public class Submissions {
                 Submission.State.LIVE);
     }
 
-    Optional<Submission> liveRepeat(String fingerprint) {
-        return Submission.find("fingerprint = ?1 and state = org.scute.ingest.store.Submission.State.LIVE", fingerprint)
+    Optional<Submission> liveRepeat(Sending sending) {
+        return Submission.find(
+                        "fingerprint in ?1 and state = ?2 order by number",
+                        sending.fingerprints(),
+                        Submission.State.LIVE)
                 .firstResultOptional();
     }
 

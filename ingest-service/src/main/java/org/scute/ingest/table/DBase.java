@@ -9,6 +9,7 @@ import com.linuxense.javadbf.DBFReader;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -71,10 +72,11 @@ record DBase(Path file, @Nullable Charset charset) implements Grid {
 
     @Override
     public void scan(Predicate<Row> more) {
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+        try (PushbackInputStream bytes =
+                        new PushbackInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16));
                 DBFReader table = unlessDamaged(() -> new Verbatim(bytes, charset))) {
-            // The library puts the mark of deletion before the file's own fields.
-            List<DBFField> fields = IntStream.range(1, table.getFieldCount())
+
+            List<DBFField> fields = IntStream.range(0, table.getFieldCount())
                     .mapToObj(table::getField)
                     .toList();
             BitSet numeric = new BitSet();
@@ -87,12 +89,16 @@ record DBase(Path file, @Nullable Charset charset) implements Grid {
             boolean wanted = more.test(new Row(
                     1, fields.stream().map(field -> Row.trim(field.getName())).toList()));
             for (long number = 2; wanted && number <= records + 1; number++) {
+                // The library's own way to show deleted records moves each NULL a cell to the left, so it is shown
+                // none.
+                int mark = bytes.read();
+                bytes.unread(mark == '*' ? ' ' : mark);
                 Object[] values = unlessDamaged(() -> requireNonNull(table.nextRecord()));
                 wanted = more.test(new Row(
                         number,
-                        Boolean.TRUE.equals(values[0])
+                        mark == '*'
                                 ? List.of()
-                                : Arrays.stream(values).skip(1).map(DBase::text).toList(),
+                                : Arrays.stream(values).map(DBase::text).toList(),
                         numeric));
             }
             // Another record, where the end mark or padding should be, means that the count is wrong.
@@ -133,7 +139,7 @@ record DBase(Path file, @Nullable Charset charset) implements Grid {
     /** Leaves dates and numbers as they are written: the library would take 31 February for 3 March, and a slip for a blank. */
     private static final class Verbatim extends DBFReader {
         Verbatim(InputStream bytes, @Nullable Charset charset) {
-            super(bytes, charset, true);
+            super(bytes, charset);
         }
 
         @Override

@@ -2,10 +2,10 @@ package org.scute.ingest.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.StringArrayHandler;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +23,6 @@ import org.scute.numerics.Require;
 final class DelimitedText implements Grid {
     private static final String SEPARATORS = ",\t;|";
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?\\R");
-    /** Follows the file as a row of its own. The parser lets an open quote swallow the rest; then this never comes. */
-    private static final String END = "\uFDD0";
 
     private final TextFile text;
     private final char separator;
@@ -90,32 +88,27 @@ final class DelimitedText implements Grid {
         long number = 0;
         try (CsvReader<String[]> rows = parser()) {
             for (String[] cells : rows) {
-                if (cells.length == 1 && cells[0].equals(END)) {
-                    return;
-                }
+                Require.withinLimit("The number of cells in a row", cells.length, Limits.COLUMNS);
                 number++;
-                if (cells[cells.length - 1].endsWith(END)) {
-                    throw badQuote(number);
-                }
                 Arrays.setAll(cells, i -> Row.trim(cells[i]));
                 if (!more.test(new Row(number, Arrays.asList(cells)))) {
                     return;
                 }
             }
         } catch (CsvParseException e) {
-            String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage());
-            if (cause.contains("maximum") || cause.contains("exceeds")) {
-                throw Refusal.tooLarge(
-                        "Row %s is past the limit of %s characters or %s cells. Check that it is a table, and that no quote is left open."
-                                .formatted(number + 1, Limits.LINE_CHARACTERS, Limits.COLUMNS));
-            }
-            throw badQuote(number + 1);
+            throw unreadable(number + 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Refusal badQuote(long row) {
+    /** The parser stops at a quote out of place, and at a line past the limit, which the file's lines then show. */
+    private Refusal unreadable(long row) {
+        try {
+            text.lines((number, line) -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return Refusal.unusable(
                 "A quote mark in row " + row
                         + " is not closed where its cell ends, so the rows from there on cannot be told apart. The file may be cut short. Close the quote, or take it out.");
@@ -127,35 +120,15 @@ final class DelimitedText implements Grid {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(Limits.LINE_CHARACTERS)
                 .build(
-                        StringArrayHandler.of(cells -> cells.maxFields(Limits.COLUMNS)
+                        StringArrayHandler.of(cells -> cells.maxFields(Limits.LINE_CHARACTERS)
                                 .maxFieldSize(Limits.LINE_CHARACTERS)
                                 .maxRecordSize(Limits.LINE_CHARACTERS)),
-                        new FollowedBy(file, (endsAbruptly ? "\n" : "") + END));
-    }
-
-    private static final class FollowedBy extends Reader {
-        private final Reader first;
-        private final Reader then;
-
-        FollowedBy(Reader first, String then) {
-            this.first = first;
-            this.then = new StringReader(then);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            int count = first.read(buffer, offset, length);
-            return count >= 0 ? count : then.read(buffer, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            first.close();
-        }
+                        file);
     }
 }

@@ -13,6 +13,7 @@ enum Look {
     NUMBER,
     DATE,
     TIME,
+    PERCENT,
     PADDED;
 
     static final LocalDate DAY_ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
@@ -22,7 +23,7 @@ enum Look {
     /** A time that is nearer than this to day zero is a span, such as a soak of 26:30. */
     private static final int LONGEST_SPAN_DAYS = 100;
 
-    /** Formats 14 to 22 and 45 to 47 are the built-in dates and times (ECMA-376, part 1, 18.8.30). */
+    /** Formats 9 and 10 are the built-in percentages; 14 to 22 and 45 to 47 the dates and times (ECMA-376, part 1, 18.8.30). */
     static Look of(int id, String format) {
         String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
         if ((id >= 14 && id <= 17) || id == 22 || codes.contains("y") || codes.contains("d")) {
@@ -31,10 +32,13 @@ enum Look {
         if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || codes.contains("h")) {
             return TIME;
         }
-        return format.matches("0{2,20}") ? PADDED : NUMBER;
+        return id == 9 || id == 10 || codes.contains("%") ? PERCENT : format.matches("0{2,20}") ? PADDED : NUMBER;
     }
 
     String text(BigDecimal number, String format, LocalDate dayZero) {
+        if (this == PERCENT) {
+            return NUMBER.text(number.movePointRight(2), format, dayZero) + "%";
+        }
         double days = number.doubleValue();
         if (this == NUMBER || this == PADDED || days < 0 || days > 1e6) {
             String plain = number.round(SPREADSHEET_DIGITS).stripTrailingZeros().toPlainString();

@@ -159,7 +159,7 @@ record OldSheet(OldBook book, String name, boolean visible, int offset) implemen
                     cell.getRow(),
                     cell.getColumn(),
                     look.text(BigDecimal.valueOf(value), book.format(cell.getXFIndex()), book.dayZero()),
-                    look == Look.NUMBER);
+                    look == Look.NUMBER || look == Look.PERCENT);
         }
 
         private static List<Value> text(CellValueRecordInterface cell, String text) {

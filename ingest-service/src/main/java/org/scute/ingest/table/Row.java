@@ -1,7 +1,9 @@
 package org.scute.ingest.table;
 
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One row, with its cells trimmed.
@@ -12,6 +14,9 @@ import java.util.List;
  */
 public record Row(long number, List<String> cells, BitSet numeric, BitSet merged) {
     private static final BitSet NONE = new BitSet();
+    private static final Pattern SPACES = Pattern.compile("\\p{Zs}");
+    private static final Pattern UNSEEN = Pattern.compile(
+            "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{2060}\\x{FEFF}\\x{FFFE}\\x{FFFF}\\p{Cs}]");
 
     public Row(long number, List<String> cells) {
         this(number, cells, NONE);
@@ -31,7 +36,10 @@ public record Row(long number, List<String> cells, BitSet numeric, BitSet merged
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
             if ((c < ' ' && c != '\t') || c > '~') {
-                return Invisible.removeFrom(cell).strip();
+                String text =
+                        UNSEEN.matcher(SPACES.matcher(cell).replaceAll(" ")).replaceAll("");
+                return Normalizer.normalize(text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC)
+                        .strip();
             }
         }
         return cell.strip();

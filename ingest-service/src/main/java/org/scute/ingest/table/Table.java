@@ -33,9 +33,17 @@ public final class Table {
     private final long lastSample;
     private final List<Row> following;
     private final Limits.Size limit;
+    /** Fathom's logs mix records of many types. Under the header {@code DET_DESC}, only those marked {@code DET} belong. */
+    private final @Nullable String recordType;
 
     Table(Grid grid, Row header, List<Row> following, boolean oneOfSeveral, Limits.Size limit) {
         this.limit = limit;
+        this.recordType = header.cell(0).endsWith("_DESC")
+                        && following.stream()
+                                .anyMatch(row -> row.cell(0).endsWith("_DESC")
+                                        || header.cell(0).equals(row.cell(0) + "_DESC"))
+                ? header.cell(0).replace("_DESC", "")
+                : null;
         this.oneOfSeveral = oneOfSeveral;
         this.following = following;
         this.samples = SampleRows.among(following);
@@ -133,7 +141,9 @@ public final class Table {
                 tally.warn(row.number(), "A template's sample rows and their labels were not read as data.");
             } else if (isAside(row)) {
                 tally.ignore();
-                tally.warn(row.number(), "Totals, comments and repeats of the header were not read as data.");
+                tally.warn(
+                        row.number(),
+                        "Totals, comments, repeats of the header and a log's other records were not read as data.");
             } else {
                 shape.next(row);
             }
@@ -223,6 +233,7 @@ public final class Table {
         return !Character.isDigit(first.charAt(0))
                 && ((first.startsWith("# ") && !hasValues(row, at))
                         || TOTAL.matcher(first).matches()
+                        || (recordType != null && !recordType.equals(first))
                         || row.cells().equals(header.cells()));
     }
 

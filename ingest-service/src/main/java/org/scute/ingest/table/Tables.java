@@ -1,7 +1,6 @@
 package org.scute.ingest.table;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Question;
@@ -37,8 +37,7 @@ public final class Tables {
 
     /** Whether the file is a workbook or a dBase table, and so none of the text formats. */
     public static boolean isBinary(Path file) throws IOException {
-        byte[] head = TextFile.head(file);
-        return TextFile.isZip(file) || isOldWorkbook(head) || DBase.startsWith(head);
+        return TextFile.isZip(file) || isOldWorkbook(file) || DBase.startsWith(TextFile.head(file));
     }
 
     /** The first of {@link #findAll}. */
@@ -54,16 +53,16 @@ public final class Tables {
     public static List<Table> findAll(Source source, Tally tally, ToIntFunction<List<String>> known)
             throws IOException {
         Path file = source.file();
-        byte[] head = TextFile.head(file);
+
         List<Candidate> found;
-        if (TextFile.isZip(file) || isOldWorkbook(head)) {
+        if (TextFile.isZip(file) || isOldWorkbook(file)) {
             found = chosen(
-                    isOldWorkbook(head) ? OldBook.sheets(file) : Workbook.sheets(file),
+                    isOldWorkbook(file) ? OldBook.sheets(file) : Workbook.sheets(file),
                     source.options().sheet(),
                     tally,
                     known);
         } else {
-            List<Grid> readings = DBase.startsWith(head)
+            List<Grid> readings = DBase.startsWith(TextFile.head(file))
                     ? List.of(DBase.of(source))
                     : DelimitedText.readings(TextFile.of(source, tally));
             found = best(readings.stream().flatMap(grid -> headerOf(grid, known).stream())).stream()
@@ -79,8 +78,8 @@ public final class Tables {
                 .toList();
     }
 
-    private static boolean isOldWorkbook(byte[] head) {
-        return head.length >= 8 && ByteBuffer.wrap(head).getLong() == 0xD0CF11E0A1B11AE1L;
+    private static boolean isOldWorkbook(Path file) throws IOException {
+        return TextFile.format(file) == FileMagic.OLE2;
     }
 
     private static List<Candidate> chosen(

@@ -117,7 +117,7 @@ final class Workbook implements Sheet {
                         cell.getDataFormatId() + format,
                         key -> Look.of(requireNonNullElse(cell.getDataFormatId(), 0), format));
                 cells[i] = look.text(number, format, dayZero);
-                numeric.set(i, look == Look.NUMBER);
+                numeric.set(i, look == Look.NUMBER || look == Look.PERCENT);
             } else {
                 cells[i] = Row.trim(text(cell));
             }

@@ -1,13 +1,13 @@
 package org.scute.ingest.kinds.counts;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
-import org.scute.ingest.reading.BadValue;
 
 /** A count's standard error: its own column, or else from a coefficient of variation or 95% limits. */
 final class CountError {
@@ -23,6 +23,7 @@ final class CountError {
             new Field("upper", Holds.AMOUNT, "(95)?(ci|cl)?(upper|high|upr|ucl|uci)(95)?(ci|cl|limit|bound)?(95)?");
 
     static final double MOST = 1e9;
+    private static final Pattern PERCENT = Pattern.compile("%$");
 
     private static final double ERRORS_BETWEEN_LIMITS = 3.92;
 
@@ -44,14 +45,11 @@ final class CountError {
             if (column != null
                     && (mapping.multiplier(field) != mapping.multiplier(count)
                             || (field == SE && column.name().contains("%")))) {
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "unreadable-unit",
-                                column,
-                                "The column " + BadValue.quoted(column.name())
-                                        + " may not be in the units of the count. Give both headers the same, or leave it out.",
-                                List.of(),
-                                null));
+                mapping.ask(
+                        "unreadable-unit",
+                        column,
+                        "may not be in the units of the count. Give both headers the same, or leave it out.",
+                        null);
             }
         }
     }
@@ -66,8 +64,9 @@ final class CountError {
             return row.number(SE, 0, MOST);
         }
         if (row.has(CV)) {
-            boolean percent = row.columns(CV).get(0).name().matches("(?i).*(%|percent|pct).*");
-            Double cv = row.number(CV, 0, 1000);
+            boolean percent = row.written(CV).endsWith("%")
+                    || row.columns(CV).get(0).name().matches("(?i).*(%|percent|pct).*");
+            Double cv = row.amount(CV, PERCENT, 1000);
             if (cv != null && !percent && cv > GREATEST_BARE_CV) {
                 row.fault(
                         CV,

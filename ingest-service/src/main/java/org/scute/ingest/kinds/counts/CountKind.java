@@ -12,8 +12,8 @@ import org.scute.ingest.kinds.Option;
 import org.scute.ingest.reading.Limits;
 
 /** {@code kind=counts}. */
-public final class CountKind {
-    private static final Layout<Count> LAYOUT = new Layout<Count>()
+public final class CountKind implements FileKind.Definition {
+    static final Layout<Count> LAYOUT = new Layout<Count>()
             .column("year", Count::year)
             .column("count", Count::count)
             .column("se", Count::se)
@@ -23,7 +23,10 @@ public final class CountKind {
             .column("age", Count::age)
             .identifiedBy("year", "series", "of");
 
-    private CountKind() {}
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(define());
+    }
 
     public static FileKind<?, Counts> define() {
         return new FileKind<>(

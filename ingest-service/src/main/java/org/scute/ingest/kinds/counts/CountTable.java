@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.Counts.Count;
 import org.scute.events.Counts.Of;
 import org.scute.events.Counts.Scale;
+import org.scute.ingest.cell.Numbers;
 import org.scute.ingest.column.Cells;
 import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
 import org.scute.ingest.reading.BadValue;
-import org.scute.ingest.reading.Codes;
 import org.scute.ingest.reading.Question;
 import org.scute.ingest.reading.Source;
 import org.scute.ingest.records.Ages;
@@ -35,13 +35,17 @@ final class CountTable extends TableKind<Count> {
     /** How a header names one year class, with its age as the first group where it has one. */
     private static final String YOUNG = "(?:yoy|youngof(?:the)?year|age(\\d)(?=count|index|cpue|abundance))";
 
+    private static final String VAGUE = "number|mean|median|value";
+    private static final Pattern NO_SURVEY =
+            Pattern.compile("(?i)n[./]?[ds]\\.?|no (survey|data|count)|not (surveyed|sampled|counted)");
+
     private static final Field COUNT = new Field(
             "count",
             Holds.AMOUNT,
             "counts?",
             "(no|n|num|number)?(of)?(fish|sturgeon|adults?|spawners?|juveniles?|total)(count(ed)?|estimate|abundance|index)?|sonar(count|estimate)|(abundance|population)?estimate|abundance|runsize|index|cpue|nombre|"
                     + YOUNG + "(count|index|cpue|abundance)?",
-            "number|n|mean|median|value");
+            VAGUE);
     private static final Field SERIES = new Field(
             "series",
             Holds.TEXT,
@@ -80,6 +84,7 @@ final class CountTable extends TableKind<Count> {
     private final Set<String> seen = new HashSet<>();
     private Of usualOf = Of.ADULTS;
     private boolean stageIsSaid;
+    private boolean mayLackSeries;
     private @Nullable Integer usualAge;
 
     CountTable(Source source) {
@@ -98,6 +103,21 @@ final class CountTable extends TableKind<Count> {
         }
         Column count = mapping.one(COUNT);
         String key = count == null ? "" : count.header().key();
+        if (count != null && key.matches(VAGUE) && !mapping.isPassedOver(count)) {
+            mapping.unused().stream()
+                    .filter(column -> column.header().key().matches(".*(cpue|count(?!y|ry)|abundance|estimate|index).*")
+                            && mapping.values(column).most(Numbers::isNumber))
+                    .forEach(column -> mapping.ask(
+                            "unused-counts",
+                            column,
+                            "may be the count, and not " + BadValue.quoted(count.name()) + ".",
+                            null,
+                            COUNT));
+        }
+        // An export of several files has every column, and may mix named series with one that has no name.
+        mayLackSeries = table.headers().equals(CountKind.LAYOUT.headers())
+                || mapping.all(SERIES).stream()
+                        .allMatch(column -> mapping.values(column).filled() == 0);
         Matcher young = Pattern.compile(YOUNG).matcher(key);
         usualAge = young.lookingAt() ? Integer.valueOf(requireNonNullElse(young.group(1), "0")) : null;
         Of inHeader = key.contains("spawn") || key.contains("runsize")
@@ -117,9 +137,20 @@ final class CountTable extends TableKind<Count> {
     }
 
     @Override
+    protected @Nullable String aside(Cells row) {
+        return row.has(COUNT)
+                        && (row.isMissing(COUNT)
+                                || NO_SURVEY.matcher(row.written(COUNT)).matches())
+                ? "Rows with no count were taken for years with no survey, and left out."
+                : null;
+    }
+
+    @Override
     protected @Nullable Count record(Cells row) {
         When when = When.past(row, source().today());
-        row.require(COUNT);
+        if (!mayLackSeries && row.isMissing(SERIES)) {
+            row.fault(SERIES, "The row names no series, though others do. Name its series on every row.");
+        }
         Double count = row.number(COUNT, 0, CountError.MOST);
         String series = row.name(SERIES);
         Integer ageInStage = row.read(OF, CountTable::ageNamed);
@@ -200,14 +231,12 @@ final class CountTable extends TableKind<Count> {
             if (meaning == null) {
                 List<String> choices =
                         words.keySet().stream().sorted().map(CountTable::name).toList();
-                String why = "%s is not one of: %s. Write one of them, or explain it, as in codes=%s."
-                        .formatted(
-                                BadValue.quoted(cell),
-                                String.join(", ", choices),
-                                Codes.item(
-                                        field.name(), cell.substring(0, Math.min(cell.length(), 40)), choices.get(0)));
-                row.questions().offer(row.code(field, cell, why, choices, null));
-                throw BadValue.untilAnswered(why);
+                throw row.unknown(
+                        field,
+                        cell,
+                        "is not one of: " + String.join(", ", choices) + ". Write one of them",
+                        choices,
+                        null);
             }
             return meaning;
         });

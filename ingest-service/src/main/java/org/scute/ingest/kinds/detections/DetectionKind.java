@@ -15,16 +15,20 @@ import org.scute.ingest.reading.Source;
 import org.scute.ingest.reading.Tally;
 
 /** {@code kind=detections}. */
-public final class DetectionKind {
+public final class DetectionKind implements FileKind.Definition {
     private static final Layout<HeardDay> LAYOUT = new Layout<HeardDay>()
             .column("transmitter", HeardDay::transmitter)
             .column("date", HeardDay::date)
             .column("station", HeardDay::station)
             .column("latitude", HeardDay::latitude)
             .column("longitude", HeardDay::longitude)
-            .column("detections", HeardDay::detections);
+            .column("detections", HeardDay::detections)
+            .identifiedBy("transmitter", "date", "station");
 
-    private DetectionKind() {}
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(define());
+    }
 
     public static FileKind<?, Detections> define() {
         return new FileKind<>(
@@ -47,7 +51,7 @@ public final class DetectionKind {
                         null,
                         day.detections()),
                 new Description(
-                        "Acoustic detections, as GLATOS, OTN, VUE and actel export them.",
+                        "Acoustic detections, as GLATOS, OTN, VUE, Fathom and actel export them.",
                         List.of(Description.Address.FORECAST),
                         "transmitter, time or date, and receiver or station",
                         List.of("transmitter", "time", "receiver", "station", "latitude", "longitude"),

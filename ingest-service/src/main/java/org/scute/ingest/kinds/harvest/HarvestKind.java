@@ -13,7 +13,7 @@ import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 
 /** {@code kind=harvest}. */
-public final class HarvestKind {
+public final class HarvestKind implements FileKind.Definition {
     private static final Layout<HarvestRecord> LAYOUT = new Layout<HarvestRecord>()
             .column("date", HarvestRecord::date)
             .column("year", HarvestRecord::year)
@@ -26,7 +26,10 @@ public final class HarvestKind {
             .column("maximum_length_mm", HarvestRecord::maximumLengthMm)
             .identifiedBy("year", "date", "sex");
 
-    private HarvestKind() {}
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(define());
+    }
 
     public static FileKind<?, Harvests> define() {
         return new FileKind<>(

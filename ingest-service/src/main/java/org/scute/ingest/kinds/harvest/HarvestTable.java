@@ -1,5 +1,6 @@
 package org.scute.ingest.kinds.harvest;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -15,8 +16,8 @@ import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
-import org.scute.ingest.reading.BadValue;
 import org.scute.ingest.reading.Source;
+import org.scute.ingest.records.Deaths;
 import org.scute.ingest.records.Fields;
 import org.scute.ingest.records.Sexes;
 import org.scute.ingest.records.TableKind;
@@ -56,7 +57,10 @@ final class HarvestTable extends TableKind<HarvestRecord> {
             Slot.MAXIMUM,
             Fields.MONTH,
             Fields.DAY,
-            Fields.SPECIES);
+            Fields.SPECIES,
+            Deaths.FATE,
+            Deaths.DEAD,
+            Deaths.ALIVE);
 
     private static final Pattern A_SHARE = Pattern.compile(
             ".*(harvest|kill|remov|kept|landed|landing|commercial|recreational|sport|angl|spear|subsistence|tribal|male|adult|juvenile).*");
@@ -64,6 +68,8 @@ final class HarvestTable extends TableKind<HarvestRecord> {
     private static final int MOST = 10_000_000;
 
     private final Map<Integer, Parts> years = new HashMap<>();
+
+    private @Nullable Deaths deaths;
 
     /** Of one year: for each column that divides the harvest, whether its first row was a total. */
     private record Parts(Map<Field, Boolean> total, Set<String> undated) {}
@@ -77,25 +83,40 @@ final class HarvestTable extends TableKind<HarvestRecord> {
         mapping.requireOne(Fields.YEAR, Fields.DATE);
         mapping.requireOne(HARVESTED);
         Slot.prepare(mapping);
-        Column taken = mapping.one(HARVESTED);
-        if (taken != null && taken.header().key().startsWith("total")) {
-            return;
-        }
-        for (Column column : mapping.spare()) {
-            if (A_SHARE.matcher(column.header().key()).matches()
-                    && column.header().unit() == null
-                    && !mapping.isPassedOver(column)
-                    && mapping.values(column).most(cell -> cell.matches("\\d+"))) {
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "unused-counts",
-                                column,
-                                "The column " + BadValue.quoted(column.name())
-                                        + " may count harvested fish too, and only one column is read. Give each part of the harvest a row, or add a column of totals; or choose.",
-                                List.of(HARVESTED),
-                                null));
+        deaths = Deaths.inHarvest(mapping);
+        String taken = mapping.all(HARVESTED).stream()
+                .map(column -> column.header().key())
+                .findFirst()
+                .orElse("");
+        for (Column column : mapping.unused()) {
+            String key = column.header().key();
+            if (column.header().unit() != null || !mapping.values(column).most(cell -> cell.matches("[\\d, ]+"))) {
+                continue;
+            }
+            if (key.matches(".*(releas|discard|returned).*")
+                    && !taken.matches(".*(harvest|taken|kill|kept|land|spear|remov|recolte).*")) {
+                mapping.ask(
+                        "unused-releases",
+                        column,
+                        "counts released fish, which may be among those of the catch. Give the fish that were kept a column harvested; or, if the catch holds no released fish, leave this one out.",
+                        null);
+            } else if (A_SHARE.matcher(key).matches() && !taken.startsWith("total")) {
+                mapping.ask(
+                        "unused-counts",
+                        column,
+                        "may count harvested fish too, and only one column is read. Give each part of the harvest a row, or add a column of totals; or choose.",
+                        null,
+                        HARVESTED);
             }
         }
+    }
+
+    @Override
+    protected @Nullable String aside(Cells row) {
+        return requireNonNull(deaths).read(row, null) == Deaths.Told.LIVED
+                        || row.written(FISHERY).matches("(?i)(catch.{1,5})?released?")
+                ? "Rows of released fish are no harvest, and were left out."
+                : null;
     }
 
     @Override

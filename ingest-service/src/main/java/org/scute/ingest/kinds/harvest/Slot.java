@@ -8,7 +8,6 @@ import org.scute.ingest.column.Column;
 import org.scute.ingest.column.Field;
 import org.scute.ingest.column.Field.Holds;
 import org.scute.ingest.column.Mapping;
-import org.scute.ingest.reading.BadValue;
 
 /** The total lengths between which a fish could be kept. Either may be missing. */
 record Slot(@Nullable Double minimumMm, @Nullable Double maximumMm) {
@@ -33,19 +32,15 @@ record Slot(@Nullable Double minimumMm, @Nullable Double maximumMm) {
                 mapping.release(field);
             }
         }
-        for (Column column : mapping.spare()) {
+        for (Column column : mapping.unused()) {
             String key = column.header().key();
-            if ((A_LIMIT.matcher(key).matches() || (isToTheFork(column) && key.matches(".*(min|max).*")))
-                    && mapping.values(column).filled() > 0
-                    && !mapping.isPassedOver(column)) {
-                mapping.questions()
-                        .ask(mapping.doubt(
-                                "unused-legal-size",
-                                column,
-                                "The column " + BadValue.quoted(column.name())
-                                        + " may give the legal sizes, and was not read. They must be total lengths, with a column for each limit. Without them the harvest is taken from all adults.",
-                                isToTheFork(column) ? List.of() : List.of(MINIMUM, MAXIMUM),
-                                null));
+            if (A_LIMIT.matcher(key).matches() || (isToTheFork(column) && key.matches(".*(min|max).*"))) {
+                mapping.ask(
+                        "unused-legal-size",
+                        column,
+                        "may give the legal sizes, and was not read. They must be total lengths, with a column for each limit. Without them the harvest is taken from all adults.",
+                        null,
+                        isToTheFork(column) ? new Field[0] : new Field[] {MINIMUM, MAXIMUM});
             }
         }
     }

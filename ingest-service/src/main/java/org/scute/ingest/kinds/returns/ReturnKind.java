@@ -12,7 +12,7 @@ import org.scute.ingest.kinds.Option;
 import org.scute.ingest.reading.Limits;
 
 /** {@code kind=returns}. */
-public final class ReturnKind {
+public final class ReturnKind implements FileKind.Definition {
     private static final Layout<Returned> LAYOUT = new Layout<Returned>()
             .column("date", Returned::date)
             .column("year", Returned::year)
@@ -20,7 +20,10 @@ public final class ReturnKind {
             .column("fate", Returned::fate)
             .column("reward", Returned::reward);
 
-    private ReturnKind() {}
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(define());
+    }
 
     public static FileKind<Returned, Returns> define() {
         return new FileKind<>(

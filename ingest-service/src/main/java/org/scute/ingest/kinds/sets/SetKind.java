@@ -1,4 +1,4 @@
-package org.scute.ingest.kinds;
+package org.scute.ingest.kinds.sets;
 
 import java.util.List;
 import java.util.Map;
@@ -8,7 +8,11 @@ import org.scute.events.Kind;
 import org.scute.events.NetSets;
 import org.scute.events.NetSets.NetSet;
 import org.scute.events.Topics;
+import org.scute.ingest.kinds.Description;
 import org.scute.ingest.kinds.Description.Address;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.Option;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.ColumnUse;
 import org.scute.ingest.reading.Limits;
@@ -16,14 +20,13 @@ import org.scute.ingest.reading.Report;
 import org.scute.ingest.records.SetTable;
 
 /** {@code kind=sets}. */
-final class SetKind {
+public final class SetKind implements FileKind.Definition {
     private static final List<String> FIELDS = Description.names(SetTable.FIELDS);
 
-    private SetKind() {}
-
-    static FileKind<NetSet, NetSets> define() {
+    @Override
+    public List<FileKind<?, ?>> kinds() {
         Report example = Report.ofColumns(List.of(ColumnUse.as("", "depth_m"), ColumnUse.as("", "substrate")), null);
-        return new FileKind<>(
+        return List.of(new FileKind<>(
                 Kind.SETS,
                 NetSet.class,
                 FileKind.table(SetTable::new),
@@ -42,7 +45,7 @@ final class SetKind {
                                 "covariates", "Covariates to share", "Further columns that every agency may see")),
                         Description.SPREADSHEETS,
                         true,
-                        Limits.Size.USUAL));
+                        Limits.Size.USUAL)));
     }
 
     private static Layout<NetSet> layout(Report report) {
@@ -50,7 +53,8 @@ final class SetKind {
                 .column("set_id", NetSet::setId)
                 .column("date", NetSet::date)
                 .column("hours", NetSet::hours)
-                .column("caught", NetSet::caught);
+                .column("caught", NetSet::caught)
+                .identifiedBy("set_id", "date");
         report.columns().stream()
                 .map(ColumnUse::field)
                 .filter(name -> name != null && !FIELDS.contains(name))

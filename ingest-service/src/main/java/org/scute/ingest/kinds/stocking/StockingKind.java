@@ -1,29 +1,33 @@
-package org.scute.ingest.kinds;
+package org.scute.ingest.kinds.stocking;
 
 import java.util.List;
 import org.scute.events.Kind;
 import org.scute.events.Stockings;
 import org.scute.events.Stockings.Stocking;
 import org.scute.events.Topics;
+import org.scute.ingest.kinds.Description;
 import org.scute.ingest.kinds.Description.Address;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.Option;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.records.StockingTable;
 
 /** {@code kind=stocking}. */
-final class StockingKind {
+public final class StockingKind implements FileKind.Definition {
     private static final Layout<Stocking> LAYOUT = new Layout<Stocking>()
             .column("date", Stocking::date)
             .column("year", Stocking::year)
             .column("stocked", Stocking::stocked)
             .column("year_class", Stocking::yearClass)
             .column("mean_length_mm", Stocking::meanLengthMm)
-            .column("mark", Stocking::mark);
+            .column("mark", Stocking::mark)
+            .identifiedBy("year", "year_class");
 
-    private StockingKind() {}
-
-    static FileKind<Stocking, Stockings> define() {
-        return new FileKind<>(
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(new FileKind<>(
                 Kind.STOCKING,
                 Stocking.class,
                 FileKind.table(StockingTable::new),
@@ -41,7 +45,7 @@ final class StockingKind {
                         Option.ofATable(Option.LENGTH_UNIT),
                         Description.SPREADSHEETS,
                         false,
-                        Limits.Size.USUAL));
+                        Limits.Size.USUAL)));
     }
 
     private static Stocking veiled(Stocking release, Veil veil) {

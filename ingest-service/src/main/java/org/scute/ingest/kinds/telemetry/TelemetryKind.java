@@ -1,18 +1,22 @@
-package org.scute.ingest.kinds;
+package org.scute.ingest.kinds.telemetry;
 
 import java.util.List;
 import org.scute.events.Kind;
 import org.scute.events.Positions;
 import org.scute.events.Positions.Position;
 import org.scute.events.Topics;
+import org.scute.ingest.kinds.Description;
 import org.scute.ingest.kinds.Description.Address;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.Option;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.records.Places;
 import org.scute.ingest.records.TelemetryTable;
 
 /** {@code kind=telemetry}. */
-final class TelemetryKind {
+public final class TelemetryKind implements FileKind.Definition {
     /** Times are written as text, since a spreadsheet's own have no zone. */
     private static final Layout<Position> LAYOUT = new Layout<Position>()
             .column("fish", Position::fish)
@@ -22,12 +26,12 @@ final class TelemetryKind {
             .column("latitude", Position::latitude)
             .column("longitude", Position::longitude)
             .column("hpe", Position::hpe)
-            .column("substrate", Position::substrate);
+            .column("substrate", Position::substrate)
+            .identifiedBy("fish", "time");
 
-    private TelemetryKind() {}
-
-    static FileKind<Position, Positions> define() {
-        return new FileKind<>(
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(new FileKind<>(
                 Kind.TELEMETRY,
                 Position.class,
                 FileKind.table(TelemetryTable::new),
@@ -45,7 +49,7 @@ final class TelemetryKind {
                         Option.ofATable(Option.TIME_ZONE),
                         Description.SPREADSHEETS,
                         true,
-                        Limits.Size.USUAL));
+                        Limits.Size.USUAL)));
     }
 
     private static Position veiled(Position at, Veil veil) {

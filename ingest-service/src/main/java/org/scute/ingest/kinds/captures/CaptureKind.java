@@ -1,4 +1,4 @@
-package org.scute.ingest.kinds;
+package org.scute.ingest.kinds.captures;
 
 import java.io.IOException;
 import java.util.List;
@@ -6,7 +6,11 @@ import org.scute.events.Captures;
 import org.scute.events.Destination;
 import org.scute.events.Kind;
 import org.scute.events.Topics;
+import org.scute.ingest.kinds.Description;
 import org.scute.ingest.kinds.Description.Address;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.Option;
 import org.scute.ingest.privacy.Veil;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.Sink;
@@ -17,7 +21,7 @@ import org.scute.ingest.records.CaptureTable;
 import org.scute.ingest.records.MarkHistories;
 
 /** {@code kind=captures}. */
-final class CaptureKind {
+public final class CaptureKind implements FileKind.Definition {
     private static final Layout<CaptureRecord> LAYOUT = new Layout<CaptureRecord>()
             .column("date", CaptureRecord::date)
             .column("year", CaptureRecord::year)
@@ -42,12 +46,12 @@ final class CaptureKind {
             .column("transmitter", CaptureRecord::transmitter)
             .column("transmitter_life_days", CaptureRecord::transmitterLifeDays)
             .column("reward", CaptureRecord::reward)
-            .column("in_harvest", fish -> Boolean.TRUE.equals(fish.inHarvest()) ? "yes" : null);
+            .column("in_harvest", fish -> Boolean.TRUE.equals(fish.inHarvest()) ? "yes" : null)
+            .identifiedBy("year", "date", "tag", "total_length_mm", "fork_length_mm", "age");
 
-    private CaptureKind() {}
-
-    static FileKind<CaptureRecord, Captures> define() {
-        return new FileKind<>(
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(new FileKind<>(
                 Kind.CAPTURES,
                 CaptureRecord.class,
                 CaptureKind::read,
@@ -76,7 +80,7 @@ final class CaptureKind {
                                 Option.text("groups", "Groups", "Columns that count fish, in MARK’s histories")),
                         List.of("csv", "xlsx", "inp", "dwca"),
                         true,
-                        Limits.Size.USUAL));
+                        Limits.Size.USUAL)));
     }
 
     private static void read(Source source, Tally tally, Sink<CaptureRecord> sink) throws IOException {

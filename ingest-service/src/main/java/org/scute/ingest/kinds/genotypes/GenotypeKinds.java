@@ -1,4 +1,4 @@
-package org.scute.ingest.kinds;
+package org.scute.ingest.kinds.genotypes;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,28 +9,31 @@ import org.scute.events.Genotypes.Fish;
 import org.scute.events.Kind;
 import org.scute.events.Topics;
 import org.scute.ingest.genotype.GenotypeFile;
+import org.scute.ingest.kinds.Description;
 import org.scute.ingest.kinds.Description.Address;
+import org.scute.ingest.kinds.FileKind;
+import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.kinds.LocusLayout;
+import org.scute.ingest.kinds.Option;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.Report;
 
 /** {@code kind=baseline} and {@code kind=mixture}. */
-final class GenotypeKinds {
-    private GenotypeKinds() {}
+public final class GenotypeKinds implements FileKind.Definition {
 
-    static FileKind<Fish, Genotypes> baseline() {
-        return define(
-                Kind.BASELINE,
-                "Genotypes of fish whose population is known.",
-                new Address(Destination.Type.BASELINE, false, List.of("baseline")),
-                "population and loci");
-    }
-
-    static FileKind<Fish, Genotypes> mixture() {
-        return define(
-                Kind.MIXTURE,
-                "Genotypes of fish from waters where populations mix.",
-                new Address(Destination.Type.AREA, true, List.of("mixture")),
-                "sample_id and loci");
+    @Override
+    public List<FileKind<?, ?>> kinds() {
+        return List.of(
+                define(
+                        Kind.BASELINE,
+                        "Genotypes of fish whose population is known.",
+                        new Address(Destination.Type.BASELINE, false, List.of("baseline")),
+                        "population and loci"),
+                define(
+                        Kind.MIXTURE,
+                        "Genotypes of fish from waters where populations mix.",
+                        new Address(Destination.Type.AREA, true, List.of("mixture")),
+                        "sample_id and loci"));
     }
 
     private static FileKind<Fish, Genotypes> define(Kind kind, String summary, Address address, String required) {

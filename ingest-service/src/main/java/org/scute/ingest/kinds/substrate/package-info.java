@@ -1,0 +1,5 @@
+/** Maps of the bottom. */
+@NullMarked
+package org.scute.ingest.kinds.substrate;
+
+import org.jspecify.annotations.NullMarked;

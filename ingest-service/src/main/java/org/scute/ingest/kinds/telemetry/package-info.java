@@ -1,0 +1,5 @@
+/** Positions of fish. */
+@NullMarked
+package org.scute.ingest.kinds.telemetry;
+
+import org.jspecify.annotations.NullMarked;
