@@ -64,6 +64,11 @@ public class OpenApiDocument {
                 .put("description", "When read: the kind, subject and href of each result that now rests on it")
                 .putObject("items")
                 .put("type", "object");
+        merged.withObject("/components/schemas/ingest.SubmissionView/properties/use")
+                .put("type", "object")
+                .put(
+                        "description",
+                        "When one is read: its verdict (used, partly-used, unused or waiting), and its reasons, each with a code, the rows left out and a message");
         return Json.text(merged);
     }
 

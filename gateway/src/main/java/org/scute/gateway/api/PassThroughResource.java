@@ -30,6 +30,7 @@ import org.scute.gateway.inner.Gate;
 import org.scute.gateway.inner.Reply;
 import org.scute.gateway.inner.Rule;
 import org.scute.gateway.results.Archive;
+import org.scute.gateway.results.FileUses;
 import org.scute.gateway.results.RestingResults;
 import org.scute.gateway.results.ResultFile;
 import org.scute.kit.http.Preconditions;
@@ -48,9 +49,12 @@ public class PassThroughResource {
     private final Gate gate;
     private final RestingResults resting;
     private final Archive archive;
+    private final FileUses uses;
 
-    PassThroughResource(Authentication authentication, Gate gate, RestingResults resting, Archive archive) {
+    PassThroughResource(
+            Authentication authentication, Gate gate, RestingResults resting, Archive archive, FileUses uses) {
         this.archive = archive;
+        this.uses = uses;
         this.authentication = authentication;
         this.gate = gate;
         this.resting = resting;
@@ -73,6 +77,9 @@ public class PassThroughResource {
             Iterable<JsonNode> submissions = answer.has("items") ? answer.path("items") : List.of(answer);
             submissions.forEach(each -> ((ObjectNode) each)
                     .putPOJO("results", resting.on(each.path("id").asText())));
+            if (!answer.has("items")) {
+                ((ObjectNode) answer).putPOJO("use", uses.of(answer));
+            }
             return fresh(answer);
         }
         if (reply.isSuccess() && call.path().equals("/api/v1/mixtures")) {

@@ -73,7 +73,7 @@ final class SubmitCommand implements Callable<Integer> {
 
     private final Interview interview = new Interview(System.in, System.err);
 
-    @Option(names = "--wait", description = "Wait until the results rest on each file.")
+    @Option(names = "--wait", description = "Wait for the results, and say what became of each file.")
     boolean waits;
 
     @Option(
@@ -221,12 +221,23 @@ final class SubmitCommand implements Callable<Integer> {
             lines.add(columns.toString());
         }
         answer.path("warnings").forEach(warning -> lines.add("Warning: " + warning.asText()));
-        answer.path("results")
-                .forEach(result -> lines.add("The " + result.path("kind").asText() + " of "
-                        + result.path("subject").asText() + " now rests on it."));
-        if (answer.has("results") && answer.path("results").isEmpty()) {
-            lines.add("No result uses it yet.");
+        String verdict = answer.at("/use/verdict").asText();
+        if (verdict.equals("unused")) {
+            lines.add("No result uses this file.");
+        } else {
+            answer.path("results")
+                    .forEach(result -> lines.add("The " + result.path("kind").asText() + " of "
+                            + result.path("subject").asText() + " now rests on "
+                            + (verdict.equals("partly-used") ? "part of it." : "it.")));
+            if (answer.has("results") && answer.path("results").isEmpty()) {
+                lines.add("No result uses it yet.");
+            }
         }
+        answer.at("/use/reasons")
+                .forEach(reason -> lines.add("Left out (%s): %s"
+                        .formatted(
+                                reason.hasNonNull("rows") ? "rows: " + reason.path("rows") : "of this water's rows",
+                                reason.path("message").asText())));
         return TextTable.plain(String.join("\n", lines));
     }
 }

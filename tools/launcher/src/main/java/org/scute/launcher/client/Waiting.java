@@ -20,12 +20,11 @@ public final class Waiting {
     public static void forForecasts(Api api, List<String> submissions) throws InterruptedException {
         Set<String> waiting = new HashSet<>(submissions);
         until(api, () -> {
-            waiting.removeIf(id -> api.get("/submissions/" + id)
-                    .orFail()
-                    .json()
-                    .path("results")
-                    .findValuesAsText("kind")
-                    .contains("forecast"));
+            waiting.removeIf(id -> {
+                JsonNode file = api.get("/submissions/" + id).orFail().json();
+                return file.path("results").findValuesAsText("kind").contains("forecast")
+                        && !file.at("/use/verdict").asText().equals("waiting");
+            });
             return waiting.isEmpty();
         });
     }
