@@ -46,6 +46,9 @@ focusOnError();
 // Answers go together, with a button, so one of them does not send the file again.
 document.addEventListener("change", (event) => event.target.closest(".together") && event.stopPropagation(), true);
 
+// Leaving a field checks the file again, which would swap the button away between its press and its release.
+document.addEventListener("mousedown", (event) => event.target.closest("#confirm") && event.preventDefault());
+
 // On a phone the tabs scroll sideways, and the open one may lie past the edge.
 function showOpenTab() {
   const tab = document.querySelector(".tabs [aria-current]");

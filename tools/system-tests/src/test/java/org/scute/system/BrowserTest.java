@@ -152,6 +152,37 @@ class BrowserTest extends InBrowser {
     }
 
     @Test
+    void theFormFollowsTheSendersLastWord() {
+        String river = admin.population();
+        Page page = chromium.signedIn(admin);
+        page.navigate("/send?population=" + river);
+        choose(page, "year,Length\n2020,91\n");
+        page.getByLabel("may be total or fork length").selectOption("total_length:Length");
+        page.getByLabel("has no unit").selectOption("cm");
+        page.click("#answer");
+        page.locator("select[name='column:Length']").selectOption("fork_length");
+        page.locator("th:has-text('Fork length')").waitFor();
+
+        choose(page, "year,Length\n2021,40\n");
+        page.getByLabel("has no unit").selectOption("in");
+        page.getByLabel("may be total or fork length").selectOption("total_length:Length");
+        page.click("#answer");
+        page.locator("#confirm").waitFor();
+        page.fill("[name=embargoUntil]", "2099-01-01");
+        page.click("#confirm");
+        page.waitForURL("**/files/*");
+        JsonNode first = admin.get("/submissions/" + page.url().replaceAll(".*/", ""));
+        assertThat(first.path("embargoUntil").asText()).isEqualTo("2099-01-01");
+
+        page.locator("a:text-is('Replace')").click();
+        page.getByText("in place of " + first.path("filename").asText()).waitFor();
+        choose(page, "year,TL\n2021,50\n");
+        page.click("#confirm");
+        page.waitForURL("**/files/*");
+        assertThat(admin.text("/populations/" + river + "/records")).contains("2021,,1270");
+    }
+
+    @Test
     void aWhatIfKeepsASlipThenMatchesTheApiAndCanBeShared() {
         Page page = chromium.signedIn(admin.member("viewer"));
         page.navigate("/populations/unit-6/what-if");

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scute.gateway.web.view.Field;
@@ -17,6 +20,12 @@ final class Answers {
     private static final String FIELD = "answer:";
     /** Several questions may each add an item to one of these. */
     private static final Set<String> LISTS = Set.of("columns", "codes");
+
+    /** Any number of columns may be read as one of these. */
+    private static final Set<String> SEVERAL =
+            Set.of("ignore", "tag", "fate", "dead", "alive", "in_harvest", "valid", "invalid");
+
+    private static final Pattern NEXT_COLUMN = Pattern.compile(",(?=\\s*[\\w-]+\\s*:)");
 
     private Answers() {}
 
@@ -32,7 +41,7 @@ final class Answers {
     }
 
     /**
-     * Moves each answer into its option, where it stays in view and can be changed.
+     * Moves each answer into its option, where it stays in view and can be changed. A column's menu overrules it.
      *
      * @param ofProfile an option as the chosen profile has it; an answer adds to its list, and does not displace it
      */
@@ -48,7 +57,34 @@ final class Answers {
                 values.put(option, before.isEmpty() ? answer : before + "," + answer);
             }
         });
+        return withoutColumns(
+                new Typed(values),
+                item -> values.containsKey(SendingForm.COLUMN + header(item))
+                        || (!SEVERAL.contains(field(item))
+                                && values.entrySet().stream()
+                                        .anyMatch(menu -> menu.getKey().startsWith(SendingForm.COLUMN)
+                                                && menu.getValue().equals(field(item)))));
+    }
+
+    /** Takes items out of the option {@code columns}. */
+    static Typed withoutColumns(Typed typed, Predicate<String> isStale) {
+        Map<String, String> values = new TreeMap<>(typed.values());
+        values.put(
+                "columns",
+                NEXT_COLUMN
+                        .splitAsStream(typed.text("columns"))
+                        .filter(isStale.negate())
+                        .collect(Collectors.joining(",")));
+        values.remove("columns", "");
         return new Typed(values);
+    }
+
+    static String header(String item) {
+        return item.substring(item.indexOf(':') + 1).strip();
+    }
+
+    private static String field(String item) {
+        return item.substring(0, Math.max(0, item.indexOf(':'))).strip();
     }
 
     private static Field field(String name, String label, Problem.OpenQuestion question) {

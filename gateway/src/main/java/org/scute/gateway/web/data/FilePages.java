@@ -17,6 +17,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.operations.Operations;
+import org.scute.gateway.results.FileUse;
+import org.scute.gateway.results.FileUses;
 import org.scute.gateway.results.RestingResults;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
@@ -42,8 +44,10 @@ public class FilePages {
     private final Visit visit;
     private final RestingResults resting;
     private final Operations operations;
+    private final FileUses uses;
 
-    FilePages(Visit visit, RestingResults resting, Operations operations) {
+    FilePages(Visit visit, RestingResults resting, Operations operations, FileUses uses) {
+        this.uses = uses;
         this.operations = operations;
         this.visit = visit;
         this.resting = resting;
@@ -112,9 +116,10 @@ public class FilePages {
         UnaryOperator<String> worded = message -> Labels.ofOptions(
                 kind.options().stream().map(KindOfFile.Option::field).toList(), message);
         NamedFiles named = new NamedFiles(visit.services(), file.warnings());
-        Block progress = progress(id, file, kind.resultsOf(file));
+        FileUse use = uses.of(json);
+        Block progress = progress(id, file, use, kind.resultsOf(file));
         List<Section> sections = new ArrayList<>(List.of(
-                Section.of("progress", "Progress", progress, holdUps(progress)),
+                Section.of("progress", "What became of it", verdict(use), reasons(use), progress, holdUps(progress)),
                 Section.of(
                         "reading",
                         "How it was read",
@@ -143,9 +148,29 @@ public class FilePages {
         return visit.goTo(Services.path("/files/%s", id));
     }
 
-    private Block progress(String id, Submission file, List<String> awaited) {
-        if (!"live".equals(file.state())) {
-            return Text.absent("This file was " + file.state() + ", and no longer counts.");
+    private static Text verdict(FileUse use) {
+        return switch (use.verdict()) {
+            case USED -> Text.quotable("The results rest on this file.");
+            case PARTLY_USED -> Text.quotable("The results rest on part of this file.");
+            case UNUSED -> Text.problem("No result uses this file.");
+            case WAITING -> Text.absent("The results are being computed.");
+        };
+    }
+
+    private static Table reasons(FileUse use) {
+        return Table.of(
+                "Left out",
+                List.of("Rows", "Why, and what would bring them in"),
+                use.reasons(),
+                reason -> Table.row(
+                        reason.rows() == null ? "Some of this water’s" : Words.count((double) reason.rows()),
+                        reason.message()));
+    }
+
+    /** A result that lists a file and takes nothing from it is no step on that file's way. */
+    private Block progress(String id, Submission file, FileUse use, List<String> awaited) {
+        if (use.verdict() == FileUse.Verdict.UNUSED) {
+            return Notes.warnings(List.of());
         }
         Map<String, Step> steps = new LinkedHashMap<>();
         steps.put("", new Step("Read and stored", true, null));

@@ -63,6 +63,9 @@ public class FishPages {
             @Nullable LocalDate date,
             int year,
             @Nullable Double totalLengthMm,
+            @Nullable Double forkLengthMm,
+            @Nullable String sex,
+            @Nullable String transmitter,
             @Nullable Double weightKg,
             @Nullable Integer age,
             String fate,
@@ -114,11 +117,15 @@ public class FishPages {
                 Links.next("/fish", page.next()));
     }
 
-    private static Section timeline(Timeline fish) {
-        List<Chart.Point> lengths = fish.captures().stream()
-                .filter(each -> each.totalLengthMm() != null)
-                .map(each -> Chart.Point.at(each.year(), requireNonNull(each.totalLengthMm())))
+    private static List<Chart.Point> lengths(Timeline fish, Function<Encounter, @Nullable Double> length) {
+        List<Chart.Point> points = fish.captures().stream()
+                .filter(each -> length.apply(each) != null)
+                .map(each -> Chart.Point.at(each.year(), requireNonNull(length.apply(each))))
                 .toList();
+        return points.size() < 2 ? List.of() : points;
+    }
+
+    private static Section timeline(Timeline fish) {
         return Section.of(
                 "captures",
                 String.join(" · ", fish.tags()),
@@ -131,8 +138,10 @@ public class FishPages {
                                 "Site",
                                 "Agency",
                                 "Total length (mm)",
+                                "Fork length (mm)",
                                 "Weight (kg)",
                                 "Age (years)",
+                                "Sex",
                                 "Fate"),
                         fish.captures(),
                         each -> Table.row(
@@ -146,8 +155,10 @@ public class FishPages {
                                                                 + (each.placeRounded() ? " (rounded)" : "")),
                                 each.agency(),
                                 Words.number(each.totalLengthMm()),
+                                Words.number(each.forkLengthMm()),
                                 Words.number(each.weightKg()),
                                 each.age(),
+                                each.sex() == null ? null : Words.label(each.sex()),
                                 Cell.of(Words.label(each.fate())).noted(notes(each)))),
                 Table.of(
                         "Reported by anglers",
@@ -160,14 +171,18 @@ public class FishPages {
                                 each.tag(),
                                 Words.number(each.reward()),
                                 each.fate() == null ? "Not said" : Words.label(each.fate()))),
-                new Chart("Length at each capture", "Year", "Total length (mm)")
-                        .dots("Length", "first", lengths.size() < 2 ? List.of() : lengths)
+                new Chart("Length at each capture", "Year", "Length (mm)")
+                        .dots("Total length", "first", lengths(fish, Encounter::totalLengthMm))
+                        .dots("Fork length", "second", lengths(fish, Encounter::forkLengthMm))
                         .draw("As measured in the field."));
     }
 
     private static String notes(Encounter capture) {
         Double reward = capture.reward();
-        return Stream.of(reward == null || reward == 0 ? null : "Reward " + Words.number(reward), capture.notes())
+        return Stream.of(
+                        reward == null || reward == 0 ? null : "Reward " + Words.number(reward),
+                        capture.transmitter() == null ? null : "Transmitter " + capture.transmitter(),
+                        capture.notes())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(". "));
     }

@@ -16,15 +16,17 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,12 @@ public class SendPages {
             "saveAs",
             "Save these options as a profile",
             "A name, such as spring-survey, for the next file like this. One of the same name is replaced.");
+
+    /** Tells which file the form's options were given for. */
+    private static final Field CHOSEN = Field.text("chosen", "", "").as("hidden");
+    /** What holds for the next file too. Its units and columns may well differ, so they are asked afresh. */
+    private static final Set<String> OF_ANY_FILE =
+            Set.of("kind", "population", "area", "baseline", "replaces", "profile", "embargoUntil");
 
     private final Visit visit;
 
@@ -115,7 +123,11 @@ public class SendPages {
     @GET
     @Path("send")
     public Response form(@Context UriInfo address) {
-        Typed asked = Typed.of(address.getQueryParameters());
+        return visit.show(screen(inheriting(Typed.of(address.getQueryParameters())), null, null));
+    }
+
+    /** A replacement starts from the destination and the options of the file that it replaces. */
+    private Typed inheriting(Typed asked) {
         Map<String, String> values = new TreeMap<>(asked.values());
         if (asked.has("replaces")) {
             JsonNode old =
@@ -129,7 +141,25 @@ public class SendPages {
                             each.getValue().isTextual() || each.getValue().isNumber())
                     .forEach(each -> values.put(each.getKey(), each.getValue().asText()));
         }
-        return visit.show(screen(new Typed(values), null, null));
+        return new Typed(values);
+    }
+
+    private Typed forFile(Typed given, String stamp) {
+        Map<String, String> values = new TreeMap<>(given.values());
+        if (given.has(CHOSEN.name()) && !given.text(CHOSEN.name()).equals(stamp)) {
+            values.keySet().retainAll(OF_ANY_FILE);
+            inheriting(new Typed(Map.copyOf(values))).values().forEach(values::putIfAbsent);
+        }
+        values.put(CHOSEN.name(), stamp);
+        return new Typed(values);
+    }
+
+    private static String stamp(FormValue file) throws IOException {
+        try (CheckedInputStream bytes =
+                new CheckedInputStream(file.getFileItem().getInputStream(), new CRC32())) {
+            return bytes.transferTo(OutputStream.nullOutputStream()) + "-"
+                    + bytes.getChecksum().getValue();
+        }
     }
 
     @POST
@@ -145,7 +175,7 @@ public class SendPages {
                                 .map(FormValue::getValue)
                                 .toList()));
         Typed given = Typed.of(values);
-        Typed typed = Answers.applied(
+        Typed answered = Answers.applied(
                 given,
                 option -> given.has("profile")
                         ? visit.services()
@@ -154,51 +184,76 @@ public class SendPages {
                                 .path(option)
                                 .asText("")
                         : "");
-        Optional<FormValue> file = parts.getValues().getOrDefault("file", List.of()).stream()
+        FormValue file = parts.getValues().getOrDefault("file", List.of()).stream()
                 .filter(value -> value.isFileItem()
                         && !requireNonNullElse(value.getFileName(), "").isEmpty())
-                .findFirst();
-        if (file.isEmpty()) {
-            return visit.show(screen(typed, null, null));
+                .findFirst()
+                .orElse(null);
+        if (file == null) {
+            return visit.show(screen(answered, null, null));
         }
-        try (InputStream in = file.get().getFileItem().getInputStream();
+        Typed typed = forFile(answered, stamp(file));
+        boolean seen = given.text(CHOSEN.name()).equals(typed.text(CHOSEN.name()));
+        try (InputStream in = file.getFileItem().getInputStream();
                 Body body = Body.of(in, MediaType.APPLICATION_OCTET_STREAM, Rule.LARGEST_BODY)) {
-            Function<String, Submission> post = more -> visit.services()
-                    .send(
-                            "POST",
-                            "submissions?" + sendingForm(typed).query(file.get().getFileName()) + more,
-                            body)
+            BiFunction<Typed, String, Submission> post = (with, more) -> visit.services()
+                    .send("POST", "submissions?" + sendingForm(with).query(file.getFileName()) + more, body)
                     .read(Submission.class);
             Problem refused = null;
-            if (confirm) {
+            if (confirm && (seen || !given.has(CHOSEN.name()))) {
                 try {
-                    if (typed.has(SAVE_AS.name())) {
-                        ObjectNode used = requireNonNull(post.apply(TRIAL).options());
-                        visit.services()
-                                .send(
-                                        "PUT",
-                                        Services.path("profiles/%s", typed.text(SAVE_AS.name())),
-                                        Body.json(used.without("skipBadRows")))
-                                .successBytes();
-                    }
-                    return visit.goTo("/files/"
-                            + post.apply(typed.has("skipBadRows") ? "&skipBadRows=true" : "")
-                                    .id());
+                    return confirmed(typed, post);
                 } catch (ProblemException | Refusal fault) {
                     refused = Problems.of(fault);
                 }
             }
-            return tried(typed, post, refused);
+            return tried(typed, post, refused, !seen && typed.has("replaces"));
         }
+    }
+
+    private Response confirmed(Typed typed, BiFunction<Typed, String, Submission> post) {
+        if (typed.has(SAVE_AS.name())) {
+            ObjectNode used = requireNonNull(post.apply(typed, TRIAL).options());
+            visit.services()
+                    .send(
+                            "PUT",
+                            Services.path("profiles/%s", typed.text(SAVE_AS.name())),
+                            Body.json(used.without("skipBadRows")))
+                    .successBytes();
+        }
+        return visit.goTo("/files/"
+                + post.apply(typed, typed.has("skipBadRows") ? "&skipBadRows=true" : "")
+                        .id());
     }
 
     private SendingForm sendingForm(Typed typed) {
         return new SendingForm(typed, visit.services().all("kinds", KindOfFile.class));
     }
 
-    private Response tried(Typed typed, Function<String, Submission> post, @Nullable Problem refused) {
-        return visit.submit(
-                () -> visit.show(screen(typed, post.apply(TRIAL), refused)), problem -> screen(typed, null, problem));
+    /** @param inherited whether the columns were named for the file that this one replaces, whose headers it may lack */
+    private Response tried(
+            Typed typed, BiFunction<Typed, String, Submission> post, @Nullable Problem refused, boolean inherited) {
+        try {
+            return visit.show(screen(typed, post.apply(typed, TRIAL), refused));
+        } catch (ProblemException | Refusal fault) {
+            Problem problem = Problems.of(fault);
+            Typed fewer = Answers.withoutColumns(
+                    typed,
+                    item -> inherited && problem.detail().contains("names \"" + Answers.header(item) + "\", which"));
+            return fewer.equals(typed)
+                    ? visit.show(problem.status(), screen(typed, null, problem))
+                    : tried(fewer, post, refused, true);
+        }
+    }
+
+    private String lead(Typed typed) {
+        if (!typed.has("replaces")) {
+            return "Send your spreadsheet as it is. Nothing is stored until you confirm.";
+        }
+        Submission old =
+                visit.services().get(Services.path("submissions/%s", typed.text("replaces")), Submission.class);
+        return "Once you confirm, the new file counts in place of %s, which %s sent for %s on %s."
+                .formatted(old.title(), old.agency(), old.destination(), Words.time(old.receivedAt()));
     }
 
     private Screen screen(Typed typed, @Nullable Submission trial, @Nullable Problem problem) {
@@ -213,8 +268,10 @@ public class SendPages {
                 : "open-questions".equals(problem.code())
                         ? "The file leaves some things open. Answer these, and it can be read."
                         : worded.apply(Labels.withoutRoutes(problem.detail()));
-        List<Field> destination =
-                sending.destination(register -> visit.services().all(register, SendingForm.Named.class));
+        List<Field> destination = Stream.concat(
+                        sending.destination(register -> visit.services().all(register, SendingForm.Named.class)).stream(),
+                        Stream.of(CHOSEN))
+                .toList();
         List<Field> options = sending.options();
         Form blank = Form.post(
                 "/send",
@@ -249,11 +306,7 @@ public class SendPages {
                         ? Form.post("/send", "", List.of(SAVE_AS)).filled(typed).inputs()
                         : List.of());
         return Screen.of(
-                typed.has("replaces") ? "Replace a file" : "Send data",
-                typed.has("replaces")
-                        ? "Once you confirm, the new file counts in place of the old one."
-                        : "Send your spreadsheet as it is. Nothing is stored until you confirm.",
-                Section.of("send", "", block));
+                typed.has("replaces") ? "Replace a file" : "Send data", lead(typed), Section.of("send", "", block));
     }
 
     /** A pointer for the field that a refusal asks for. The refusal itself stands above the fields. */

@@ -19,7 +19,7 @@ import org.scute.numerics.Require;
 
 /** The fields of the page that sends a file, and the query that they make. */
 final class SendingForm {
-    private static final String COLUMN = "column:";
+    static final String COLUMN = "column:";
     private static final Field PROFILE = Field.text("profile", "Saved profile", "Options that your agency has saved");
 
     static final Field EMBARGO = Field.text(
