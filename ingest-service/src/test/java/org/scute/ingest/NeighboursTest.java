@@ -29,7 +29,7 @@ class NeighboursTest {
             "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ta\tb\n";
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
             CAPTURES   | year,Wt,Wt unit~2020,10,LB~2020,500,g                    | weightKg      | 4.535924 0.5
             CAPTURES   | year,TL,Of~2020,50,in~2020,90,cm                         | totalLengthMm | 1270.0 900.0
             CAPTURES   | year,TL (cm),Depth,Unit~2020,90,4,m                      | totalLengthMm | 900.0
@@ -89,6 +89,7 @@ class NeighboursTest {
             DETECTIONS | date,transmitter,receiver,passed_filter~2020-06-01,7,R,1~2020-06-02,7,R,0 | date | 2020-06-01
             MIXTURE    | sample,On-target,a,b~f1,120130,AG,CC                     | genotype      | [A/G, C/C]
             MIXTURE    | sample,a,b~f1,T-,AA~f2,--,--~f3,00,AA                    | genotype      | [D/T, A/A] [D/D, null] [null, A/A]
+            MIXTURE    | sample,a~f1,AG~```                                       | sampleId      | f1
             MIXTURE    | indiv,type,a~f1,mixture,AG~f2,reference,AA               | !             | belongs in a baseline
             BASELINE   | id,pop,group,a~f1,Fox,West,AG~f2,Fox,East,AA             | !             | another group
             """)

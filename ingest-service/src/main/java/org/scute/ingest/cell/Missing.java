@@ -20,6 +20,8 @@ public final class Missing {
     }
 
     public static boolean is(String cell) {
-        return cell.length() <= 4 && WORDS.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.length() <= 4
+                && (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+                && WORDS.contains(cell.toLowerCase(Locale.ROOT));
     }
 }

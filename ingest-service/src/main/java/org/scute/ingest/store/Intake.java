@@ -35,6 +35,7 @@ import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.work.Cause;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
 /** Reads a file and, if it is sound, stores it with its records and its events in one transaction. */
@@ -136,7 +137,15 @@ public class Intake {
                                 .liveRepeat(sending)
                                 .map(repeat -> report.withWarnings(List.of("This file is already stored, as "
                                         + repeat.id + ". Sending it again makes no second copy.")))
-                                .orElseGet(() -> admitted(sending, kind, spool, report, replaced));
+                                .orElseGet(() -> {
+                                    try {
+                                        return admitted(sending, kind, spool, report, replaced);
+                                    } catch (Refusal clash) {
+                                        // The reading is sound, and is what a dry run is asked for.
+                                        return report.withWarnings(
+                                                List.of("It would be refused here. " + clash.reason()));
+                                    }
+                                });
                     }),
                     first,
                     Asking.open(tally));

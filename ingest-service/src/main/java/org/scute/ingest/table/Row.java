@@ -16,7 +16,7 @@ public record Row(long number, List<String> cells, BitSet numeric, BitSet merged
     private static final BitSet NONE = new BitSet();
     private static final Pattern SPACES = Pattern.compile("\\p{Zs}");
     private static final Pattern UNSEEN = Pattern.compile(
-            "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{2060}\\x{FEFF}\\x{FFFE}\\x{FFFF}\\p{Cs}]");
+            "\\e\\[[\\d;]*m|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{2060}\\x{FEFF}\\x{FFFE}\\x{FFFF}\\p{Cs}]");
 
     public Row(long number, List<String> cells) {
         this(number, cells, NONE);

@@ -19,7 +19,7 @@ import org.scute.ingest.reading.Unit;
 public final class Table {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub[- ]?|sous-)?(totals?|totaux|sum|somme|mean|moyenne|average|count)( (fish|catch|caught|stocked|count|général|(for )?\\d{4}))?( \\(.*\\))? ?:?");
-    private static final Pattern RULE = Pattern.compile("[-=_*+]{3,}");
+    private static final Pattern RULE = Pattern.compile("[-=_*+`]{3,}");
     private static final Pattern OTHER_UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|units?:?|years?|yrs?|h|hrs?|hours|deg(rees)?|dd|[ymd]{2,4}([-/][ymd]{2,4}){2}");
 

@@ -269,7 +269,9 @@ public class SendPages {
                         ? "The file leaves some things open. Answer these, and it can be read."
                         : worded.apply(Labels.withoutRoutes(problem.detail()));
         List<Field> destination = Stream.concat(
-                        sending.destination(register -> visit.services().all(register, SendingForm.Named.class)).stream(),
+                        sending
+                                .destination(register -> visit.services().all(register, SendingForm.Named.class))
+                                .stream(),
                         Stream.of(CHOSEN))
                 .toList();
         List<Field> options = sending.options();
