@@ -142,6 +142,7 @@ function follow(subject, after) {
       stream.addEventListener(kind, (event) => {
         after = event.lastEventId;
         if (subject !== "*" && JSON.parse(event.data).subject !== subject) return;
+        if (kind === "run" && !byId("runs") && !byId("run")) return;
         stale = true;
         if (!busy) refresh();
       });
