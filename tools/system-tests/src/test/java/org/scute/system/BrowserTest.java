@@ -139,7 +139,7 @@ class BrowserTest extends InBrowser {
                 .extracting(JsonNode::asDouble)
                 .containsExactly(1234.0, 990.0);
 
-        page.getByText("Replace").click();
+        page.locator("a:text-is('Replace')").click();
         page.waitForURL("**/send?replaces=*");
         choose(page, file.replace("long", "100"));
         page.click("#confirm");
