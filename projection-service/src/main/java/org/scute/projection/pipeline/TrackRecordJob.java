@@ -1,5 +1,6 @@
 package org.scute.projection.pipeline;
 
+import org.scute.numerics.Refusal;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.events.Peels;
@@ -19,6 +20,9 @@ import org.scute.projection.forecast.TrackRecord;
 public class TrackRecordJob extends SlowJob {
     static final String NAME = "track-record";
 
+    /** The kind of result that says why there is no track record. */
+    private static final String REFUSAL = "track-record-refusal";
+
     /** Only the newest so many of the versions that can be judged are listed. */
     private static final int MOST_VERSIONS = 100;
 
@@ -34,7 +38,9 @@ public class TrackRecordJob extends SlowJob {
         this.sql = sql;
     }
 
-    /** As JSON. */
+    record Refused(List<String> submissions, String reason) {}
+
+/** As JSON. */
     public String current(String population) {
         VitalRates rates =
                 inbox.latest(Topics.VITAL_RATES, population).orElseThrow(() -> Results.notComputed(NAME, population));
@@ -44,7 +50,11 @@ public class TrackRecordJob extends SlowJob {
         Require.that(
                 rates.population().settings().allowsFit(),
                 "The forecast does not use the fit, so there is no track record. Remove lambda and model from the settings.");
-        return results.served(NAME, population).orElseThrow(() -> Results.notComputed(NAME, population));
+        return results.served(NAME, population)
+                .orElseThrow(() -> results.read(REFUSAL, population, Refused.class)
+                        .filter(refused -> refused.submissions.equals(rates.submissions()))
+                        .<RuntimeException>map(refused -> Refusal.unusable("There is no track record. " + refused.reason))
+                        .orElseGet(() -> Results.notComputed(NAME, population)));
     }
 
     @Override
@@ -69,12 +79,19 @@ public class TrackRecordJob extends SlowJob {
             return NOTHING_YET;
         }
         var adults = chunks.get(0).adults();
-        TrackRecord found = TrackRecord.of(
-                chunks, issuedBefore(population, adults.get(adults.size() - 1).year()));
-        return () -> {
-            results.store(NAME, population, found.submissions(), found);
-            forecasts.amend(found);
-        };
+        try {
+            TrackRecord found = TrackRecord.of(chunks, issuedBefore(population, adults.get(adults.size() - 1).year()));
+            return () -> {
+                results.remove(REFUSAL, population);
+                results.store(NAME, population, found.submissions(), found);
+                forecasts.amend(found);
+            };
+        } catch (Refusal refusal) {
+            return () -> {
+                results.remove(NAME, population);
+                results.store(REFUSAL, population, List.of(), new Refused(chunks.get(0).submissions(), refusal.reason()));
+            };
+        }
     }
 
     private List<TrackRecord.Stored> issuedBefore(String population, int season) {

@@ -34,6 +34,11 @@ final class Steps {
         await(api, "/populations/" + population + "/track-record", "/submissions", files);
     }
 
+    /** @param path of a run, or of a sensitivity */
+    static void awaitRun(Api api, String path, int files) throws InterruptedException {
+        await(api, path, "/submissions", files);
+    }
+
     /** Seconds from sending a file to a new population until its forecast rests on it. */
     static double timeOneFile(Api api, String population, String captures) throws InterruptedException {
         register(api, population, UNIT_6);
