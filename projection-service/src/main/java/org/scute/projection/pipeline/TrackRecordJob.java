@@ -1,6 +1,5 @@
 package org.scute.projection.pipeline;
 
-import org.scute.numerics.Refusal;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.events.Peels;
@@ -11,6 +10,7 @@ import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.result.Results;
 import org.scute.kit.slow.SlowJob;
+import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.TrackRecord;
@@ -40,7 +40,7 @@ public class TrackRecordJob extends SlowJob {
 
     record Refused(List<String> submissions, String reason) {}
 
-/** As JSON. */
+    /** As JSON. */
     public String current(String population) {
         VitalRates rates =
                 inbox.latest(Topics.VITAL_RATES, population).orElseThrow(() -> Results.notComputed(NAME, population));
@@ -53,7 +53,8 @@ public class TrackRecordJob extends SlowJob {
         return results.served(NAME, population)
                 .orElseThrow(() -> results.read(REFUSAL, population, Refused.class)
                         .filter(refused -> refused.submissions.equals(rates.submissions()))
-                        .<RuntimeException>map(refused -> Refusal.unusable("There is no track record. " + refused.reason))
+                        .<RuntimeException>map(
+                                refused -> Refusal.unusable("There is no track record. " + refused.reason))
                         .orElseGet(() -> Results.notComputed(NAME, population)));
     }
 
@@ -80,7 +81,9 @@ public class TrackRecordJob extends SlowJob {
         }
         var adults = chunks.get(0).adults();
         try {
-            TrackRecord found = TrackRecord.of(chunks, issuedBefore(population, adults.get(adults.size() - 1).year()));
+            TrackRecord found = TrackRecord.of(
+                    chunks,
+                    issuedBefore(population, adults.get(adults.size() - 1).year()));
             return () -> {
                 results.remove(REFUSAL, population);
                 results.store(NAME, population, found.submissions(), found);
@@ -89,7 +92,11 @@ public class TrackRecordJob extends SlowJob {
         } catch (Refusal refusal) {
             return () -> {
                 results.remove(NAME, population);
-                results.store(REFUSAL, population, List.of(), new Refused(chunks.get(0).submissions(), refusal.reason()));
+                results.store(
+                        REFUSAL,
+                        population,
+                        List.of(),
+                        new Refused(chunks.get(0).submissions(), refusal.reason()));
             };
         }
     }

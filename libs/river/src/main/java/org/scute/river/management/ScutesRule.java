@@ -29,7 +29,7 @@ public record ScutesRule(Look look) {
     private static final Ramp ROOM = new Ramp(1, FULL_ROOM);
 
     /** A fit is slow to see recruits fail, so a fall that it does foresee is likely to be the least of it. */
-    private static final Ramp HOLDING = new Ramp(0.5, 0.9);
+    private static final Ramp HOLDING = new Ramp(0.6, 1);
 
     /** Young fish are promises, so people never take quite as many adults as nature does. */
     private static final double MOST_OF_MORTALITY = 0.8;
@@ -70,7 +70,7 @@ public record ScutesRule(Look look) {
         return look.meetsYoung() ? MOST_SHARE : MOST_SHARE_WITHOUT_YOUNG;
     }
 
-    /** From 0 to 1, as the later adults go from a half to nine tenths of today's. */
+    /** From 0 to 1, as the later adults go from six tenths of today's to all of them. */
     public double holding() {
         return look.adults() > 0 ? HOLDING.at(look.later() / look.adults()) : 0;
     }

@@ -24,9 +24,9 @@ class RulesTest {
             2000,    20000,  13.5
             # Halfway from the target to twice it, the share is 37.5%.
             2000,    1333.33, 33.75
-            # 1,400 later need 53.2 new adults a year, and are half holding: 0.6 × 0.5 × 53.2 × 0.9.
-            1400,    100,    14.37
-            1000,    100,    0
+            # 1,600 later need 68.8 new adults a year, and are half holding: 0.6 × 0.5 × 68.8 × 0.9.
+            1600,    100,    18.58
+            1200,    100,    0
             # 0.8 × 0.0513 × 1,800
             6000,    100,    73.86
             """)

@@ -27,7 +27,8 @@ public final class Runs {
             }
             Steps.awaitTrackRecord(api, "river", 1);
 
-            Bench.print("a quick run: %.2f s", time(api, "PUT", "/runs/half", "{\"settings\": {\"surveyedShare\": 0.5}}"));
+            Bench.print(
+                    "a quick run: %.2f s", time(api, "PUT", "/runs/half", "{\"settings\": {\"surveyedShare\": 0.5}}"));
             Bench.print("the sensitivity: %.1f s", time(api, "POST", "/sensitivity", "{}"));
             Bench.print(
                     "a sampled run: %.0f s, %s",
