@@ -70,7 +70,7 @@ class BrowserPagesTest extends InBrowser {
         page.fill("[name=name]", MARKUP);
         page.selectOption("[name=status]", "threatened");
         page.fill("[name=latitude]", "451");
-        page.fill("[name=longitude]", "-80.98765");
+        page.fill("[name=longitude]", "-66.98765");
         page.keyboard().press("Enter");
         page.locator("[name=latitude][aria-invalid]").waitFor();
         assertThat(page.inputValue("[name=name]")).isEqualTo(MARKUP);
@@ -93,7 +93,7 @@ class BrowserPagesTest extends InBrowser {
         assertThat(page.content()).contains("45.12345");
         assertThat(chromium.signedIn(admin.member("submitter")).content())
                 .contains(river)
-                .doesNotContain("45.12345", "80.98765");
+                .doesNotContain("45.12345", "66.98765");
     }
 
     @Test
