@@ -153,7 +153,8 @@ class UpgradeCheck {
     }
 
     /**
-     * Fields may have been added, and more results may have come to rest on a submission, as a fit does on net sets. A track
+     * Fields may have been added, and more results may have come to rest on a submission, as a fit does on net sets.
+     * Estimates may have gained a warning, as those of two rivers that share fish do. A track
      * record judges today's model, so an upgrade that fits the rivers again works its figures out again.
      */
     private static void assertKept(String where, JsonNode before, JsonNode now) {
@@ -165,7 +166,7 @@ class UpgradeCheck {
             before.properties()
                     .forEach(field ->
                             assertKept(where + "." + field.getKey(), field.getValue(), now.path(field.getKey())));
-        } else if (where.matches("/submissions/[^/.]+\\.results")) {
+        } else if (where.matches("/submissions/[^/.]+\\.results|.*/demography\\.(warnings|findings)")) {
             assertThat(now).as(where).containsAll(before);
         } else if (before.isArray()) {
             assertThat(now.size()).as(where).isEqualTo(before.size());
