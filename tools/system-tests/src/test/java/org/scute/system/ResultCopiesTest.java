@@ -35,7 +35,7 @@ class ResultCopiesTest {
             gateway.web.population.Demography,       demography.Demography
             gateway.web.overview.Registered,         ingest.PopulationView
             gateway.web.overview.LastSurveys$Dated,  demography.Demography
-            gateway.web.admin.RegisterPages$Entry,   ingest.PopulationView ingest.AreaView
+            gateway.web.admin.Register$Entry,        ingest.PopulationView ingest.AreaView
             gateway.web.FileReceipts$Receipt,        ingest.SubmissionView
             gateway.web.data.Submission,             ingest.SubmissionView
             gateway.web.data.FishPages$Timeline,     ingest.Timeline
