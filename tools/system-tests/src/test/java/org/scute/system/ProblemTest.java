@@ -43,7 +43,7 @@ class ProblemTest {
             GET    | /populations/a%00b            | ``                                                       | 422 | NUL
             GET    | /fish/9.85121E+14             | ``                                                       | 422 | rounded
             GET    | /nothing                      | ``                                                       | 404 | no such route
-            DELETE | /populations/unit-6           | ``                                                       | 405 | GET and PUT
+            POST   | /populations/unit-6           | ``                                                       | 405 | GET and PUT
             """)
     void namesTheCause(String method, String path, String body, int status, String words) {
         Api.Answer answer = admin.call(method, path, body);
