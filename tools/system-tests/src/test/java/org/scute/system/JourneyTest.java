@@ -162,7 +162,9 @@ class JourneyTest {
         assertThat(admin.send("kind=sets&dryRun=true&population=" + river, sets.replace(",0", ",2"))
                         .json()
                         .path("warnings"))
-                .isEmpty();
+                .singleElement()
+                .asString()
+                .contains("rows with the same set_id, date");
     }
 
     @Test
