@@ -2,7 +2,9 @@ package org.scute.river.biology;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Counts;
 import org.scute.events.FittedRiver;
 import org.scute.events.Yearlings;
 import org.scute.numerics.inference.Grid;
@@ -16,12 +18,13 @@ import org.scute.river.records.Survey;
  * The fish that enter the first class. Series are by year, from {@link #EARLIER_YEARS} before the first season.
  *
  * <pre>
- * wild:     log Rₜ = levelₜ + the year class's own strength,  levelₜ = levelₜ₋₁ + trend + shiftₜ
+ * wild:     log Rₜ = levelₜ + the year class's own strength,  levelₜ = levelₜ₋₁ + trend + shiftₜ, and a rise fades after the last class seen
  * stocked:  the yearlings released × their survival to the first class, spread over the ages at which they reach it
  * </pre>
  *
  * @param level the last season's, as a logarithm. A fit sees little of each year class's own strength, so the level that it
  *     finds is their mean, and not their median
+ * @param trend the last season's
  * @param stockedSurvival the share of stocked yearlings that reach the first class
  * @param yearClasses those that an index of young fish has met, which multiply the wild recruits
  */
@@ -40,6 +43,11 @@ public record Recruitment(
     /** Each year, a rise in recruits keeps this share of its pace. */
     private static final double RISE_KEPT = 0.8;
 
+    /** In adult lengths a year, about what the priors on growth give. */
+    private static final double JUVENILE_GROWTH = 0.033;
+
+    private static final double SMOOTH_AT_NO_TREND = 0.01;
+
     static Recruitment of(Records records, LifeRates rates, Unseen unseen, Parameters unknown) {
         Survey survey = records.survey();
         int seasons = survey.seasons();
@@ -48,13 +56,19 @@ public record Recruitment(
         Var[] shifts = unknown.logsOf(Prior.SHIFTS_IN_RECRUITS, seasons - 1);
         Var[] strengths = unknown.logsOf(Prior.YEAR_CLASSES, seasons - 1);
         Var[] wild = new Var[EARLIER_YEARS + seasons];
+        double lastSeen = seasons - 1 - yearsUnseen(records);
+        Var rise = trend.positivePart(SMOOTH_AT_NO_TREND);
+        // By year, how far the level falls short of a rise that had kept its pace.
+        IntFunction<Var> lost = t -> rise.times(Math.max(0, t - lastSeen) - yearsOfRise(Math.max(0, t - lastSeen)));
         for (int t = -EARLIER_YEARS; t <= 0; t++) {
-            wild[EARLIER_YEARS + t] = first.plus(trend.times(t)).exp();
+            wild[EARLIER_YEARS + t] =
+                    first.plus(trend.times(t)).minus(lost.apply(t)).exp();
         }
         Var level = first;
         for (int t = 1; t < seasons; t++) {
             level = level.plus(trend).plus(shifts[t - 1]);
-            wild[EARLIER_YEARS + t] = level.plus(strengths[t - 1]).exp();
+            wild[EARLIER_YEARS + t] =
+                    level.minus(lost.apply(t)).plus(strengths[t - 1]).exp();
         }
 
         YearClasses young =
@@ -71,7 +85,13 @@ public record Recruitment(
             survival = survival.times(unknown.of(Prior.SURVIVAL_OF_STOCKED_FISH));
             addStocked(stocked, records, survival.over(unseen.multiple()), rates.entryAge());
         }
-        return new Recruitment(wild, stocked, level, trend, survival, young);
+        return new Recruitment(
+                wild,
+                stocked,
+                level.minus(lost.apply(seasons - 1)),
+                trend.minus(rise.times(1 - Math.pow(RISE_KEPT, seasons - 1 - lastSeen))),
+                survival,
+                young);
     }
 
     /**
@@ -79,7 +99,26 @@ public record Recruitment(
      * fades. A fall has no such brake.
      */
     public static double changeAhead(double trend, int years) {
-        return trend * (trend < 0 ? years : RISE_KEPT * (1 - Math.pow(RISE_KEPT, years)) / (1 - RISE_KEPT));
+        return trend * (trend < 0 ? years : yearsOfRise(years));
+    }
+
+    /** The years at full pace that a fading rise is worth. */
+    private static double yearsOfRise(double years) {
+        return RISE_KEPT * (1 - Math.pow(RISE_KEPT, years)) / (1 - RISE_KEPT);
+    }
+
+    /**
+     * The last years' recruits that no survey has met, since they are still too small. For them the future has begun, and a rise
+     * fades as it does in a forecast. A spawning run is about nine years behind its recruits.
+     */
+    private static double yearsUnseen(Records records) {
+        Survey survey = records.survey();
+        boolean ofJuveniles = !records.young().isEmpty()
+                || records.counts().stream().anyMatch(series -> series.of() == Counts.Of.JUVENILES);
+        double smallest = survey.netted() ? survey.sizes().small() : 1;
+        return ofJuveniles
+                ? 0
+                : Math.max(0, Math.min(1, smallest) - survey.classes().edges()[0]) / JUVENILE_GROWTH;
     }
 
     /** A cohort enters over a few years, in the shares that {@link FittedRiver#shareEntering} gives. */

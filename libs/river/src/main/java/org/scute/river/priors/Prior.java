@@ -52,9 +52,9 @@ public enum Prior {
             "a year, for each adult in a rough count",
             "The records must set the river's size."),
     TREND_IN_RECRUITS(
-            normal(-0.055, 0.055).withLongTails(),
+            normal(-0.055, 0.04).withALongTailBelow(),
             "change a year",
-            "Faster change seldom lasts for decades in so slow a fish, unless spawning has failed."),
+            "Spawning can fail outright, but a rise needs more mothers, which come slowly in so slow a fish."),
     SHIFTS_IN_RECRUITS(eitherWay(1.265), "times last year's level", "Spawning habitat changes slowly."),
     YEAR_CLASSES(
             eitherWay(3),

@@ -11,11 +11,8 @@ import org.scute.numerics.inference.Var;
  * the deviation follow from the range that holds 95% of it.
  *
  * @param floor with {@code ceiling}, what a {@link Link#LOGIT} value never reaches
- * @param longTails whether values far outside the range stay possible: stretch(z) is then sinh(0.7 z), scaled to keep the range
  */
-record Shape(Link link, double floor, double ceiling, double lower, double upper, boolean longTails) {
-    private static final double TAIL = 0.7;
-    private static final double TAIL_SCALE = Estimate.Z95 / Math.sinh(TAIL * Estimate.Z95);
+record Shape(Link link, double floor, double ceiling, double lower, double upper, Tails tails) {
 
     private static final double OFF_THE_BOUND = 1e-9;
     private static final double FURTHEST_IN_WIDTHS = 5;
@@ -28,11 +25,11 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
     }
 
     static Shape normal(double lower, double upper) {
-        return new Shape(Link.PLAIN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, lower, upper, false);
+        return new Shape(Link.PLAIN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, lower, upper, Tails.NORMAL);
     }
 
     static Shape logNormal(double lower, double upper) {
-        return new Shape(Link.LOG, 0, Double.POSITIVE_INFINITY, lower, upper, false);
+        return new Shape(Link.LOG, 0, Double.POSITIVE_INFINITY, lower, upper, Tails.NORMAL);
     }
 
     /** A multiple that is as likely to halve as to double. */
@@ -49,11 +46,15 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
     }
 
     static Shape between(double floor, double ceiling, double lower, double upper) {
-        return new Shape(Link.LOGIT, floor, ceiling, lower, upper, false);
+        return new Shape(Link.LOGIT, floor, ceiling, lower, upper, Tails.NORMAL);
     }
 
     Shape withLongTails() {
-        return new Shape(link, floor, ceiling, lower, upper, true);
+        return new Shape(link, floor, ceiling, lower, upper, Tails.LONG);
+    }
+
+    Shape withALongTailBelow() {
+        return new Shape(link, floor, ceiling, lower, upper, Tails.LONG_BELOW);
     }
 
     /**
@@ -62,12 +63,12 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
      */
     Shape over(double least, double most) {
         if (link != Link.LOGIT) {
-            return new Shape(link, floor, ceiling, least, most, longTails);
+            return new Shape(link, floor, ceiling, least, most, tails);
         }
         double top = most < ceiling ? ceiling : Math.min(1, 2 * most);
         double inside = Math.max(OFF_THE_BOUND, (most - least) / 40);
         DoubleUnaryOperator within = end -> end <= floor ? floor + inside : end >= top ? top - inside : end;
-        return new Shape(link, floor, top, within.applyAsDouble(least), within.applyAsDouble(most), longTails);
+        return new Shape(link, floor, top, within.applyAsDouble(least), within.applyAsDouble(most), tails);
     }
 
     /** The least that can be set. Past it, and past {@link #most}, a value has no meaning or is a slip of the unit. */
@@ -94,11 +95,11 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
     }
 
     double deviation() {
-        return (linked(upper) - linked(lower)) / (2 * Estimate.Z95);
+        return (linked(upper) - linked(lower)) / (tails.stretch(Estimate.Z95) - tails.stretch(-Estimate.Z95));
     }
 
     private double centre() {
-        return (linked(upper) + linked(lower)) / 2;
+        return linked(upper) - deviation() * tails.stretch(Estimate.Z95);
     }
 
     private double linked(double value) {
@@ -113,8 +114,7 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
         double centre = centre();
         double deviation = deviation();
         return z -> {
-            double grown = longTails ? Math.exp(TAIL * z) : 1;
-            double linked = centre + deviation * (longTails ? TAIL_SCALE * (grown - 1 / grown) / 2 : z);
+            double linked = centre + deviation * tails.stretch(z);
             return switch (link) {
                 case PLAIN -> linked;
                 case LOG -> Math.exp(linked);
@@ -124,9 +124,7 @@ record Shape(Link link, double floor, double ceiling, double lower, double upper
     }
 
     Var linkedAt(Var z) {
-        Var stretched =
-                longTails ? z.times(TAIL).exp().minus(z.times(-TAIL).exp()).times(TAIL_SCALE / 2) : z;
-        return stretched.times(deviation()).plus(centre());
+        return tails.stretch(z).times(deviation()).plus(centre());
     }
 
     Var at(Var z) {
