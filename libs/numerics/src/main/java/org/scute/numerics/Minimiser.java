@@ -40,6 +40,7 @@ public record Minimiser(int maxIterations, double tolerance) {
         boolean fresh = true;
         int smallGains = 0;
         for (int iteration = 0; iteration < maxIterations; iteration++) {
+            Abandoned.check();
             if (!Double.isFinite(dot(gradient, gradient))) {
                 break;
             }

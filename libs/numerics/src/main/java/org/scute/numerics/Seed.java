@@ -33,6 +33,7 @@ public record Seed(long value) {
 
     /** The stream numbered {@code index}. Not safe to share between threads. */
     public UniformRandomProvider stream(long index) {
+        Abandoned.check();
         long start = mix(mix(value) + GOLDEN_GAMMA * (index + 1));
         return new XoRoShiRo128PlusPlus(mix(start + 1), mix(start + GOLDEN_GAMMA));
     }

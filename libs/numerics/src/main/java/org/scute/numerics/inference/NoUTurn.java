@@ -52,12 +52,11 @@ final class NoUTurn {
         ball = new Ball(start, start, posterior.value(start), posterior.gradient(start));
     }
 
-    /** @param steps by coordinate, the length of one step */
-    Draw next(double[] steps) {
-        double[] kick = new double[steps.length];
+    Draw next(double step) {
+        double[] kick = new double[ball.place.length];
         Arrays.setAll(kick, any -> normal.sample());
         var start = new Ball(ball.place, kick, ball.height, ball.slope);
-        var roll = new Roll(steps, start.energy());
+        var roll = new Roll(step, start.energy());
         var path = new Path(start, start, start, 0, kick, false);
         int direction = 1;
         for (int depth = 0; depth < DEEPEST && !path.ended; depth++) {
@@ -106,14 +105,14 @@ final class NoUTurn {
 
     /** The rolling after one kick. */
     private final class Roll {
-        private final double[] steps;
+        private final double step;
         private final double energy;
         private double acceptance;
         private int points;
         private boolean diverged;
 
-        Roll(double[] steps, double energy) {
-            this.steps = steps;
+        Roll(double step, double energy) {
+            this.step = step;
             this.energy = energy;
         }
 
@@ -139,13 +138,13 @@ final class NoUTurn {
             double[] momentum = from.momentum.clone();
             double[] place = from.place.clone();
             for (int i = 0; i < place.length; i++) {
-                momentum[i] -= direction * steps[i] / 2 * from.slope[i];
-                place[i] += direction * steps[i] * momentum[i];
+                momentum[i] -= direction * step / 2 * from.slope[i];
+                place[i] += direction * step * momentum[i];
             }
             double height = posterior.value(place);
             double[] slope = posterior.gradient(place);
             for (int i = 0; i < place.length; i++) {
-                momentum[i] -= direction * steps[i] / 2 * slope[i];
+                momentum[i] -= direction * step / 2 * slope[i];
             }
             return new Ball(place, momentum, height, slope);
         }

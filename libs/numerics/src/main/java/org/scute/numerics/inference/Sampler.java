@@ -5,8 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.scute.numerics.Abandoned;
 import org.scute.numerics.Objective;
 import org.scute.numerics.Seed;
 
@@ -17,23 +22,16 @@ import org.scute.numerics.Seed;
 public final class Sampler {
     public static final int CHAINS = 4;
     public static final int DRAWS_A_ROUND = 10;
-    public static final int WARM_UP_ROUNDS = 12;
+    public static final int WARM_UP_ROUNDS = 15;
 
-    /** The rounds of the warm-up whose draws set each axis's scale. */
-    private static final int FIRST_MEASURED = 2;
-
-    private static final int LAST_MEASURED = 7;
-
-    /** The peak's own scales weigh as much as this many draws. */
-    private static final double WEIGHT_OF_THE_PEAK = 50;
+    /** The warm-up has stages of so many rounds. The axes are stretched between them. */
+    private static final int ROUNDS_A_STAGE = 5;
 
     private static final double WANTED_ACCEPTANCE = 0.95;
     private static final double FIRST_STEP = 0.1;
 
-    private final Along along;
-    private final List<NoUTurn> chains;
-    private final List<List<NoUTurn.Draw>> draws;
-    private final double[] scales;
+    private final Peak peak;
+    private final List<Chain> chains;
     private double step = FIRST_STEP;
     private int rounds;
 
@@ -42,67 +40,58 @@ public final class Sampler {
      * @param starts the modes from about which the chains start, in turn. Chains that stay apart show in their {@link Mixing}
      */
     public Sampler(Supplier<Objective> posterior, Peak peak, List<double[]> starts, Seed seed) {
-        List<Along> own = IntStream.range(0, CHAINS)
-                .mapToObj(any -> new Along(posterior.get(), peak.mode(), peak.axes()))
-                .toList();
-        along = own.get(0);
+        this.peak = peak;
         chains = IntStream.range(0, CHAINS)
-                .mapToObj(c -> chain(own.get(c), peak.stepsTo(starts.get(c % starts.size())), seed.stream(c)))
+                .mapToObj(c -> new Chain(
+                        new Along(posterior.get(), starts.get(c % starts.size()), peak.axes()), seed.stream(c)))
                 .toList();
-        draws = IntStream.range(0, CHAINS)
-                .<List<NoUTurn.Draw>>mapToObj(any -> new ArrayList<>())
-                .toList();
-        scales = new double[peak.mode().length];
-        Arrays.fill(scales, 1);
-    }
-
-    private static NoUTurn chain(Along posterior, double[] mode, UniformRandomProvider random) {
-        double[] start =
-                Arrays.stream(mode).map(at -> at + random.nextDouble(-1, 1)).toArray();
-        return new NoUTurn(posterior, Double.isFinite(posterior.value(start)) ? start : mode, random);
     }
 
     /** Takes each chain {@link #DRAWS_A_ROUND} draws on. Those of the first {@link #WARM_UP_ROUNDS} only tune it. */
     public void advance() {
         for (int i = 0; i < DRAWS_A_ROUND; i++) {
-            double[] steps = Arrays.stream(scales).map(scale -> scale * step).toArray();
-            List<NoUTurn.Draw> next =
-                    chains.parallelStream().map(chain -> chain.next(steps)).toList();
-            IntStream.range(0, CHAINS).forEach(c -> draws.get(c).add(next.get(c)));
+            Abandoned.check();
+            List<Double> acceptance =
+                    chains.parallelStream().map(chain -> chain.next(step)).toList();
             if (rounds < WARM_UP_ROUNDS) {
-                tuneStep(next.stream()
-                        .mapToDouble(NoUTurn.Draw::acceptance)
-                        .average()
-                        .orElseThrow());
+                // A longer step where the paths keep their energy, and a shorter where they do not, by ever less.
+                double mean = acceptance.stream().mapToDouble(each -> each).sum() / CHAINS;
+                step *= Math.exp(
+                        2 * (mean - WANTED_ACCEPTANCE) / Math.sqrt(rounds % ROUNDS_A_STAGE * DRAWS_A_ROUND + i + 2.0));
             }
         }
         rounds++;
-        if (rounds == LAST_MEASURED) {
-            measureScales();
+        if (rounds < WARM_UP_ROUNDS && rounds % ROUNDS_A_STAGE == 0) {
+            double[][] axes = stretched();
+            chains.forEach(chain -> chain.turnTo(axes));
         }
     }
 
-    /** A longer step where the paths keep their energy, and a shorter where they do not, by ever less. */
-    private void tuneStep(double acceptance) {
-        int taken = draws.get(0).size() - (rounds < LAST_MEASURED ? 0 : LAST_MEASURED * DRAWS_A_ROUND);
-        step *= Math.exp(2 * (acceptance - WANTED_ACCEPTANCE) / Math.sqrt(taken + 1.0));
-    }
-
-    private void measureScales() {
-        List<NoUTurn.Draw> measured = from(FIRST_MEASURED);
-        Arrays.setAll(scales, i -> {
-            double variance = StatUtils.variance(
-                    measured.stream().mapToDouble(draw -> draw.place()[i]).toArray());
-            return Math.sqrt(
-                    (measured.size() * variance + WEIGHT_OF_THE_PEAK) / (measured.size() + WEIGHT_OF_THE_PEAK));
-        });
+    /**
+     * The peak's axes, stretched in each direction in which the draws have spread further than its curvature says. Such is a
+     * ridge that runs out into a plain, as where fish may as well be present every year. Among n draws of a round posterior in d
+     * dimensions, chance alone gives variances of up to (1 + √(d/n))², so those are left.
+     */
+    private double[][] stretched() {
+        double[][] steps =
+                from(1).stream().map(draw -> peak.stepsTo(draw.place())).toArray(double[][]::new);
+        int dimensions = peak.mode().length;
+        double byChance = Math.pow(1 + Math.sqrt((double) dimensions / steps.length), 2);
+        var spread = new EigenDecomposition(new Covariance(steps).getCovarianceMatrix());
+        RealMatrix stretch = MatrixUtils.createRealIdentityMatrix(dimensions);
+        for (int i = 0; i < dimensions; i++) {
+            if (spread.getRealEigenvalue(i) > 2 * byChance) {
+                RealVector direction = spread.getEigenvector(i);
+                stretch = stretch.add(
+                        direction.outerProduct(direction).scalarMultiply(Math.sqrt(spread.getRealEigenvalue(i)) - 1));
+            }
+        }
+        return stretch.multiply(MatrixUtils.createRealMatrix(peak.axes())).getData();
     }
 
     /** The draws since the warm-up, chain after chain. */
     public List<double[]> points() {
-        return from(WARM_UP_ROUNDS).stream()
-                .map(draw -> along.pointAt(draw.place()))
-                .toList();
+        return from(WARM_UP_ROUNDS).stream().map(NoUTurn.Draw::place).toList();
     }
 
     /** The draws since the warm-up whose path left the posterior. Many show a part of it that the chains cannot enter. */
@@ -112,8 +101,37 @@ public final class Sampler {
     }
 
     private List<NoUTurn.Draw> from(int round) {
-        return draws.stream()
-                .flatMap(chain -> chain.stream().skip((long) round * DRAWS_A_ROUND))
+        return chains.stream()
+                .flatMap(chain -> chain.draws.stream().skip((long) round * DRAWS_A_ROUND))
                 .toList();
+    }
+
+    /** It steps along axes, and keeps its draws in the posterior's own coordinates. */
+    private static final class Chain {
+        private final List<NoUTurn.Draw> draws = new ArrayList<>();
+        private final UniformRandomProvider random;
+        private Along along;
+        private NoUTurn sampler;
+
+        Chain(Along along, UniformRandomProvider random) {
+            this.along = along;
+            this.random = random;
+            double[] start = new double[along.origin().length];
+            Arrays.setAll(start, any -> random.nextDouble(-1, 1));
+            sampler =
+                    new NoUTurn(along, Double.isFinite(along.value(start)) ? start : new double[start.length], random);
+        }
+
+        /** Gives the draw's acceptance. */
+        double next(double step) {
+            NoUTurn.Draw draw = sampler.next(step);
+            draws.add(new NoUTurn.Draw(along.pointAt(draw.place()), draw.acceptance(), draw.diverged()));
+            return draw.acceptance();
+        }
+
+        void turnTo(double[][] axes) {
+            along = new Along(along.posterior(), draws.get(draws.size() - 1).place(), axes);
+            sampler = new NoUTurn(along, new double[axes.length], random);
+        }
     }
 }
