@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -208,6 +209,15 @@ class NeighboursTest {
                         .records()
                         .get(20_000)
                         .site())
+                .isEqualTo("Rivière");
+    }
+
+    @Test
+    void aFileThatLeavesUtf8LateIsReadWholeAsWindows1252() {
+        byte[] file = ArrayUtils.addAll(
+                ("year,site\n2020,Île\n" + "2020,Bay\n".repeat(20_000)).getBytes(UTF_8),
+                "2020,Rivière\n".getBytes(Charset.forName("windows-1252")));
+        assertThat(Reads.of(FileKind.CAPTURES, file).records().get(20_001).site())
                 .isEqualTo("Rivière");
     }
 }

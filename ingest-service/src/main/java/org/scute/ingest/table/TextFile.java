@@ -1,5 +1,7 @@
 package org.scute.ingest.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -13,11 +15,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.Sink;
@@ -26,63 +28,77 @@ import org.scute.ingest.reading.Tally;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
-/** A text file: in the encoding of its byte-order mark, of the option {@code encoding}, or that ICU finds in its bytes. */
+/**
+ * A text file, in the encoding of its byte-order mark, of the option {@code encoding}, or that ICU finds. Where that is not
+ * Unicode it is Windows-1252, as stored originals were read: ICU would tell code pages apart by a language, which a table lacks.
+ */
 public final class TextFile {
-    private static final int BLOCK_BYTES = 1 << 16;
-    private static final String NOT_UNICODE = "windows-1252";
+    private static final int HEAD_BYTES = 1 << 16;
+
     /** ICU gives less to text that has nothing but ASCII, or that breaks the form's rules. */
     private static final int LEAST_CONFIDENCE = 50;
 
     private final Path file;
     private final Charset charset;
 
-    private TextFile(Source source, byte[] sample) throws IOException {
-        this.file = source.file();
-        try (BOMInputStream bytes = bytes()) {
-            String said = bytes.hasBOM()
-                    ? bytes.getBOMCharsetName()
-                    : source.options().encoding();
-            this.charset = Charset.forName(
-                    said != null
-                            ? said
-                            : Stream.of(new CharsetDetector().setText(sample).detectAll())
-                                    .filter(match -> match.getName().startsWith("UTF")
-                                            && match.getConfidence() >= LEAST_CONFIDENCE)
-                                    .map(CharsetMatch::getName)
-                                    .findFirst()
-                                    .orElse(NOT_UNICODE));
-        }
-        String start = start(BLOCK_BYTES);
-        long controls = start.chars()
-                .filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0)
-                .count();
-        Require.that(Files.size(file) > 0, "The file is empty. With curl, send it as --data-binary @FILE.");
-        Require.that(format(file) != FileMagic.PDF, "The file is a PDF, which cannot be read. Save the table as CSV.");
-        Require.that(
-                controls <= Math.max(2, start.length() / 100),
-                "The file is binary, not text or an xlsx workbook. Save it as CSV or xlsx.");
+    private TextFile(Path file, Charset charset) {
+        this.file = file;
+        this.charset = charset;
     }
 
     public static TextFile of(Source source, Tally tally) throws IOException {
-        byte[] sample = firstBeyondAscii(source.file());
-        TextFile text = new TextFile(source, sample);
-        if (!text.charset.name().equals(NOT_UNICODE)) {
-            try (Reader strict = new InputStreamReader(text.bytes(), text.charset.newDecoder())) {
-                IOUtils.consume(strict);
+        TextFile text = byItsHead(source);
+        try (BOMInputStream bytes = bytes(source.file())) {
+            boolean declared = bytes.hasBOM() || source.options().encoding() != null || !text.charset.equals(UTF_8);
+            try {
+                IOUtils.consume(new InputStreamReader(bytes, text.charset.newDecoder()));
+                return text;
             } catch (CharacterCodingException e) {
-                throw Refusal.unusable("The file is not whole " + text.charset
-                        + " text: it is cut short or damaged. Save it again, or give the right encoding.");
+                Require.that(
+                        !declared,
+                        "The file is not whole " + text.charset
+                                + " text: it is cut short or damaged. Save it again, or give the right encoding.");
+                tally.warn(
+                        "The file is not UTF-8, and was read as Windows-1252. If its accents look wrong, give the option encoding.");
+                return new TextFile(source.file(), Charset.forName("windows-1252"));
             }
-        } else if (sample.length > 0 && source.options().encoding() == null) {
-            tally.warn(
-                    "The file is not UTF-8, and was read as Windows-1252. If its accents look wrong, give the option encoding.");
         }
-        return text;
     }
 
     /** A look at the first characters, without reading the rest. */
     public static String startOf(Source source, int characters) throws IOException {
-        return new TextFile(source, head(source.file())).start(characters);
+        return byItsHead(source).start(characters);
+    }
+
+    private static TextFile byItsHead(Source source) throws IOException {
+        Path file = source.file();
+        Require.that(Files.size(file) > 0, "The file is empty. With curl, send it as --data-binary @FILE.");
+        Require.that(format(file) != FileMagic.PDF, "The file is a PDF, which cannot be read. Save the table as CSV.");
+        try (BOMInputStream bytes = bytes(file)) {
+            Stream<String> found = Stream.of(
+                            new CharsetDetector().setText(head(file)).detectAll())
+                    .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() >= LEAST_CONFIDENCE)
+                    .map(CharsetMatch::getName);
+            var text = new TextFile(
+                    file,
+                    Stream.concat(
+                                    Stream.of(
+                                            bytes.getBOMCharsetName(),
+                                            source.options().encoding()),
+                                    found)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .map(Charset::forName)
+                            .orElse(UTF_8));
+            String start = text.start(HEAD_BYTES);
+            long controls = start.chars()
+                    .filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0)
+                    .count();
+            Require.that(
+                    controls <= Math.max(2, start.length() / 100),
+                    "The file is binary, not text or an xlsx workbook. Save it as CSV or xlsx.");
+            return text;
+        }
     }
 
     /** Whether the file starts as a zip archive, and so every xlsx workbook, does. */
@@ -95,7 +111,7 @@ public final class TextFile {
     }
 
     public Reader open() throws IOException {
-        return new InputStreamReader(bytes(), charset);
+        return new InputStreamReader(bytes(file), charset);
     }
 
     /** The first characters, up to a number. */
@@ -134,7 +150,7 @@ public final class TextFile {
         }
     }
 
-    private BOMInputStream bytes() throws IOException {
+    private static BOMInputStream bytes(Path file) throws IOException {
         return BOMInputStream.builder()
                 .setPath(file)
                 .setByteOrderMarks(
@@ -146,25 +162,9 @@ public final class TextFile {
                 .get();
     }
 
-    /** A file's first accent may come after a million rows, and no part before it tells its encoding. */
-    private static byte[] firstBeyondAscii(Path file) throws IOException {
-        try (InputStream bytes = Files.newInputStream(file)) {
-            for (byte[] block = bytes.readNBytes(BLOCK_BYTES);
-                    block.length > 0;
-                    block = bytes.readNBytes(BLOCK_BYTES)) {
-                for (byte each : block) {
-                    if (each <= 0) {
-                        return ArrayUtils.addAll(block, bytes.readNBytes(BLOCK_BYTES));
-                    }
-                }
-            }
-            return new byte[0];
-        }
-    }
-
     static byte[] head(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            return bytes.readNBytes(BLOCK_BYTES);
+            return bytes.readNBytes(HEAD_BYTES);
         }
     }
 }
