@@ -1,5 +1,6 @@
 # The same five jars that ./scute runs. Build them with `mvn package`, put the three secrets in .env, then
 # `docker compose up --build`. Only the gateway has a port, and that on loopback: put a TLS proxy before it.
+# In .env, put single quotes around a secret that holds a $, or Compose takes what follows it for a variable.
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   QUARKUS_DATASOURCE_USERNAME: scute

@@ -28,3 +28,9 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: The {{ $labels.service }} service has set events aside. Replay or discard them on the admin page.
+
+      - alert: ScuteResultFails
+        expr: scute_service_failed_results > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The {{ $labels.service }} service cannot compute some results. The others go on. ./scute status names them, and the cause.

@@ -27,7 +27,6 @@ import org.scute.kit.json.Json;
 import org.scute.kit.json.MergePatch;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.refresh.RefreshJob;
-import org.scute.kit.refresh.RefreshQueue;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.refresh.Turns;
 import org.scute.kit.slow.SlowJob;
@@ -57,23 +56,17 @@ class RunJobs {
     private final VitalRatesPublisher publisher;
     private final Inbox inbox;
     private final Outbox outbox;
-    private final RefreshQueue queue;
+
     private final Turns turns;
     private final Sql sql;
 
-    RunJobs(
-            FieldRecords records,
-            VitalRatesPublisher publisher,
-            Inbox inbox,
-            Outbox outbox,
-            RefreshQueue queue,
-            Turns turns,
-            Sql sql) {
+    RunJobs(FieldRecords records, VitalRatesPublisher publisher, Inbox inbox, Outbox outbox, Turns turns, Sql sql) {
+
         this.records = records;
         this.publisher = publisher;
         this.inbox = inbox;
         this.outbox = outbox;
-        this.queue = queue;
+
         this.turns = turns;
         this.sql = sql;
     }
@@ -132,7 +125,7 @@ class RunJobs {
         @Override
         protected Runnable refreshSlowly(String key) {
             var subject = new Subject(name, key);
-            Runnable stopIfOvertaken = queue.watch(subject);
+
             Run run = inbox.latest(Topics.RUNS, key)
                     .filter(found -> subject(found).equals(subject))
                     .orElse(null);
@@ -144,7 +137,7 @@ class RunJobs {
             }
             Optional<VitalRates> own = publisher.lastSent(run.population());
             return own.flatMap(records::behind)
-                    .map(data -> new Work(run, data, stopIfOvertaken).variants(own.orElseThrow()))
+                    .map(data -> new Work(run, data).variants(own.orElseThrow()))
                     .<Runnable>map(variants -> () -> publish(run, variants))
                     .orElse(NOTHING_YET);
         }
@@ -158,14 +151,14 @@ class RunJobs {
     private final class Work {
         private final Run run;
         private final FieldData data;
-        private final Runnable stopIfOvertaken;
+
         private final Seed seed;
         private double told = -1;
 
-        Work(Run run, FieldData data, Runnable stopIfOvertaken) {
+        Work(Run run, FieldData data) {
             this.run = run;
             this.data = data;
-            this.stopIfOvertaken = stopIfOvertaken;
+
             seed = Seed.forSubject(run.population());
         }
 
@@ -209,7 +202,7 @@ class RunJobs {
         }
 
         private void progress(double share) {
-            stopIfOvertaken.run();
+
             if (Math.abs(share - told) >= STEP) {
                 told = share;
                 sql.transact(() -> outbox.publish(Topics.RUN_FITS, run.key(), new RunFits(run, share, List.of())));

@@ -1,7 +1,5 @@
 package org.scute.gateway.access;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
@@ -39,11 +37,11 @@ public final class BrowserCookie {
     }
 
     private static Cookie cookie(RoutingContext call, String name, String value) {
-        String forwarded = requireNonNullElse(call.request().getHeader("X-Forwarded-Proto"), "");
+
         return Cookie.cookie(name, value)
                 .setPath("/")
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX)
-                .setSecure(call.request().isSSL() || forwarded.startsWith("https"));
+                .setSecure(call.request().isSSL());
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Thinning;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Reply;
@@ -50,6 +52,16 @@ public class Assessments {
                         size + 1),
                 size,
                 each -> Integer.toString(each.id()));
+    }
+
+    /** Deletes the forecasts' old versions, but for those that were ever adopted. */
+    public Thinning.Thinned thin(LocalDate before) {
+        return projections.thin(new Thinning(
+                before,
+                sql.list("select summary from assessment", row -> Json.read(row.getString(1), Adopted.class)).stream()
+                        .filter(each -> each.version() != null)
+                        .map(each -> each.population() + "/" + each.version())
+                        .toList()));
     }
 
     public Optional<InForce> inForce(String population) {

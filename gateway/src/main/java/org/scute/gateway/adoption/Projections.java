@@ -6,7 +6,9 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
+import org.scute.events.Thinning;
 import org.scute.gateway.access.Tokens;
+import org.scute.gateway.inner.Body;
 import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.InnerService;
 import org.scute.gateway.inner.InnerServices;
@@ -70,5 +72,10 @@ class Projections {
 
     private Reply get(String path) {
         return services.send(InnerService.PROJECTION, Tokens.ADMIN, Call.get(path));
+    }
+
+    Thinning.Thinned thin(Thinning which) {
+        return services.send(InnerService.PROJECTION, Tokens.ADMIN, Call.of("POST", "/internal/thin", Body.json(which)))
+                .read(Thinning.Thinned.class);
     }
 }

@@ -1,7 +1,6 @@
 package org.scute.gateway.api;
 
 import io.quarkus.runtime.configuration.MemorySize;
-import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -16,17 +15,9 @@ import org.scute.kit.json.Json;
 class FrontDoor {
     private static final int BEFORE_THE_SERVERS_OWN_LIMIT = -1000;
 
-    private static final int AFTER_THE_SERVERS_OWN_LIMIT = -1;
-
     /** @param largest the server's limit, which suits the largest kind of file. Only the API's route for files needs it */
     void install(
             @Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize largest) {
-        router.route().order(AFTER_THE_SERVERS_OWN_LIMIT).handler(call -> {
-            if (!takesLargeFiles(call)) {
-                call.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, Rule.LARGEST_BODY);
-            }
-            call.next();
-        });
         router.route().order(BEFORE_THE_SERVERS_OWN_LIMIT).handler(call -> {
             String length = call.request().getHeader("Content-Length");
             long limit = takesLargeFiles(call) ? largest.asLongValue() : Rule.LARGEST_BODY;

@@ -6,15 +6,14 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.scute.gateway.access.Admitted;
 import org.scute.gateway.access.Authentication;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.audit.Audit;
-import org.scute.gateway.inner.Body;
 
 /** Enforces {@link Needs} before a body is read, and audits what came of the call. */
 public class Guard {
     private static final String WHO = "scute.identity";
-    private static final long LARGEST_JSON = 1L << 20;
 
     private final Authentication authentication;
     private final Audit audit;
@@ -35,8 +34,8 @@ public class Guard {
         if (needs != null) {
             Identity who = authentication.of(call);
             call.put(WHO, who);
+            Admitted.note(call, who);
             who.require(needs.value());
-            Body.requireWithin(request.getLength(), LARGEST_JSON);
         }
     }
 

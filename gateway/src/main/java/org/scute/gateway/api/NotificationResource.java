@@ -66,7 +66,7 @@ public class NotificationResource {
     @APIResponseSchema(EventStream.Notice.class)
     public Multi<OutboundSseEvent> events(
             @HeaderParam("Last-Event-ID") @Nullable String lastEventId, @Context RoutingContext call) {
-        return stream.open(lastEventId, authentication.stillValid(call));
+        return stream.open(Guard.caller(call), lastEventId, authentication.stillValid(call));
     }
 
     @GET

@@ -19,9 +19,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.scute.gateway.access.Admitted;
 import org.scute.gateway.access.Authentication;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.inner.Body;
@@ -106,21 +108,21 @@ public class PassThroughResource {
     @Path(ANY)
     @Operation(hidden = true)
     public Response post(InputStream body, @Context RoutingContext request) throws IOException {
-        return withBody(body, request);
+        return withBody(request);
     }
 
     @PUT
     @Path(ANY)
     @Operation(hidden = true)
     public Response put(InputStream body, @Context RoutingContext request) throws IOException {
-        return withBody(body, request);
+        return withBody(request);
     }
 
     @PATCH
     @Path(ANY)
     @Operation(hidden = true)
     public Response patch(InputStream body, @Context RoutingContext request) throws IOException {
-        return withBody(body, request);
+        return withBody(request);
     }
 
     @DELETE
@@ -130,16 +132,11 @@ public class PassThroughResource {
         return gate.pass(caller(request), write(request, Body.NONE)).response();
     }
 
-    private Response withBody(InputStream stream, RoutingContext request) throws IOException {
-        Identity who = caller(request);
-        Call bare = call(request, Body.NONE);
-        String length = request.request().getHeader("Content-Length");
-        long limit = gate.bodyLimit(
-                who, bare, gate.admit(who, bare), length == null ? Long.MAX_VALUE : Long.parseLong(length));
-        Body.requireWithin(length == null ? 0 : Long.parseLong(length), limit);
-        try (Body body = Body.of(stream, contentType(request), limit)) {
-            return gate.pass(who, write(request, body)).response();
-        }
+    /** {@link Arrivals} has the whole body already, so the stream is not read. */
+    private Response withBody(RoutingContext request) {
+        Body body = Arrivals.bodyOf(request);
+        return gate.pass(caller(request), write(request, new Body(contentType(request), body.bytes(), body.file())))
+                .response();
     }
 
     /** A file is told by its content, and every other body is JSON, whatever type curl gave it. */
@@ -156,11 +153,11 @@ public class PassThroughResource {
     }
 
     private Identity caller(RoutingContext request) {
-        return authentication.of(request);
+        return Objects.requireNonNullElseGet(Admitted.of(request), () -> authentication.of(request));
     }
 
     /** curl sends a query's odd characters as they are; the server reads each such byte as one character. It would also split a query at a semicolon. */
-    private static Call call(RoutingContext request, Body body) {
+    static Call call(RoutingContext request, Body body) {
         String query = request.request().query();
         String target = request.request().path() + (query == null ? "" : "?" + query.replace(";", "%3B"));
         return Call.of(

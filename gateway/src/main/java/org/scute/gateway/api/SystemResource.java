@@ -2,6 +2,7 @@ package org.scute.gateway.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,18 +14,24 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.DeadLetter;
+import org.scute.events.Thinning;
 import org.scute.gateway.access.Authentication;
 import org.scute.gateway.access.Identity;
+import org.scute.gateway.adoption.Assessments;
 import org.scute.gateway.audit.Audit;
 import org.scute.gateway.operations.Operations;
+import org.scute.kit.http.Bodies;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.Role;
+import org.scute.numerics.Refusal;
 
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
@@ -34,18 +41,21 @@ public class SystemResource {
     private final Audit audit;
     private final OpenApiDocument document;
     private final String version;
+    private final Assessments assessments;
 
     SystemResource(
             Operations operations,
             Authentication authentication,
             Audit audit,
             OpenApiDocument document,
+            Assessments assessments,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.operations = operations;
         this.authentication = authentication;
         this.audit = audit;
         this.document = document;
         this.version = version;
+        this.assessments = assessments;
     }
 
     /** All but {@code ready} is given only to a caller with a token. */
@@ -144,5 +154,23 @@ public class SystemResource {
     @Operation(summary = "Read every live original again, and compute every result anew. The forecast history stays.")
     public Operations.Rebuilt rebuild(@Context RoutingContext call) {
         return operations.rebuild(Guard.caller(call));
+    }
+
+    /** @param before a day, such as 2026-01-01 */
+    public record Thin(String before) {}
+
+    @POST
+    @Path("/thin")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Needs(Role.ADMIN)
+    @Operation(
+            summary =
+                    "Delete the forecasts' versions from before a day, for good. The first, the latest, the adopted and the last of each start year stay, as do all files.")
+    public Thinning.Thinned thin(Thin asked) {
+        try {
+            return assessments.thin(LocalDate.parse(Bodies.required(asked).before()));
+        } catch (DateTimeParseException e) {
+            throw Refusal.invalid("before", "is not a day. Write it as 2026-01-01.");
+        }
     }
 }

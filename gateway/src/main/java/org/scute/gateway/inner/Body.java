@@ -1,6 +1,7 @@
 package org.scute.gateway.inner;
 
 import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -47,9 +48,18 @@ public record Body(
 
     public static void requireWithin(long size, long limit) {
         if (size > limit) {
-            throw Refusal.tooLarge("The request is past this route's limit of " + (limit >> 20)
-                    + " MB. Split the data, and send the parts.");
+            throw pastLimit(limit);
         }
+    }
+
+    public static Refusal pastLimit(long limit) {
+        return Refusal.tooLarge("The request is past this route's limit of "
+                + (limit < IN_MEMORY ? (limit >> 10) + " kB" : (limit >> 20) + " MB")
+                + ". Split the data, and send the parts.");
+    }
+
+    public InputStream open() throws IOException {
+        return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
     }
 
     public long size() {

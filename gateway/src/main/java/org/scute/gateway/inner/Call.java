@@ -40,6 +40,10 @@ public record Call(String method, String path, String query, Body body, Precondi
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
+    public boolean isAnalysis() {
+        return path.startsWith("/api/v1/analyses/");
+    }
+
     public String target() {
         return query.isEmpty() ? path : path + "?" + query;
     }

@@ -1,12 +1,16 @@
 package org.scute.gateway.inner;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.audit.Audit;
+import org.scute.kit.http.Hangup;
 import org.scute.kit.http.ProblemException;
 
 /** The one way from a caller to the inner services' public routes: it checks the role, passes the call on, and audits. */
@@ -16,9 +20,12 @@ public class Gate {
 
     private final InnerServices services;
     private final Audit audit;
+    private final RoutingContext request;
+    private final Share analyses = new Share("analyses", 2, 16, 64);
     private final Semaphore largeAnalyses = new Semaphore(1);
 
-    Gate(InnerServices services, Audit audit) {
+    Gate(InnerServices services, Audit audit, RoutingContext request) {
+        this.request = request;
         this.services = services;
         this.audit = audit;
     }
@@ -54,7 +61,7 @@ public class Gate {
         Rule rule = admit(who, call);
         Body.requireWithin(
                 call.body().size(), bodyLimit(who, call, rule, call.body().size()));
-        if (call.path().startsWith("/api/v1/analyses/")) {
+        if (call.isAnalysis()) {
             return analyse(rule.service(), who, call);
         }
         Reply reply = services.send(rule.service(), who, call);
@@ -72,16 +79,28 @@ public class Gate {
         return reply;
     }
 
-    /** A service holds a request in memory while it waits its turn, so large ones go one at a time. */
+    /** Each token waits in a line of its own for each service. An analysis whose caller goes away is dropped, or stopped. */
     private Reply analyse(InnerService service, Identity who, Call call) {
+        CompletableFuture<Boolean> gone = Hangup.of(request);
+        try (Share.Place place = analyses.enter(service + " " + who.credential())) {
+            CompletableFuture.anyOf(place.turn(), gone).join();
+            if (gone.isDone()) {
+                throw Hangup.problem();
+            }
+            return largeOnesInTurn(call, () -> services.send(service, who, call, gone));
+        }
+    }
+
+    /** A service holds a request in memory while it waits its turn, so large ones go one at a time. */
+    private Reply largeOnesInTurn(Call call, Supplier<Reply> send) {
         if (call.body().size() <= LARGE_ANALYSIS) {
-            return services.send(service, who, call);
+            return send.get();
         }
         if (!largeAnalyses.tryAcquire()) {
             throw new ProblemException(429, "Another analysis of over 8 MB is running. Try again in a few seconds.");
         }
         try {
-            return services.send(service, who, call);
+            return send.get();
         } finally {
             largeAnalyses.release();
         }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.config.Config;
@@ -41,16 +42,22 @@ public class InnerServices {
 
     /** The caller has been authorised already. */
     public Reply send(InnerService service, Identity who, Call call) {
+        return send(service, who, call, new CompletableFuture<>());
+    }
+
+    /** @param gone completes where nobody awaits the answer any more. A write's connection is then closed, which the service notices */
+    Reply send(InnerService service, Identity who, Call call, CompletableFuture<?> gone) {
         List<String> all = instances(service);
         int first = turns.computeIfAbsent(service, each -> new AtomicInteger()).getAndIncrement();
         // One try more than there are instances, for a kept connection that a restart has closed.
         for (int tries = 0; tries <= all.size(); tries++) {
             try {
-                return send(
+                return transport.exchange(
                         all.get(Math.floorMod(first + tries, all.size())),
-                        who,
                         call,
-                        call.method().equals("GET") ? READING : WORKING);
+                        headers(who, call),
+                        call.method().equals("GET") ? READING : WORKING,
+                        gone);
             } catch (IOException e) {
                 // Every inner route is safe to repeat, but a slow answer is not worth asking for twice.
                 if (e instanceof Transport.TooSlow) {
@@ -66,6 +73,10 @@ public class InnerServices {
 
     /** To one instance. */
     public Reply send(String instance, Identity who, Call call, Duration patience) throws IOException {
+        return transport.exchange(instance, call, headers(who, call), patience, new CompletableFuture<>());
+    }
+
+    private Map<String, String> headers(Identity who, Call call) {
         Map<String, String> headers = new HashMap<>(Map.of(
                 Caller.KEY_HEADER,
                 key,
@@ -74,6 +85,6 @@ public class InnerServices {
                 Caller.ROLE_HEADER,
                 who.role().name()));
         call.preconditions().forEachHeader(headers::put);
-        return transport.exchange(instance, call, headers, patience);
+        return headers;
     }
 }

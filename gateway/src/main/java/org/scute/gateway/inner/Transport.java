@@ -16,6 +16,10 @@ import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.scute.kit.http.Hangup;
 
 /**
  * One HTTP exchange. Reads are most of the load, and stay on the caller's thread, which is the cheaper way. Writes
@@ -44,9 +48,13 @@ final class Transport {
         }
     }
 
-    Reply exchange(String instance, Call call, Map<String, String> headers, Duration patience) throws IOException {
+    Reply exchange(
+            String instance, Call call, Map<String, String> headers, Duration patience, CompletableFuture<?> gone)
+            throws IOException {
         URI address = URI.create(instance + call.target());
-        return call.method().equals("GET") ? read(address, headers, patience) : write(address, call, headers, patience);
+        return call.method().equals("GET")
+                ? read(address, headers, patience)
+                : write(address, call, headers, patience, gone);
     }
 
     private static Reply read(URI address, Map<String, String> headers, Duration patience) throws IOException {
@@ -71,7 +79,9 @@ final class Transport {
         }
     }
 
-    private Reply write(URI address, Call call, Map<String, String> headers, Duration patience) throws IOException {
+    private Reply write(
+            URI address, Call call, Map<String, String> headers, Duration patience, CompletableFuture<?> gone)
+            throws IOException {
         HttpRequest.Builder request = HttpRequest.newBuilder(address)
                 .timeout(patience)
                 .method(call.method(), call.body().publisher());
@@ -79,15 +89,18 @@ final class Transport {
         if (call.body().contentType() != null) {
             request.header("Content-Type", call.body().contentType());
         }
+        var answer = writer.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        var unused = gone.thenRun(() -> answer.cancel(true));
         try {
-            HttpResponse<InputStream> response =
-                    writer.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            HttpResponse<InputStream> response = answer.join();
             return Reply.of(response.statusCode(), response.headers()::firstValue, response.body());
-        } catch (HttpTimeoutException e) {
-            throw e instanceof HttpConnectTimeoutException ? e : new TooSlow(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IOException(e);
+        } catch (CancellationException | CompletionException e) {
+            if (gone.isDone()) {
+                throw Hangup.problem();
+            }
+            throw e.getCause() instanceof HttpTimeoutException late && !(late instanceof HttpConnectTimeoutException)
+                    ? new TooSlow(late)
+                    : new IOException(e.getCause());
         }
     }
 }

@@ -1,14 +1,11 @@
 package org.scute.gateway.notify;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.net.InetSocketAddress;
@@ -16,24 +13,22 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.ForecastIssued;
 import org.scute.events.Topics;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
-import org.scute.kit.work.Worker;
+import org.scute.kit.work.Chore;
 import org.scute.numerics.Refusal;
 
 /** Posts forecasts and departures to webhooks, at least once. A failure is tried again as {@link Retries} has it. */
 @Singleton
-class Courier {
+class Courier extends Chore {
     private static final int GONE = 410;
     private static final int PATIENCE_MILLIS = 15_000;
     private static final int THREADS = 4;
@@ -41,11 +36,9 @@ class Courier {
     private final Sql sql;
     private final AddressGuard guard;
     private final HttpClient http;
-    private final List<Worker> workers = IntStream.range(0, THREADS)
-            .mapToObj(n -> new Worker("webhooks-" + n, Duration.ofSeconds(2), this::deliverOne))
-            .toList();
 
     Courier(Sql sql, Webhooks webhooks, Vertx vertx) {
+        super("webhooks", Duration.ofSeconds(2), THREADS);
         this.sql = sql;
         this.guard = webhooks.guard();
         this.http = vertx.createHttpClient(
@@ -66,14 +59,6 @@ class Courier {
     private record Due(String webhook, String event, String body, String url, String secret, int attempts) {}
 
     private record Answer(int status, @Nullable String retryAfter) {}
-
-    void start(@Observes StartupEvent event) {
-        workers.forEach(Worker::start);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        workers.forEach(Worker::stop);
-    }
 
     /** In the caller's transaction. */
     void queue(ForecastIssued forecast) {
@@ -111,11 +96,12 @@ class Courier {
                         Json.text(event),
                         event.subject())
                 > 0) {
-            sql.afterCommit(() -> workers.forEach(Worker::wake));
+            sql.afterCommit(this::wake);
         }
     }
 
-    private boolean deliverOne() {
+    @Override
+    protected boolean step() {
         Optional<Due> due = sql.first(
                 """
                 update webhook_delivery set due = now() + interval '40 seconds', attempts = attempts + 1 from webhook

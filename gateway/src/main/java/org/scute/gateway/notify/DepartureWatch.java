@@ -1,8 +1,5 @@
 package org.scute.gateway.notify;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -13,19 +10,19 @@ import org.scute.gateway.adoption.Departure;
 import org.scute.gateway.adoption.InForce;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
-import org.scute.kit.work.Worker;
+import org.scute.kit.work.Chore;
 import org.scute.numerics.Finding;
 
 /** Compares each population's newest assessment with today's forecast, and tells of a departure. The calendar can bring one too, so it also looks every hour. */
 @Singleton
-class DepartureWatch {
+class DepartureWatch extends Chore {
     private final Sql sql;
     private final Assessments assessments;
     private final Courier courier;
     private final EventStream stream;
-    private final Worker worker = new Worker("departures", Duration.ofSeconds(2), this::compareOne);
 
     DepartureWatch(Sql sql, Assessments assessments, Courier courier, EventStream stream) {
+        super("departures", Duration.ofSeconds(2));
         this.sql = sql;
         this.assessments = assessments;
         this.courier = courier;
@@ -37,22 +34,15 @@ class DepartureWatch {
 
     private record Due(String population, int number) {}
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.stop();
-    }
-
     /** In the caller's transaction. */
     void forecastChanged(String population) {
         if (sql.update("update assessment_watch set due = now() where population = ?", population) > 0) {
-            sql.afterCommit(worker::wake);
+            sql.afterCommit(this::wake);
         }
     }
 
-    private boolean compareOne() {
+    @Override
+    protected boolean step() {
         Optional<Due> due = sql.first("""
                 update assessment_watch set due = now() + interval '1 hour'
                 where population = (select population from assessment_watch where due <= now() order by due limit 1 for update skip locked)

@@ -1,7 +1,6 @@
 package org.scute.gateway.notify;
 
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.subscription.MultiEmitter;
 import jakarta.enterprise.event.Observes;
@@ -16,26 +15,29 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.access.Identity;
+import org.scute.gateway.access.Tokens;
+import org.scute.gateway.inner.Share;
 import org.scute.kit.db.Sql;
 import org.scute.kit.http.Page;
-import org.scute.kit.http.ProblemException;
 import org.scute.kit.json.Json;
-import org.scute.kit.work.Worker;
+import org.scute.kit.work.Chore;
 
 /** Server-sent events. Notices pass through the database, so every instance of the gateway sends all of them. */
 @Singleton
-public class EventStream {
-    private static final int MOST_LISTENERS = 1000;
+public class EventStream extends Chore {
+
     private static final int BATCH = 500;
     private static final long HEARTBEAT_NANOS = Duration.ofSeconds(15).toNanos();
 
     private final Sql sql;
     private final Sse sse;
+    private final Share streams = new Share("event streams", 100, 0, 1000);
     private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
-    private final Worker worker = new Worker("event-stream", Duration.ofMillis(250), this::sendNew);
     private long lastHeartbeat = System.nanoTime();
 
     EventStream(Sql sql, Sse sse) {
+        super("event-stream", Duration.ofMillis(250));
         this.sql = sql;
         this.sse = sse;
     }
@@ -57,32 +59,35 @@ public class EventStream {
 
     private record Stored(long number, String kind, String body) {}
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
+    @Override
+    public void stop(@Observes ShutdownEvent event) {
+        retire();
+        listeners.forEach(listener -> listener.out().complete());
     }
 
-    void stop(@Observes ShutdownEvent event) {
-        worker.stop();
-        listeners.forEach(listener -> listener.out().complete());
+    /** @deprecated Say who listens, so that each has a share of its own. */
+    @Deprecated
+    public Multi<OutboundSseEvent> open(@Nullable String lastEventId, BooleanSupplier allowed) {
+        return open(Tokens.ADMIN, lastEventId, allowed);
     }
 
     /**
      * @param lastEventId where a client that reconnects left off
      * @param allowed asked at every heartbeat, so that a revoked token's stream ends
      */
-    public Multi<OutboundSseEvent> open(@Nullable String lastEventId, BooleanSupplier allowed) {
-        if (listeners.size() >= MOST_LISTENERS) {
-            throw new ProblemException(
-                    429, MOST_LISTENERS + " event streams are open already. Close one, or try again later.");
-        }
+    public Multi<OutboundSseEvent> open(Identity who, @Nullable String lastEventId, BooleanSupplier allowed) {
         long latest = latest();
         long from = Math.min(latest, Page.numberAfter(lastEventId, latest));
         AtomicInteger buffered = new AtomicInteger();
+        Share.Place place = streams.enter(who.credential());
         return Multi.createFrom()
                 .<OutboundSseEvent>emitter(
                         out -> {
                             Listener listener = new Listener(out, new AtomicLong(from), buffered, allowed);
-                            out.onTermination(() -> listeners.remove(listener));
+                            out.onTermination(() -> {
+                                listeners.remove(listener);
+                                place.close();
+                            });
                             listener.emit(
                                     sse.newEventBuilder().comment("listening").build());
                             listeners.add(listener);
@@ -102,10 +107,11 @@ public class EventStream {
         sql.lock("notices");
         sql.update("insert into notice (kind, body) values (?, ?)", notice.kind(), Json.text(notice));
         sql.update("delete from notice where at < now() - interval '1 day'");
-        sql.afterCommit(worker::wake);
+        sql.afterCommit(this::wake);
     }
 
-    private boolean sendNew() {
+    @Override
+    protected boolean step() {
         // One that is slow to read gets more once it has taken what it was given.
         List<Listener> open = listeners.stream()
                 .filter(listener -> listener.buffered().get() < BATCH)

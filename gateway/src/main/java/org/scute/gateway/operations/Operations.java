@@ -112,6 +112,17 @@ public class Operations {
                 .toList();
     }
 
+    /** What cannot be computed of one population, area or baseline, in sentences for its page. */
+    public List<String> setAside(String id) {
+        return Stream.of(InnerService.GENETICS, InnerService.DEMOGRAPHY, InnerService.PROJECTION)
+                .flatMap(service -> services.instances(service).stream()
+                        .flatMap(instance -> ask(instance, "/internal/set-aside/" + Call.encode(id), GLANCE).stream())
+                        .limit(1))
+                .flatMap(json -> Stream.of(Json.read(json, Backlog.Failing[].class)))
+                .map(Backlog.Failing::sentence)
+                .toList();
+    }
+
     /** In the order that data flows. Without the backlogs, it does not tell whether work is stuck. */
     public List<ServiceState> states(boolean withBacklogs) {
         List<CompletableFuture<ServiceState>> asked = new ArrayList<>();

@@ -52,6 +52,10 @@ class SystemMetrics {
             gauge("scute.service.unread.events", service, Backlog::unreadEvents);
             gauge("scute.service.stale.results", service, Backlog::staleResults);
             gauge("scute.service.unsent.events", service, Backlog::unsentEvents);
+            gauge(
+                    "scute.service.failed.results",
+                    service,
+                    backlog -> backlog.setAside().size());
             gauge("scute.service.dead.letters", service, Backlog::deadLetters);
         }
     }

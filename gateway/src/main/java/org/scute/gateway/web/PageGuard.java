@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.scute.gateway.access.Admitted;
 import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.BrowserSessions;
 import org.scute.gateway.access.Identity;
@@ -57,7 +58,7 @@ public class PageGuard {
         Identity who = sessions.recognise(BrowserCookie.read(call))
                 .orElseThrow(() -> new ProblemException(
                         401, "Your session has ended. Sign in again in another tab, then reload this page."));
-        Visitor.admit(call, who);
+        Admitted.note(call, who);
         String token = requireNonNullElse(request.getHeaderString("Scute-Forgery-Token"), "");
         if (writes
                 && !MessageDigest.isEqual(

@@ -51,6 +51,7 @@ public class SharedRoutes {
             @HeaderParam("Last-Event-ID") @Nullable String resumed, @QueryParam("after") @Nullable String after) {
         String secret = BrowserCookie.read(visit.call());
         return events.open(
+                visit.who(),
                 resumed == null ? after : resumed,
                 () -> sessions.recognise(secret).isPresent());
     }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.scute.gateway.access.Admitted;
 import org.scute.gateway.access.BrowserCookie;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.results.Documents;
@@ -72,7 +73,7 @@ public class Templates {
     }
 
     String page(Screen screen, RoutingContext call) {
-        Identity who = Visitor.of(call);
+        Identity who = Admitted.of(call);
         Frame frame = new Frame(
                 who == null ? null : who.agency(),
                 who == null ? "" : Json.name(who.role()),

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.scute.gateway.access.Admitted;
 import org.scute.gateway.access.Identity;
 import org.scute.gateway.audit.Audit;
 import org.scute.gateway.inner.Gate;
@@ -40,7 +41,7 @@ public class Visit {
     }
 
     public Identity who() {
-        return requireNonNull(Visitor.of(call));
+        return requireNonNull(Admitted.of(call));
     }
 
     public boolean may(Role role) {

@@ -77,6 +77,7 @@ class TransportTest {
                         "http://127.0.0.1:" + server.getLocalPort(),
                         Call.of(method, "/", Body.NONE),
                         Map.of(),
-                        patience);
+                        patience,
+                        new CompletableFuture<>());
     }
 }

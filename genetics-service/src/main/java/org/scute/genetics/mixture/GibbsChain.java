@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scute.genetics.statistics.Draws;
+import org.scute.numerics.Abandoned;
 
 /** One Gibbs sampler: draws each fish's population given the shares, then the shares given those (Pella and Masuda 2001). */
 final class GibbsChain {
@@ -21,6 +22,7 @@ final class GibbsChain {
 
     void runTo(int sweeps) {
         while (draws.size() < sweeps) {
+            Abandoned.check();
             shares = Draws.dirichlet(random, 1.0 / shares.length, drawOrigins());
             draws.add(shares);
         }

@@ -1,8 +1,5 @@
 package org.scute.ingest.store;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,12 +13,12 @@ import org.scute.events.Kind;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.kit.db.Sql;
 import org.scute.kit.json.Json;
-import org.scute.kit.work.Worker;
+import org.scute.kit.work.Chore;
 
 /** After an upgrade, goes once through the live files that an earlier reader took. Their records stay as they are,
  * and their owners are told what this reader doubts. */
 @Singleton
-class Review {
+class Review extends Chore {
     /** Goes up with each release that reads or publishes files differently. */
     static final int READER = 4;
 
@@ -32,24 +29,17 @@ class Review {
     private final Submissions submissions;
     private final Contents contents;
     private final Intake intake;
-    private final Worker worker = new Worker("review", Duration.ofHours(1), this::reviewNext);
 
     Review(Sql sql, Submissions submissions, Contents contents, Intake intake) {
+        super("review", Duration.ofHours(1));
         this.sql = sql;
         this.submissions = submissions;
         this.contents = contents;
         this.intake = intake;
     }
 
-    void start(@Observes StartupEvent started) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent stopping) {
-        worker.stop();
-    }
-
-    private boolean reviewNext() {
+    @Override
+    protected boolean step() {
         Optional<String> next = sql.first(
                 "select id from submission where state = 'LIVE' and reviewed_by < ? order by number limit 1",
                 row -> row.getString(1),

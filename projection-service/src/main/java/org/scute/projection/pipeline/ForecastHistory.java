@@ -64,10 +64,18 @@ public class ForecastHistory {
         return draws.restore(stored(population, version).rates());
     }
 
+    /** Where {@code since} has been thinned out, the last version before it stands in. */
     @Transactional
     public ForecastChanges changes(String population, int version, int since) {
         ForecastChanges.Version now = stored(population, version).contents();
-        return ForecastChanges.between(stored(population, since).contents(), now);
+        int kept = sql.first(
+                        "select version from forecast_version where population = ? and version <= ? order by version desc limit 1",
+                        row -> row.getInt(1),
+                        population,
+                        since)
+                .orElse(since);
+        return ForecastChanges.between(
+                stored(population, since < version ? kept : since).contents(), now);
     }
 
     /** Newest first. */
@@ -112,7 +120,7 @@ public class ForecastHistory {
     private static ForecastVersion stored(String population, int version) {
         return ForecastVersion.<ForecastVersion>findByIdOptional(ForecastVersion.idOf(population, version))
                 .orElseThrow(() -> ProblemException.notFound(
-                        "There is no forecast version %s of %s. Its forecasts route lists the versions."
+                        "There is no forecast version %s of %s. Its forecasts route lists the versions that are kept."
                                 .formatted(version, population)));
     }
 }

@@ -3,6 +3,7 @@ package org.scute.embedded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +26,9 @@ public final class Child implements AutoCloseable {
     private @Nullable Process process;
     private boolean closed;
 
+    /** The time for which a busy machine has kept the child from a processor. */
+    private volatile Duration starved = Duration.ZERO;
+
     Child(String name, ProcessBuilder command, Probe probe, Path log, Path pidFile, Consumer<String> report) {
         this.name = name;
         this.command = command.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
@@ -38,12 +42,18 @@ public final class Child implements AutoCloseable {
         return name;
     }
 
-    /** Waits until a test holds. Gives up where the child keeps dying, or takes five minutes. */
+    /** Waits until a test holds. Gives up where the child keeps dying, or takes five minutes beyond any wait for a processor. */
     public void awaitReady(BooleanSupplier ready) throws InterruptedException {
         long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
+        // Earlier deaths may have been for want of a server that was itself still starting.
+        int lastDeath = deaths.get() + 4;
         while (!ready.getAsBoolean()) {
-            if (deaths.get() >= 4 || System.nanoTime() > deadline) {
+            if (deaths.get() >= lastDeath) {
                 throw new StartFailure(name + " did not start. The cause is at the end of " + log.path() + ".");
+            }
+            if (System.nanoTime() - starved.toNanos() > deadline) {
+                throw new StartFailure(
+                        name + " runs, but is not ready after five minutes. " + log.path() + " shows how far it came.");
             }
             Thread.sleep(200);
         }
@@ -86,16 +96,34 @@ public final class Child implements AutoCloseable {
 
     private void watchUntilItEnds(Process running) throws InterruptedException {
         Pulse pulse = new Pulse();
+        Waits waits = new Waits(running.pid());
         long wait = Pulse.BETWEEN_LOOKS.toNanos();
         while (!running.waitFor(wait, TimeUnit.NANOSECONDS)) {
             long began = System.nanoTime();
             rotateLog();
             boolean answered = probe.answers();
-            if (pulse.isFrozenAfter(answered, running.info().totalCpuDuration().orElse(Duration.ZERO)) && !isClosed()) {
+            starved = waits.soFar();
+            if (pulse.isFrozenAfter(
+                            answered,
+                            running.info()
+                                    .totalCpuDuration()
+                                    .orElse(Duration.ZERO)
+                                    .plus(starved))
+                    && !isClosed()) {
                 report.accept(name + " is frozen: it neither answers nor works. Replacing it.");
                 awaitEnd(running.toHandle(), Duration.ZERO);
+                noteInLog(
+                        "The launcher ended this process: for 45 s it neither answered, nor worked, nor waited for a processor.");
             }
             wait = Pulse.BETWEEN_LOOKS.toNanos() - (System.nanoTime() - began);
+        }
+    }
+
+    private void noteInLog(String line) {
+        try {
+            Files.writeString(log.path(), line + "\n", StandardOpenOption.APPEND);
+        } catch (IOException e) {
+            report.accept("The log of " + name + " could not be written: " + e.getMessage());
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Tells a frozen process from a busy one: both are silent, but only the busy one uses the processor. It counts looks
+ * Tells a frozen process from a busy one: both are silent, but only the busy one uses a processor, or waits for one. It counts looks
  * rather than time, so that a machine that was suspended loses no process.
  */
 final class Pulse {
@@ -17,7 +17,7 @@ final class Pulse {
 
     private final Deque<Duration> workWhileSilent = new ArrayDeque<>();
 
-    /** @param work the processor time that it has used since it started */
+    /** @param work the time that it has used a processor or waited for one, since it started */
     boolean isFrozenAfter(boolean answered, Duration work) {
         if (answered) {
             workWhileSilent.clear();

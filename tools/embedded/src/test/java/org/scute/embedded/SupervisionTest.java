@@ -1,6 +1,7 @@
 package org.scute.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,10 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SupervisionTest {
@@ -28,6 +33,31 @@ class SupervisionTest {
         // A tenth of a core.
         assertThat(frozenAt(look -> false, look -> 500L * look)).isZero();
         assertThat(frozenAt(look -> look % 9 == 0, look -> 0)).isZero();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aProcessThatMustShareItsProcessorsIsSeenToWait() {
+        Waits waits = new Waits(ProcessHandle.current().pid());
+        Duration before = waits.soFar();
+        AtomicBoolean enough = new AtomicBoolean();
+        Stream.generate(() -> new Thread(() -> {
+                    while (!enough.get()) {
+                        Thread.onSpinWait();
+                    }
+                }))
+                .limit(4L * Runtime.getRuntime().availableProcessors())
+                .forEach(Thread::start);
+        try {
+            assertTimeoutPreemptively(Duration.ofMinutes(1), () -> {
+                while (waits.soFar().minus(before).toSeconds() < 2) {
+                    Thread.sleep(100);
+                }
+            });
+        } finally {
+            enough.set(true);
+        }
+        assertThat(new Waits(Long.MAX_VALUE).soFar()).isZero();
     }
 
     @Test

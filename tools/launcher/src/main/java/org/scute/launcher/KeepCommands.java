@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.scute.launcher.client.Api;
@@ -82,6 +83,29 @@ final class KeepCommands {
         public Integer call() throws IOException, InterruptedException {
             System.err.println("Reading every original again");
             remote.show(rebuild(remote.api()), Rebuild::describe);
+            return 0;
+        }
+    }
+
+    @Command(
+            name = "thin",
+            description =
+                    "Delete the forecasts' old versions, for good. The first, the latest, the adopted and the last of each start year stay, as do all files.")
+    static final class Thin implements Callable<Integer> {
+        @Mixin
+        Remote remote;
+
+        @Parameters(paramLabel = "DAY", description = "Only versions issued before this day, such as 2026-01-01.")
+        LocalDate before;
+
+        @Override
+        public Integer call() throws IOException {
+            remote.show(
+                    remote.api()
+                            .json("POST", "/thin", "{\"before\": \"" + before + "\"}")
+                            .orFail(),
+                    answer -> "Deleted %s versions of the forecasts, and kept %s."
+                            .formatted(answer.path("versionsDeleted"), answer.path("versionsKept")));
             return 0;
         }
     }

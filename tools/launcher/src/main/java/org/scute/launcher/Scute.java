@@ -51,7 +51,8 @@ import picocli.CommandLine.Command;
             ReadCommands.Status.class,
             KeepCommands.BackUp.class,
             KeepCommands.Restore.class,
-            KeepCommands.Rebuild.class
+            KeepCommands.Rebuild.class,
+            KeepCommands.Thin.class
         })
 public final class Scute {
     private Scute() {}

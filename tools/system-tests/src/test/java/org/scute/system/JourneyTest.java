@@ -127,7 +127,7 @@ class JourneyTest {
     void aFileOfManyChunksAppliesWhole() {
         // 10,000 fish are marked; the next day 5,000 of 10,000 have a mark: 10,000 × 10,000 / 5,001.
         StringBuilder file = new StringBuilder("date,tag,total_length_mm\n");
-        String prefix = Client.fresh("T");
+        String prefix = Client.fresh("YELLOW");
         IntStream.range(0, 10_000)
                 .forEach(n -> file.append(
                         "2020-05-01,%1$s-%2$d,1300\n2020-05-02,%1$s-%3$d,1300\n".formatted(prefix, n, n + 5000)));

@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -109,6 +112,75 @@ class StallTest {
         STACK.sql("demography", "alter table inbox_part drop constraint trap");
         admin.call("POST", replay, "").orFail();
         admin.forecast(river, id);
+    }
+
+    @Test
+    void aFaultOfOnePopulationShowsOnItsPageAndInTheAlertsAndLeavesTheServerReady() throws Exception {
+        STACK.sql(
+                "demography",
+                "alter table stored_result add constraint trap check (subject <> '" + river + "') not valid");
+        String id = admin.submit(river, FILE);
+        await().atMost(Client.PATIENCE)
+                .until(() -> admin.page("/populations/" + river).contains("cannot compute the demography of " + river));
+        await().atMost(Client.PATIENCE).until(() -> metric("scute_service_failed_results{service=\"demography\"}") > 0);
+        assertThat(admin.api().get("/status").status()).isEqualTo(200);
+        assertThat(admin.page("/files/" + id)).contains("cannot compute");
+        String other = admin.population();
+        admin.forecast(other);
+        assertThat(admin.page("/populations/" + other)).doesNotContain("cannot compute");
+
+        STACK.sql("demography", "alter table stored_result drop constraint trap");
+        admin.forecast(river, id, admin.submit(river, FILE + "2021,1300\n"));
+        await().atMost(Client.PATIENCE)
+                .until(() -> !admin.page("/populations/" + river).contains("cannot compute"));
+    }
+
+    /** Here, since it thins the whole server's history. */
+    @Test
+    void thinningKeepsTheFirstTheAdoptedAndTheLatestVersionsWithTheirDraws() throws Exception {
+        String path = "/populations/" + river;
+        List<String> files = new ArrayList<>();
+        for (int series = 0; series < 4; series++) {
+            String counts = "series,year,count,se\n"
+                    + IntStream.range(2010, 2020)
+                            .mapToObj(year -> "S" + files.size() + "," + year + "," + (500 + year % 7 * 10) + ",50\n")
+                            .collect(Collectors.joining());
+            files.add(admin.send("kind=counts&population=" + river, counts)
+                    .orFail()
+                    .json()
+                    .path("id")
+                    .asText());
+            assertThat(admin.forecast(river, files.toArray(String[]::new))
+                            .path("version")
+                            .asInt())
+                    .isEqualTo(series + 2);
+        }
+        admin.ok("POST", path + "/assessments", "{'version': 3, 'note': 'As reviewed.'}");
+        assertThat(admin.member("submitter")
+                        .call("POST", "/thin", "{'before': '2999-01-01'}")
+                        .status())
+                .isEqualTo(403);
+        assertThat(admin.call("POST", "/thin", "{'before': 'soon'}")
+                        .json()
+                        .path("field")
+                        .asText())
+                .isEqualTo("before");
+        assertThat(STACK.run("thin", "2001-01-01").out()).startsWith("Deleted 0 ");
+
+        assertThat(STACK.run("thin", "2999-01-01").exitCode()).isZero();
+        assertThat(admin.get(path + "/forecasts")
+                        .path("items")
+                        .valueStream()
+                        .map(each -> each.path("version").asInt()))
+                .containsExactly(5, 3, 1);
+        assertThat(admin.get(path + "/forecasts/5/changes?since=4")
+                        .path("since")
+                        .asInt())
+                .isEqualTo(3);
+        admin.ok("POST", path + "/assessments", "{'version': 5, 'note': 'Its draws are still there.'}");
+        STACK.sql(
+                "projection",
+                "do $$ begin assert not exists (select from river_draws where not exists (select from forecast_version where position(digest in inputs) > 0)); end $$");
     }
 
     @Test

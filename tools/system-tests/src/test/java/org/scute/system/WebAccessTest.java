@@ -1,7 +1,9 @@
 package org.scute.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLDecoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -146,6 +148,16 @@ class WebAccessTest {
     @Test
     void theProviderIsAskedToCheckWhoIsThereEveryTime() throws Exception {
         assertThat(header(get("/sign-in/provider", "none=0"), "Location")).contains("prompt=login");
+    }
+
+    @Test
+    void behindAProxyTheProviderSendsTheBrowserBackToTheProxy() throws Exception {
+        HttpResponse<String> sent =
+                Client.send(HttpRequest.newBuilder(admin.address().resolve("/sign-in/provider"))
+                        .header("X-Forwarded-Proto", "https")
+                        .header("X-Forwarded-Host", "scute.example.org:8443"));
+        assertThat(URLDecoder.decode(header(sent, "Location"), UTF_8))
+                .contains("redirect_uri=https://scute.example.org:8443/sign-in/provider");
     }
 
     @Test

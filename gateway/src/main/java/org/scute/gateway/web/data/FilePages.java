@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.operations.Operations;
@@ -119,7 +120,13 @@ public class FilePages {
         FileUse use = uses.of(json);
         Block progress = progress(id, file, use, kind.resultsOf(file));
         List<Section> sections = new ArrayList<>(List.of(
-                Section.of("progress", "What became of it", verdict(use), reasons(use), progress, holdUps(progress)),
+                Section.of(
+                        "progress",
+                        "What became of it",
+                        verdict(use),
+                        reasons(use),
+                        progress,
+                        holdUps(progress, file.destination())),
                 Section.of(
                         "reading",
                         "How it was read",
@@ -182,14 +189,18 @@ public class FilePages {
         return new Steps(List.copyOf(steps.values()));
     }
 
-    private Notes holdUps(Block progress) {
+    private Notes holdUps(Block progress, String destination) {
         boolean waits =
                 progress instanceof Steps steps && !steps.items().stream().allMatch(Step::done);
-        return Notes.warnings((waits ? operations.stuckServices() : List.<String>of())
-                .stream()
-                        .map(name -> "Work is stuck in the " + name
-                                + " service. This file is safe, and waits. Tell an admin.")
-                        .toList());
+        return Notes.warnings(
+                !waits
+                        ? List.of()
+                        : Stream.concat(
+                                        operations.setAside(destination).stream(),
+                                        operations.stuckServices().stream()
+                                                .map(name -> "Work is stuck in the " + name
+                                                        + " service. This file is safe, and waits. Tell an admin."))
+                                .toList());
     }
 
     private static Step step(String kind, String subject, boolean done) {

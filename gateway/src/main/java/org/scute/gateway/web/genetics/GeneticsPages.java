@@ -20,6 +20,7 @@ import org.scute.gateway.results.Archive;
 import org.scute.gateway.results.AreaQuotas;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
+import org.scute.gateway.web.SetAside;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.view.Cell;
 import org.scute.gateway.web.view.Link;
@@ -35,8 +36,10 @@ public class GeneticsPages {
     private final Visit visit;
     private final AreaQuotas quotas;
     private final Archive archive;
+    private final SetAside setAside;
 
-    GeneticsPages(Visit visit, AreaQuotas quotas, Archive archive) {
+    GeneticsPages(Visit visit, AreaQuotas quotas, Archive archive, SetAside setAside) {
+        this.setAside = setAside;
         this.archive = archive;
         this.visit = visit;
         this.quotas = quotas;
@@ -103,7 +106,8 @@ public class GeneticsPages {
         return (answer.value() == null
                         ? Screen.of(id, "", answer.sections("result", "", value -> List.of()))
                         : draw.apply(answer.value()))
-                .with(actions);
+                .with(actions)
+                .headedBy(setAside.of(id));
     }
 
     private List<Summary> listedMixtures() {

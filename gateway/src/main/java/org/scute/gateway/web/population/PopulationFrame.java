@@ -9,6 +9,7 @@ import org.scute.gateway.adoption.Assessments;
 import org.scute.gateway.results.Archive;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
+import org.scute.gateway.web.SetAside;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.forecast.Forecast;
 import org.scute.gateway.web.forecast.ForecastSections;
@@ -26,8 +27,10 @@ class PopulationFrame {
     private final Visit visit;
     private final Assessments assessments;
     private final Archive archive;
+    private final SetAside setAside;
 
-    PopulationFrame(Visit visit, Assessments assessments, Archive archive) {
+    PopulationFrame(Visit visit, Assessments assessments, Archive archive, SetAside setAside) {
+        this.setAside = setAside;
         this.visit = visit;
         this.assessments = assessments;
         this.archive = archive;
@@ -79,6 +82,7 @@ class PopulationFrame {
         boolean archived = Objects.equals(
                 Answer.of(() -> archive.populations().contains(subject.id())).value(), true);
         return Screen.of(name + (archived ? " (archived)" : ""), lead, sections)
+                .headedBy(setAside.of(subject.id()))
                 .with(actions(subject, archived, first))
                 .among(tab.neighbours(path), tab.groups(path));
     }

@@ -1,6 +1,7 @@
 package org.scute.gateway.web.view;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,17 @@ public record Screen(
 
     public Screen with(List<Link> links) {
         return new Screen(title, lead, links, sections, live, tabs, groups);
+    }
+
+    public Screen headedBy(List<Section> first) {
+        return new Screen(
+                title,
+                lead,
+                actions,
+                Stream.concat(first.stream(), sections.stream()).toList(),
+                live,
+                tabs,
+                groups);
     }
 
     public Screen following(String subject) {

@@ -16,8 +16,8 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
  * route that takes a multipart form. Quarkus 3.33.3.1 has limits of its own.
  */
 class FormGuard {
-    /** After the filters that admit the caller. */
-    @ServerRequestFilter(priority = Priorities.USER + 1)
+    /** After the filters that admit the caller, and take the body in. */
+    @ServerRequestFilter(priority = Priorities.USER + 2)
     void bound(ContainerRequestContext request, SimpleResourceInfo route) {
         if (List.of(route.parameterTypes()).contains(MultipartFormDataInput.class)) {
             String type = requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "");

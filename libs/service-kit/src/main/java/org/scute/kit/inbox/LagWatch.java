@@ -1,27 +1,24 @@
 package org.scute.kit.inbox;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.scute.kit.outbox.Broker;
+import org.scute.kit.work.Chore;
 import org.scute.kit.work.Troubles;
-import org.scute.kit.work.Worker;
 
 /** Asks the broker how far the service's group has read, so a consumer that hangs or was never assigned shows too. */
 @Singleton
-class LagWatch implements Unread {
+class LagWatch extends Chore implements Unread {
     private static final Duration FRESH = Duration.ofMillis(500);
 
     private final Broker broker;
+    private final Troubles troubles;
     private final List<String> topics;
     private final String group;
     private final LagHistory history;
-    private final Worker worker;
     private volatile Instant lookedAt = Instant.EPOCH;
 
     LagWatch(
@@ -30,33 +27,28 @@ class LagWatch implements Unread {
             Troubles troubles,
             LagHistory history,
             @ConfigProperty(name = "mp.messaging.incoming.inbox.group.id") String group) {
+        super("lag-watch", Duration.ofSeconds(5));
+        this.troubles = troubles;
         this.broker = broker;
         this.topics = decoder.topics();
         this.group = group;
         this.history = history;
-        this.worker = new Worker(
-                "lag-watch", Duration.ofSeconds(5), () -> troubles.attempt("count its unread events", this::look));
-    }
-
-    void start(@Observes StartupEvent event) {
-        if (!topics.isEmpty()) {
-            worker.start();
-        }
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.stop();
     }
 
     /** It looks more often while someone is asking. */
     @Override
     public Lag lag() {
         Instant now = Instant.now();
-        if (!topics.isEmpty() && lookedAt.plus(FRESH).isBefore(now)) {
+        if (lookedAt.plus(FRESH).isBefore(now)) {
             lookedAt = now;
-            worker.wake();
+            wake();
         }
         return history.at(now);
+    }
+
+    @Override
+    protected boolean step() {
+        return !topics.isEmpty() && troubles.attempt("count its unread events", this::look);
     }
 
     private boolean look() {

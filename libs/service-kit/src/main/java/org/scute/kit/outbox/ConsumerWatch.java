@@ -1,39 +1,29 @@
 package org.scute.kit.outbox;
 
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.health.HealthReporter;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.eclipse.microprofile.reactive.messaging.spi.Connector;
-import org.scute.kit.work.Worker;
+import org.scute.kit.work.Chore;
 
 /** Ends the process where only a new start brings its consumer back, so that its supervisor starts it again. */
 @Singleton
-class ConsumerWatch {
+class ConsumerWatch extends Chore {
     private static final int TEMPORARY_FAILURE = 75;
 
     private final Broker broker;
     private final HealthReporter connector;
-    private final Worker worker = new Worker("consumer-watch", Duration.ofSeconds(3), this::look);
 
     ConsumerWatch(Broker broker, @Connector("smallrye-kafka") HealthReporter connector) {
+        super("consumer-watch", Duration.ofSeconds(3));
         this.broker = broker;
         this.connector = connector;
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.stop();
-    }
-
     /** The first question fails while the broker is away. The process then stays, since it could not start again. */
-    private boolean look() {
+    @Override
+    protected boolean step() {
         if (broker.hasLostTopics()) {
             // A running consumer would keep its place in the old topic, and skip events of the new one without a sign.
             end("The broker has lost topics. This service stops, and makes them again when it is next started");

@@ -2,11 +2,7 @@ package org.scute.kit.outbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.annotation.Priority;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,43 +19,35 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.scute.kit.db.Sql;
+import org.scute.kit.work.Chore;
 import org.scute.kit.work.Troubles;
-import org.scute.kit.work.Worker;
 
 /** Sends the outbox to Kafka as binary-mode CloudEvents. A row is deleted only once the broker has its event. */
 @Singleton
-public class Relay {
-    private static final int AFTER_THE_CHANNELS_CONNECT = 10_000;
+public class Relay extends Chore {
 
     private final Sql sql;
+    private final Troubles troubles;
     private final Emitter<byte[]> kafka;
     private final String source;
-    private final Worker worker;
 
     Relay(
             Sql sql,
             Troubles troubles,
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> kafka,
             @ConfigProperty(name = "quarkus.application.name") String service) {
+        super("outbox-relay", Duration.ofSeconds(1));
+        this.troubles = troubles;
         this.sql = sql;
         this.kafka = kafka;
         this.source = "/scute/" + service;
-        this.worker = new Worker(
-                "outbox-relay", Duration.ofSeconds(1), () -> troubles.attempt("send its events", this::sendBatch));
     }
 
     private record Pending(long id, String topic, Envelope envelope, Instant time, byte[] payload) {}
 
-    void start(@Observes @Priority(AFTER_THE_CHANNELS_CONNECT) StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.stop();
-    }
-
-    void wake() {
-        worker.wake();
+    @Override
+    protected boolean step() {
+        return troubles.attempt("send its events", this::sendBatch);
     }
 
     boolean sendBatch() {

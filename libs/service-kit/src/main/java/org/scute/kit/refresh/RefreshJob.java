@@ -1,6 +1,7 @@
 package org.scute.kit.refresh;
 
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 
 /** Computes one kind of result. Each job has threads of its own, so a slow one holds up no other. */
 public interface RefreshJob {
@@ -10,11 +11,17 @@ public interface RefreshJob {
     String name();
 
     /**
-     * Reads the inputs and computes, outside any transaction. An exception leaves the subject stale, to be retried.
+     * Reads the inputs and computes, outside any transaction. An exception leaves the subject stale, to be tried again. A
+     * refusal that escapes is the answer until the inputs change, and is shown as the reason why there is no result.
      *
      * @return the step that stores the result and its events; it runs in the transaction that ends the refresh
      */
     Runnable refresh(String id);
+
+    /** @param overtaken completes some seconds after the subject is marked again. A long refresh should then stop */
+    default Runnable refresh(String id, CompletionStage<?> overtaken) {
+        return refresh(id);
+    }
 
     default int threads() {
         return 1;

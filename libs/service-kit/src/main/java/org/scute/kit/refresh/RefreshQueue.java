@@ -23,6 +23,9 @@ import org.scute.kit.work.Worker;
  */
 @Singleton
 public class RefreshQueue {
+    /** A refresh that has failed so often is set aside: it is still tried now and then, but nothing waits for it. */
+    public static final int SET_ASIDE_AT = 4;
+
     static final Duration LEASE = Duration.ofSeconds(10);
 
     private final Sql sql;
@@ -52,7 +55,8 @@ public class RefreshQueue {
         for (Subject subject : due) {
             sql.update("""
                     insert into stale (job, subject, cause) values (?, ?, ?)
-                    on conflict (job, subject) do update set marks = stale.marks + 1, cause = coalesce(excluded.cause, stale.cause),
+                    on conflict (job, subject) do update set marks = stale.marks + 1, failures = 0, failure = null,
+                        cause = coalesce(excluded.cause, stale.cause),
                         not_before = case when stale.lease is null then now() else stale.not_before end""", subject.job(), subject.id(), Cause.current());
         }
         sql.afterCommit(() -> due.stream()
@@ -63,25 +67,8 @@ public class RefreshQueue {
 
     /** Whether a refresh of the subject is waiting or under way. */
     public boolean isStale(Subject subject) {
-        return marks(subject).isPresent();
-    }
-
-    /** A long refresh takes this before it reads its inputs, and runs it now and then. It throws {@link Overtaken} after a new mark. */
-    public Runnable watch(Subject subject) {
-        Optional<Long> atFirst = marks(subject);
-        return () -> {
-            if (!marks(subject).equals(atFirst)) {
-                throw new Overtaken();
-            }
-        };
-    }
-
-    private Optional<Long> marks(Subject subject) {
-        return sql.first(
-                "select marks from stale where job = ? and subject = ?",
-                row -> row.getLong(1),
-                subject.job(),
-                subject.id());
+        return sql.first("select 1 from stale where job = ? and subject = ?", row -> true, subject.job(), subject.id())
+                .isPresent();
     }
 
     /** The names of the jobs that are {@link RefreshJob#patient}. */
@@ -125,14 +112,22 @@ public class RefreshQueue {
                 onlyCaused);
     }
 
-    void renew(Claim claim) {
-        change(claim, "update stale set not_before = now() + make_interval(secs => " + LEASE.toSeconds() + ")");
+    /** Returns whether the refresh is still wanted: the worker has its lease, and no new mark has come. */
+    boolean renew(Claim claim) {
+        return sql.first(
+                        "update stale set not_before = now() + make_interval(secs => ?) where job = ? and subject = ? and lease = ? returning marks",
+                        row -> row.getLong(1) == claim.marks(),
+                        LEASE.toSeconds(),
+                        claim.subject().job(),
+                        claim.subject().id(),
+                        claim.lease())
+                .orElse(false);
     }
 
     /** Stores the outcome, unless the lease has passed to another worker. */
     void finish(Claim claim, Runnable store) {
         sql.transact(() -> {
-            if (change(claim, "update stale set lease = null, not_before = now(), failures = 0, failure = null") == 1) {
+            if (release(claim)) {
                 sql.update(
                         "delete from stale where job = ? and subject = ? and marks = ?",
                         claim.subject().job(),
@@ -145,17 +140,35 @@ public class RefreshQueue {
 
     /** Tries again after a wait that doubles, up to about eight minutes. */
     void fail(Claim claim, String failure) {
-        sql.update("""
-                update stale set lease = null, failures = failures + 1, failure = ?,
-                    not_before = now() + make_interval(secs => 2 ^ least(failures, 9))
-                where job = ? and subject = ? and lease = ?""", failure, claim.subject().job(), claim.subject().id(), claim.lease());
+        putBack(claim, failure, "failures + 1", "2 ^ least(failures, 9)");
     }
 
-    private int change(Claim claim, String update) {
-        return sql.update(
-                update + " where job = ? and subject = ? and lease = ?",
+    /** The same inputs would be refused again, so it is set aside at once. A daily try lets a new release have its say. */
+    void refuse(Claim claim, String reason) {
+        putBack(claim, reason, Integer.toString(SET_ASIDE_AT), "86400");
+    }
+
+    /** Inputs that have changed meanwhile get a fresh try. */
+    private void putBack(Claim claim, String failure, String failures, String seconds) {
+        sql.update(
+                """
+                update stale set lease = null, failures = %s, failure = ?, not_before = now() + make_interval(secs => %s)
+                where job = ? and subject = ? and lease = ? and marks = ?""".formatted(failures, seconds),
+                failure.replace('\0', ' '),
                 claim.subject().job(),
                 claim.subject().id(),
-                claim.lease());
+                claim.lease(),
+                claim.marks());
+        release(claim);
+    }
+
+    /** Returns whether the lease was still this worker's. */
+    private boolean release(Claim claim) {
+        return sql.update(
+                        "update stale set lease = null, not_before = now(), failures = 0, failure = null where job = ? and subject = ? and lease = ?",
+                        claim.subject().job(),
+                        claim.subject().id(),
+                        claim.lease())
+                == 1;
     }
 }

@@ -10,24 +10,29 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.scute.kit.work.Cause;
+import org.scute.kit.work.Chore;
 import org.scute.kit.work.Troubles;
 import org.scute.kit.work.Worker;
+import org.scute.numerics.Abandoned;
+import org.scute.numerics.Refusal;
 
 /** Runs every {@link RefreshJob} of the service against the queue. */
 @Singleton
 class Refreshers {
-    private static final int AFTER_THE_SERVICE_STARTS = 10_000;
 
     private final RefreshQueue queue;
     private final MeterRegistry metrics;
     private final Troubles troubles;
     private final List<Worker> workers = new ArrayList<>();
-    private final Set<RefreshQueue.Claim> held = ConcurrentHashMap.newKeySet();
+
+    /** Each refresh under way, with the signal that it is overtaken. */
+    private final Map<RefreshQueue.Claim, CompletableFuture<Boolean>> held = new ConcurrentHashMap<>();
 
     private final Turns turns;
 
@@ -38,7 +43,7 @@ class Refreshers {
         this.metrics = metrics;
     }
 
-    void start(@Observes @Priority(AFTER_THE_SERVICE_STARTS) StartupEvent event) {
+    void start(@Observes @Priority(Chore.AFTER_THE_SERVICE_STARTS) StartupEvent event) {
         for (RefreshJob job : queue.lanes()) {
             List<Worker> its = IntStream.range(0, job.threads())
                     .mapToObj(n -> new Worker(
@@ -50,7 +55,11 @@ class Refreshers {
             workers.addAll(its);
         }
         workers.add(new Worker("refresh-leases", RefreshQueue.LEASE.dividedBy(4), () -> {
-            held.forEach(queue::renew);
+            held.forEach((claim, overtaken) -> {
+                if (!queue.renew(claim)) {
+                    overtaken.complete(true);
+                }
+            });
             return false;
         }));
         workers.forEach(Worker::start);
@@ -67,25 +76,29 @@ class Refreshers {
     }
 
     private void refresh(RefreshJob job, RefreshQueue.Claim claim) {
-        held.add(claim);
+        var overtaken = new CompletableFuture<Boolean>();
+        held.put(claim, overtaken);
         long started = System.nanoTime();
         turns.note(job, claim.cause() != null, 1);
         try {
-            queue.finish(claim, job.refresh(claim.subject().id()));
+            queue.finish(claim, job.refresh(claim.subject().id(), overtaken));
             Duration took = Duration.ofNanos(System.nanoTime() - started);
             metrics.timer("scute.refresh", "job", job.name()).record(took);
             Log.infof("Refreshed %s in %d ms", claim.subject().label(), took.toMillis());
-        } catch (Overtaken e) {
+        } catch (Abandoned e) {
             Log.infof(
                     "Stopped the refresh of %s, which newer inputs overtook",
                     claim.subject().label());
             queue.finish(claim, RefreshJob.NOTHING_YET);
+        } catch (Refusal refusal) {
+            Log.warnf("The refresh of %s was refused: %s", claim.subject().label(), refusal.reason());
+            queue.refuse(claim, refusal.reason());
         } catch (RuntimeException | Error e) {
             Log.errorf(
                     e,
                     "The refresh of %s failed, and will be tried again",
                     claim.subject().label());
-            queue.fail(claim, e.toString().replace('\0', ' '));
+            queue.fail(claim, e.toString());
         } finally {
             held.remove(claim);
             turns.note(job, claim.cause() != null, -1);

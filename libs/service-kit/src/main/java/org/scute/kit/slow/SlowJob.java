@@ -1,18 +1,13 @@
 package org.scute.kit.slow;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CompletionStage;
 import org.scute.kit.refresh.RefreshJob;
-import org.scute.kit.work.Cause;
+import org.scute.kit.work.OwnPool;
 
 /**
- * A refresh that computes in a pool of its own. A parallel stream runs in the pool that it starts from, so the common
- * pool is left to forecasts. Extend this where the result has a home already, and {@link SlowAnalysis} otherwise.
+ * A refresh that computes in its {@link OwnPool}, and stops once newer inputs overtake it. Extend this where the result has a
+ * home already, and {@link SlowAnalysis} otherwise.
  */
 public abstract class SlowJob implements RefreshJob {
     /** As {@link RefreshJob#refresh}: an exception is logged, and the subject is tried again. */
@@ -30,34 +25,11 @@ public abstract class SlowJob implements RefreshJob {
 
     @Override
     public final Runnable refresh(String id) {
-        String cause = Cause.current();
-        var store = new AtomicReference<Runnable>();
-        ForkJoinPool pool = newPool();
-        try {
-            CompletableFuture.runAsync(() -> Cause.during(cause, () -> store.set(refreshSlowly(id))), pool)
-                    .join();
-            return requireNonNull(store.get());
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : e;
-        } finally {
-            pool.shutdown();
-        }
+        return refresh(id, new CompletableFuture<>());
     }
 
-    /** Its threads take the service's class loader, through which the framework finds its configuration. */
-    @SuppressWarnings("ThreadPriorityCheck") // Only speed rests on the priority.
-    private ForkJoinPool newPool() {
-        ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        ForkJoinPool.ForkJoinWorkerThreadFactory threads = pool -> {
-            ForkJoinWorkerThread thread = ForkJoinPool.defaultForkJoinWorkerThreadFactory.newThread(pool);
-            thread.setName("slow-" + name());
-            thread.setContextClassLoader(loader);
-            thread.setPriority(givesWay() ? Thread.MIN_PRIORITY : Thread.NORM_PRIORITY);
-            return thread;
-        };
-        return new ForkJoinPool(cores(), threads, null, false);
+    @Override
+    public final Runnable refresh(String id, CompletionStage<?> overtaken) {
+        return new OwnPool("slow-" + name(), cores(), givesWay()).compute(() -> refreshSlowly(id), overtaken);
     }
 }

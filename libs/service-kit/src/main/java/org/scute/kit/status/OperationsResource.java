@@ -44,6 +44,12 @@ public class OperationsResource {
     }
 
     @GET
+    @Path("/set-aside/{id}")
+    public List<Backlog.Failing> setAside(@PathParam("id") String id) {
+        return backlogs.setAside(id);
+    }
+
+    @GET
     @Path("/dead-letters")
     public Letters deadLetters() {
         return new Letters(deadLetters.list());

@@ -2,18 +2,24 @@ package org.scute.kit.refresh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.scute.kit.db.TestDatabase.count;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.scute.kit.db.Sql;
 import org.scute.kit.db.TestDatabase;
+import org.scute.kit.slow.SlowJob;
 import org.scute.kit.work.Cause;
+import org.scute.numerics.Refusal;
+import org.scute.numerics.Seed;
 
 @Timeout(180)
 class RefreshQueueTest {
@@ -109,6 +115,59 @@ class RefreshQueueTest {
         queue.markStale(List.of(RIVER));
         queue.finish(claim(), store("whole"));
         assertThat(stored()).containsExactly("whole");
+    }
+
+    @Test
+    void aRefusalIsTheAnswerUntilTheInputsChange() {
+        AtomicInteger tries = new AtomicInteger();
+        running.start(new StandInJob("judge", false, id -> {
+            if (tries.incrementAndGet() == 1) {
+                throw Refusal.unusable("No adults.");
+            }
+            return store("mended");
+        }));
+        List<Subject> river = List.of(new Subject("judge", "river"));
+        queue.markStale(river);
+        await().until(() -> count(
+                        sql,
+                        "stale where failures = 4 and failure = 'No adults.' and not_before > now() + interval '1 hour'")
+                == 1);
+        queue.markStale(river);
+        await().until(() -> stored().equals(List.of("mended")));
+    }
+
+    @Test
+    void aFaultOfInputsThatHaveSinceChangedIsForgotten() {
+        queue.markStale(List.of(RIVER));
+        RefreshQueue.Claim old = claim();
+        queue.markStale(List.of(RIVER));
+        queue.refuse(old, "No adults.");
+        assertThat(count(sql, "stale where failures = 0")).isOne();
+        assertThat(claim().subject()).isEqualTo(RIVER);
+    }
+
+    @Test
+    void aSlowRefreshThatIsOvertakenStopsAndStartsAgain() {
+        AtomicInteger tries = new AtomicInteger();
+        running.start(new SlowJob() {
+            @Override
+            public String name() {
+                return "endless";
+            }
+
+            @Override
+            protected Runnable refreshSlowly(String id) {
+                if (tries.incrementAndGet() == 1) {
+                    LongStream.range(0, Long.MAX_VALUE).parallel().forEach(Seed.of(1L)::stream);
+                }
+                return store("second");
+            }
+        });
+        List<Subject> river = List.of(new Subject("endless", "river"));
+        queue.markStale(river);
+        await().until(() -> tries.get() == 1);
+        queue.markStale(river);
+        await().atMost(Duration.ofMinutes(1)).until(() -> stored().equals(List.of("second")));
     }
 
     @Test

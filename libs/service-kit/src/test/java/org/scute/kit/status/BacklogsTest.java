@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,7 +36,7 @@ class BacklogsTest {
     }
 
     @Test
-    void aPatientJobCountsOnlyWhileItFailsAndIsStuckAtItsFourthFailure() {
+    void aPatientJobCountsOnlyWhileItFailsAndIsSetAsideAtItsFourthFailure() {
         sql.update("insert into stale (job, subject) values ('later', 'river'), ('count', 'river')");
         assertThat(backlogs.current().staleResults()).isOne();
 
@@ -43,7 +44,21 @@ class BacklogsTest {
         assertThat(backlogs.current().staleResults()).isEqualTo(2);
         assertThat(backlogs.current().stuck()).isEmpty();
         sql.update("update stale set failures = 4 where job = 'later'");
-        assertThat(backlogs.current().stuck()).containsExactly("cannot compute later of river: no root");
+        assertThat(backlogs.current().stuck()).isEmpty();
+        assertThat(backlogs.current().staleResults()).isOne();
+        assertThat(backlogs.current().setAside())
+                .extracting(Backlog.Failing::sentence)
+                .containsExactly("Scute cannot compute the later of river: no root");
+    }
+
+    @Test
+    void whatIsSetAsideIsFoundByItsPopulationAlone() {
+        sql.update(
+                "insert into stale (job, subject, failures, failure) select 'count', subject, 4, '' from unnest(?) subject",
+                List.of("river", "river/3", "population:river", "river-2", "lake/river"));
+        assertThat(backlogs.setAside("river"))
+                .extracting(Backlog.Failing::subject)
+                .containsExactlyInAnyOrder("river", "river/3", "population:river");
     }
 
     @Test

@@ -23,7 +23,7 @@ final class CrowdLimits {
                 new PastLimit("One fish", "2,001 captures", 422, "2000 captures", (api, file) -> oftenCaught(api)),
                 new PastLimit("The fit", "90 seasons", 200, "80 seasons", (api, file) -> manySeasons(api)),
                 new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)),
-                new PastLimit("Event streams", "1,001", 429, "event streams", (api, file) -> manyStreams(api, token)),
+                new PastLimit("Event streams", "101", 429, "event streams", (api, file) -> manyStreams(api, token)),
                 new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)));
     }
 
@@ -55,7 +55,7 @@ final class CrowdLimits {
 
     private static Supplier<Api.Answer> manyStreams(Api api, String token) throws IOException {
         List<Socket> streams = new ArrayList<>();
-        for (int n = 0; n < 1000; n++) {
+        for (int n = 0; n < 100; n++) {
             Socket stream =
                     new Socket(InetAddress.getLoopbackAddress(), api.address().getPort());
             streams.add(stream);

@@ -52,6 +52,13 @@ public final class Waiting {
             long now = System.nanoTime();
             Patience.Verdict verdict = patience.after(Duration.ofNanos(now - start), work, allSeen, status.isSuccess());
             if (verdict == Patience.Verdict.NOTHING_LEFT) {
+                services.findValues("failing").stream()
+                        .flatMap(JsonNode::valueStream)
+                        .forEach(each -> System.err.println(TextTable.plain("  not computed: the %s of %s: %s"
+                                .formatted(
+                                        each.path("job").asText(),
+                                        each.path("subject").asText(),
+                                        each.path("failure").asText()))));
                 return;
             }
             if (verdict == Patience.Verdict.GIVE_UP) {
