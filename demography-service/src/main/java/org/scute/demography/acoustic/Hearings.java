@@ -7,6 +7,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Detections;
 
 /** The days on which each transmitter was heard, and on which each station heard any. Rows may come in any order. */
@@ -43,5 +44,17 @@ public final class Hearings {
 
     Iterable<NavigableSet<LocalDate>> daysByStation() {
         return byStation.values();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Hearings those
+                && byTransmitter.equals(those.byTransmitter)
+                && byStation.equals(those.byStation);
+    }
+
+    @Override
+    public int hashCode() {
+        return byTransmitter.hashCode();
     }
 }

@@ -26,6 +26,14 @@ final class Findings {
         return Optional.ofNullable(outcome.result());
     }
 
+    Findings copy() {
+        var copy = new Findings();
+        copy.notEstimated.addAll(notEstimated);
+        copy.pending.addAll(pending);
+        copy.found.addAll(found);
+        return copy;
+    }
+
     void skip(String estimate, String reason) {
         notEstimated.add(new NotEstimated(estimate, reason));
     }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.scute.demography.acoustic.Tracks;
 import org.scute.demography.fish.Census;
 import org.scute.demography.fish.SeasonStart;
-import org.scute.demography.fitted.Assumptions;
 import org.scute.demography.fitted.Evidence;
 import org.scute.demography.fitted.RiverFit;
 import org.scute.demography.fitted.RiverRecords;
@@ -24,8 +23,7 @@ import org.scute.numerics.Finding;
  * @param river null where there is nothing to fit, or the fit is pending
  */
 record Fitting(@Nullable FittedRiver river, List<Finding> findings, boolean settled) {
-    static Fitting of(Population population, RiverRecords records, SlowAnalyses slow) {
-        Outcome<Evidence> read = Outcome.of(() -> Evidence.of(records, Assumptions.of(population.settings())));
+    static Fitting of(Population population, RiverRecords records, Outcome<Evidence> read, SlowAnalyses slow) {
         Outcome<RiverFit> outcome =
                 read.result() == null ? new Outcome<>(null, read.reason()) : slow.fit(population.id(), read.result());
         RiverFit fit = outcome.result();

@@ -6,14 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.scute.demography.fish.Fish;
 import org.scute.demography.fish.Sighting;
 import org.scute.demography.yearclass.DensityDependence;
 import org.scute.demography.yearclass.YearClass;
-import org.scute.numerics.Seed;
 
 /** The strength of each year class, and the diagnosis of density dependence on it. */
 final class YearClasses {
@@ -73,16 +71,5 @@ final class YearClasses {
 
     private static long known(List<YearClass> counts) {
         return counts.stream().filter(one -> one.count() != null).count();
-    }
-
-    /** The verdict is quick, so it never waits for the search among ARIMA models. */
-    static Optional<DensityDependence> densityDependence(
-            List<YearClass> counts, Seed seed, SlowAnalyses slow, Findings findings) {
-        return findings.attempt("densityDependence", () -> DensityDependence.withoutModels(counts, seed))
-                .map(verdict -> findings.take(
-                                "densityDependence.candidates",
-                                slow.yearClassModels(new DensityDependence.DensityDependenceRequest(counts, null)))
-                        .map(verdict::with)
-                        .orElse(verdict));
     }
 }

@@ -46,7 +46,7 @@ public record SeasonStart(MonthDay day) {
     }
 
     public boolean crossesNewYear() {
-        return !equals(NEW_YEAR);
+        return !day.equals(NEW_YEAR.day);
     }
 
     /** The gap that holds New Year wins a tie. */

@@ -76,9 +76,9 @@ final class SurveyReader {
                 IntStream.range(0, seasons)
                         .mapToObj(t -> tracks.listening().contains(firstSeason + t))
                         .toList(),
-                Survey.Group.of(lessTheSmall(
+                lessTheSmall(
                         fish.stream().map(reader::of).flatMap(Optional::stream),
-                        small(fish, adultMm * classes.edges()[0], firstSeason, seasons))),
+                        small(fish, adultMm * classes.edges()[0], firstSeason, seasons)),
                 TagPairs.of(fish),
                 gears(fish, firstSeason, seasons, size -> classes.of(size / adultMm), classes.count()));
     }
@@ -103,15 +103,17 @@ final class SurveyReader {
     }
 
     /** Of the fish that were met once and never measured, that share was too small as well, and is left out. */
-    private static Stream<History> lessTheSmall(Stream<History> histories, double[] small) {
-        return Survey.Group.of(histories).stream().flatMap(group -> {
-            History one = group.history();
-            boolean unknown = one.encounters().size() == 1
-                    && one.first().smallest() < one.first().largest();
-            return Stream.generate(() -> one)
-                    .limit(Math.round(
+    private static List<Survey.Group> lessTheSmall(Stream<History> histories, double[] small) {
+        return Survey.Group.of(histories).stream()
+                .map(group -> {
+                    History one = group.history();
+                    boolean unknown = one.encounters().size() == 1
+                            && one.first().smallest() < one.first().largest();
+                    return new Survey.Group(one, (int) Math.round(
                             group.fish() * (unknown ? 1 - small[one.first().season()] : 1)));
-        });
+                })
+                .filter(group -> group.fish() > 0)
+                .toList();
     }
 
     /** A gear with few captures, or with no name, goes with the others of that sort. */

@@ -1,9 +1,13 @@
 package org.scute.demography.pipeline;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.scute.demography.assessment.Assessment;
+import org.scute.demography.assessment.Assessor;
 import org.scute.demography.assessment.Demography;
 import org.scute.demography.assessment.FieldData;
 import org.scute.kit.json.Json;
@@ -18,6 +22,15 @@ import org.scute.kit.slow.SlowResults;
 public class DemographyJob implements RefreshJob {
     /** The name of the job, and the kind of its results. */
     public static final String KIND = "demography";
+
+    /** Those whose slow analyses have yet to answer, up to 100,000 captures in all. */
+    private final Cache<String, Assessor> waiting = Caffeine.newBuilder()
+            .maximumWeight(100_000)
+            .<String, Assessor>weigher((id, one) -> 1000 + one.data().captures().size())
+            .softValues()
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .executor(Runnable::run)
+            .build();
 
     private final FieldRecords records;
     private final Results results;
@@ -62,7 +75,13 @@ public class DemographyJob implements RefreshJob {
             return NOTHING_YET;
         }
         SlowRequests slow = slowResults.requestsOf(subject(id));
-        Assessment assessment = Assessment.of(data.get(), analyses.askedThrough(slow));
+        Assessor assessor = Optional.ofNullable(waiting.asMap().remove(id))
+                .filter(earlier -> earlier.data().equals(data.get()))
+                .orElseGet(() -> new Assessor(data.get()));
+        Assessment assessment = assessor.with(analyses.askedThrough(slow));
+        if (!assessment.settled() || !assessment.demography().pending().isEmpty()) {
+            waiting.put(id, assessor);
+        }
         return () -> {
             if (!earlierEstimatesStand(assessment.demography())) {
                 results.store(KIND, id, assessment.demography().submissions(), assessment.demography());

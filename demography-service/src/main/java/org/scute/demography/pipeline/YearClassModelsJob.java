@@ -16,4 +16,10 @@ class YearClassModelsJob extends SlowAnalysis<DensityDependence.DensityDependenc
     protected ModelSearch compute(String population, DensityDependence.DensityDependenceRequest request) {
         return ModelSearch.of(request.yearClasses());
     }
+
+    /** The fit, which a forecast waits for, starts at the same moment. */
+    @Override
+    protected boolean givesWay() {
+        return true;
+    }
 }

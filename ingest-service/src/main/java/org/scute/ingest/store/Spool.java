@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.scute.events.Genotypes;
 import org.scute.events.SubstrateMap;
 import org.scute.ingest.reading.Sink;
@@ -17,16 +19,22 @@ import org.scute.ingest.reading.Sink;
 final class Spool<R> implements Sink<R>, AutoCloseable {
     private static final int VALUES_IN_A_BATCH = 40_000;
     private static final int VALUES_IN_A_ROW = 20;
+    private static final int BATCHES_KEPT = 8;
 
     private final Class<R> type;
     private final RandomAccessFile file;
-    private final List<Extent> extents = new ArrayList<>();
+    private final List<Extent<R>> extents = new ArrayList<>();
     private final List<Long> rows = new ArrayList<>();
     private final List<R> records = new ArrayList<>();
     private int values;
     private int count;
 
-    private record Extent(int firstPosition, long offset, int length) {}
+    /** @param kept the batch itself, for the first few, so that a file of usual size is never unpacked */
+    private record Extent<R>(
+            int firstPosition,
+            long offset,
+            int length,
+            @Nullable Batch<R> kept) {}
 
     Spool(Class<R> type) throws IOException {
         this.type = type;
@@ -57,16 +65,20 @@ final class Spool<R> implements Sink<R>, AutoCloseable {
 
     Iterator<Batch<R>> batches() {
         flush();
-        return extents.stream().map(extent -> Batch.unpack(read(extent), type)).iterator();
+        return extents.stream()
+                .map(extent -> Objects.requireNonNullElseGet(extent.kept(), () -> Batch.unpack(read(extent), type)))
+                .iterator();
     }
 
     private void flush() {
         if (records.isEmpty()) {
             return;
         }
-        byte[] packed = new Batch<>(count, rows, records).packed();
+        var batch = new Batch<>(count, List.copyOf(rows), List.copyOf(records));
+        byte[] packed = batch.packed();
         try {
-            extents.add(new Extent(count, file.length(), packed.length));
+            extents.add(
+                    new Extent<>(count, file.length(), packed.length, extents.size() < BATCHES_KEPT ? batch : null));
             file.seek(file.length());
             file.write(packed);
         } catch (IOException e) {
@@ -78,7 +90,7 @@ final class Spool<R> implements Sink<R>, AutoCloseable {
         records.clear();
     }
 
-    private byte[] read(Extent extent) {
+    private byte[] read(Extent<R> extent) {
         byte[] packed = new byte[extent.length()];
         try {
             file.seek(extent.offset());

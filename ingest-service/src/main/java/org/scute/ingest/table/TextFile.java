@@ -33,7 +33,8 @@ import org.scute.numerics.Require;
  * Unicode it is Windows-1252, as stored originals were read: ICU would tell code pages apart by a language, which a table lacks.
  */
 public final class TextFile {
-    private static final int HEAD_BYTES = 1 << 16;
+    private static final int HEAD_BYTES = 1 << 10;
+    private static final int CHARACTERS_CHECKED = 1 << 16;
 
     /** ICU gives less to text that has nothing but ASCII, or that breaks the form's rules. */
     private static final int LEAST_CONFIDENCE = 50;
@@ -90,7 +91,7 @@ public final class TextFile {
                             .findFirst()
                             .map(Charset::forName)
                             .orElse(UTF_8));
-            String start = text.start(HEAD_BYTES);
+            String start = text.start(CHARACTERS_CHECKED);
             long controls = start.chars()
                     .filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0)
                     .count();

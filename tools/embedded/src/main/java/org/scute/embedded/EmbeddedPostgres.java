@@ -23,7 +23,7 @@ public final class EmbeddedPostgres {
             "full_page_writes=on",
             "max_connections=200",
             "shared_buffers=96MB",
-            "max_wal_size=1GB",
+            "max_wal_size=256MB",
             "log_parameter_max_length=0",
             "log_error_verbosity=terse",
             "log_checkpoints=off");

@@ -90,9 +90,13 @@ public class Broker implements HealthCheck {
         }
     }
 
+    /** A broker drops superseded events only from segments that are full, so those are small. */
     private NewTopic definition(Topic<?> topic) {
         return new NewTopic(topic.name(), Optional.of(partitions), Optional.empty())
-                .configs(Map.of("retention.ms", "-1", "cleanup.policy", topic.compacted() ? "compact" : "delete"));
+                .configs(
+                        topic.compacted()
+                                ? Map.of("retention.ms", "-1", "cleanup.policy", "compact", "segment.bytes", "2097152")
+                                : Map.of("retention.ms", "-1", "cleanup.policy", "delete"));
     }
 
     /** Each topic's id, by its name, as this process found it. A topic that is made again gets another. */

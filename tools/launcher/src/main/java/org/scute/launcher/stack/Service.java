@@ -2,10 +2,12 @@ package org.scute.launcher.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.scute.embedded.StartFailure;
 import org.scute.embedded.Supervisor;
 
@@ -24,6 +26,15 @@ public enum Service {
             "-XX:JavaPriority8_To_OSPriority=0",
             "-XX:JavaPriority9_To_OSPriority=0",
             "-XX:JavaPriority10_To_OSPriority=0");
+
+    /**
+     * Java's optimising compiler is kept to the arithmetic and the parsing of JSON. On two cores it would otherwise spend the first
+     * minutes on the frameworks, with a third of the machine.
+     */
+    private static final String COMPILER_DIRECTIVES = """
+            [{"match": ["org/scute/*.*", "org/apache/commons/*.*", "com/fasterxml/jackson/core/*.*", "java/util/Arrays*.*",
+                    "java/util/DualPivot*.*", "java/util/HashMap*.*", "java/lang/*Math*.*", "java/lang/FdLibm*.*"], "c2": {"Exclude": false}},
+             {"match": "*.*", "c2": {"Exclude": true}}]""";
 
     private final String module;
     private final int heapMegabytes;
@@ -55,6 +66,18 @@ public enum Service {
         List<String> command = java(requireNonNullElse(System.getenv("SCUTE_" + name() + "_JAVA_OPTIONS"), ""));
         command.addAll(List.of("-jar", jar(home).toString()));
         return command;
+    }
+
+    /** The options that give it a folder for its temporary files, and the directives that are written there. */
+    List<String> optionsIn(Path scratch) throws IOException {
+        Path directives = Files.writeString(scratch.resolve("compiler.json"), COMPILER_DIRECTIVES);
+        return Stream.concat(
+                        Stream.of("-Djava.io.tmpdir=" + scratch),
+                        computes
+                                ? Stream.of(
+                                        "-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + directives)
+                                : Stream.empty())
+                .toList();
     }
 
     /** @param own the operator's options, which come last, and so win */

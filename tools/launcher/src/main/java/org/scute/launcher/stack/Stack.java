@@ -120,7 +120,7 @@ public final class Stack implements AutoCloseable {
         Path scratch = data.path().resolve("tmp/" + service.id());
         Folders.delete(scratch);
         List<String> command = service.command(home);
-        command.add(1, "-Djava.io.tmpdir=" + Files.createDirectories(scratch));
+        command.addAll(1, service.optionsIn(Files.createDirectories(scratch)));
         command.add(1, archives.optionFor(service.id(), service.jar(home)));
         ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
         Map<String, String> environment = builder.environment();
