@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.scute</groupId>
-      <artifactId>numerics</artifactId>
+      <artifactId>events</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -27,6 +27,10 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

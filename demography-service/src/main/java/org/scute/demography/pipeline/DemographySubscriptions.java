@@ -1,5 +1,7 @@
 package org.scute.demography.pipeline;
 
+import org.scute.kit.inbox.RunsOnFile;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ class DemographySubscriptions implements Subscriptions {
                 Route.of(Topics.RETURNS, returns -> touched(returns.destination())),
                 Route.of(Topics.POSITIONS, positions -> movementOf(positions.destination())),
                 Route.of(Topics.SUBSTRATE, map -> movementOf(map.destination())),
-                Route.of(Topics.RUNS, RunJobs::touchedBy),
+                RunsOnFile.route(RunJobs::subject),
                 Route.of(Topics.ALLOCATIONS, AreaJob::sharers));
     }
 

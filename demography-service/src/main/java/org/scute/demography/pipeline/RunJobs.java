@@ -43,8 +43,7 @@ class RunJobs {
     private static final String SAMPLED = "sampled-run";
     private static final String SENSITIVITY = "sensitivity";
 
-    /** No job has this name. It finds a population's runs in the inbox. */
-    private static final String LABEL = "runs-of";
+    
 
     /** Progress is told each time that so much more is done. */
     private static final double STEP = 0.1;
@@ -71,17 +70,7 @@ class RunJobs {
         this.sql = sql;
     }
 
-    static List<Subject> touchedBy(Run run) {
-        return run.removed() ? List.of(subject(run)) : List.of(subject(run), new Subject(LABEL, run.population()));
-    }
-
-    static Stream<Subject> subjectsOf(String population, Inbox inbox) {
-        return inbox.keysTouching(Topics.RUNS, new Subject(LABEL, population)).stream()
-                .flatMap(key -> inbox.latest(Topics.RUNS, key).stream())
-                .map(RunJobs::subject);
-    }
-
-    private static Subject subject(Run run) {
+    static Subject subject(Run run) {
         return new Subject(
                 run.asksSensitivity() ? SENSITIVITY : run.method() == Run.Method.SAMPLED ? SAMPLED : QUICK, run.key());
     }

@@ -1,5 +1,7 @@
 package org.scute.demography.pipeline;
 
+import org.scute.kit.inbox.RunsOnFile;
+
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -51,7 +53,7 @@ class VitalRatesPublisher {
                             Stream.of(
                                     new Subject(PeelsJob.NAME, population),
                                     new Subject(FurtherAnalysesJob.KIND, population)),
-                            RunJobs.subjectsOf(population, inbox))
+                            RunsOnFile.of(population, inbox).stream().map(RunJobs::subject))
                     .toList());
         }
     }

@@ -15,7 +15,6 @@ import org.scute.river.priors.PriorSet;
 /** Refuses priors that cannot be, and records left out that would leave nothing to fit. */
 public final class AssumptionRules {
     private static final int LONGEST_LIST = 200;
-    private static final Pattern NAME = Pattern.compile("\\P{Cc}{1,200}");
 
     private AssumptionRules() {}
 
@@ -49,11 +48,7 @@ public final class AssumptionRules {
     }
 
     private static void names(String field, @Nullable List<String> names) {
-        Require.field(
-                bounded(field, names).stream()
-                        .allMatch(name -> NAME.matcher(name).matches()),
-                field,
-                "holds a name that cannot be used. Give 1 to 200 characters on one line.");
+bounded(field, names).forEach(name -> Require.name(field, name));
     }
 
     private static void years(String field, @Nullable List<Integer> years) {

@@ -103,7 +103,7 @@ class CrossChecks {
     }
 
     private String outermost(String area) {
-        String parent = Registration.count("key", Destination.area(area).key()) == 0
+        String parent = Registration.findById(Destination.area(area).key()) == null
                 ? null
                 : register.area(area).settings().parent();
         return parent == null ? area : outermost(parent);

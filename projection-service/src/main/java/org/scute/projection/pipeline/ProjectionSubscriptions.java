@@ -1,5 +1,7 @@
 package org.scute.projection.pipeline;
 
+import org.scute.kit.inbox.RunsOnFile;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.events.Topics;
@@ -18,7 +20,7 @@ class ProjectionSubscriptions implements Subscriptions {
                         rates -> List.of(
                                 new Subject(ForecastJob.NAME, rates.population().id()))),
                 Route.of(Topics.FIT_SERIES, series -> List.of(new Subject(ForecastJob.NAME, series.population()))),
-                Route.of(Topics.RUNS, RunResults::touchedBy),
+                RunsOnFile.route(RunResults::subject),
                 Route.of(Topics.RUN_FITS, fits -> List.of(RunResults.subject(fits.run()))),
                 Route.of(Topics.PEELS, peels -> List.of(new Subject(TrackRecordJob.NAME, peels.population()))));
     }

@@ -1,5 +1,7 @@
 package org.scute.projection.pipeline;
 
+import org.scute.kit.inbox.RunsOnFile;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -34,8 +36,7 @@ public class RunResults extends SlowJob {
 
     private static final String SUMMARY = "run-summary";
 
-    /** No job has this name. It finds a population's runs in the inbox. */
-    private static final String LABEL = "runs-of";
+    
 
     private final Inbox inbox;
     private final Results results;
@@ -58,22 +59,16 @@ public class RunResults extends SlowJob {
 
     record Stored(Run run, RunSummary summary) {}
 
-    static List<Subject> touchedBy(Run run) {
-        return run.removed() ? List.of(subject(run)) : List.of(subject(run), new Subject(LABEL, run.population()));
-    }
-
     static Subject subject(Run run) {
         return new Subject(NAME, run.key());
     }
 
     /** By name. */
     public List<ListedRun> list(String population) {
-        List<String> keys = inbox.keysTouching(Topics.RUNS, new Subject(LABEL, population));
-        if (keys.isEmpty() && !inbox.has(Topics.VITAL_RATES, population)) {
+        List<Run> runs = RunsOnFile.of(population, inbox); if (runs.isEmpty() && !inbox.has(Topics.VITAL_RATES, population)) {
             throw Results.notComputed("forecast", population);
         }
-        return keys.stream()
-                .flatMap(key -> live(key).stream())
+        return runs.stream()
                 .filter(run -> !run.asksSensitivity())
                 .map(run -> new ListedRun(
                         run.name(),

@@ -41,11 +41,8 @@ class ViabilityTargetJob extends SlowJob {
         }
         String whole = Json.text(Forecaster.forecast(rates));
         return () -> {
-            ForecastVersion.update("forecast = ?1 where id = ?2", whole, id);
-            boolean current = ForecastRefusal.findById(stored.population) == null
-                    && ForecastVersion.count("population = ?1 and version > ?2", stored.population, stored.version)
-                            == 0;
-            if (current) {
+ForecastVersion.<ForecastVersion>findByIdOptional(id).ifPresent(version -> version.forecast = whole);
+if (ForecastRefusal.findById(stored.population) == null && ForecastVersion.latest(stored.population).filter(last -> last.id.equals(id)).isPresent()) {
                 results.announce(ForecastJob.NAME, stored.population, rates.submissions());
             }
         };

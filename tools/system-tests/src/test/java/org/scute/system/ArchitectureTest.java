@@ -1,5 +1,7 @@
 package org.scute.system;
 
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
@@ -48,8 +50,11 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @Test
-    void theScienceHasNoClockAndNoGlobalRandomState() {
+    @Test void panacheHandlesWholeRowsAndNothingElse() {
+ noClasses().should().callMethodWhere(target(nameMatching("count|update|delete|deleteAll|getEntityManager")).and(target(owner(assignableTo("io.quarkus.hibernate.orm.panache.PanacheEntityBase"))))).check(CODE);
+}
+
+@Test void theScienceHasNoClockAndNoGlobalRandomState() {
         noClasses()
                 .that(SCIENCE)
                 .should()

@@ -46,21 +46,16 @@ class ResultCopiesTest {
             gateway.web.genetics.GeneticsPages$Summary, genetics.MixtureSummary
             gateway.web.data.KindOfFile,             ingest.KindView
             gateway.web.forecast.AgeCorrection,      ingest.PopulationView
-            gateway.web.forecast.Hindsight$TrackRecord,  projection.TrackRecord
-            gateway.web.forecast.RuleTrials$Trial,       projection.RuleTrialResult
+            events.Readings$TrackRecord,  projection.TrackRecord
+            events.Readings$Trial,       projection.RuleTrialResult
             gateway.web.forecast.History$Sent,       ingest.SubmissionView
             gateway.results.AreaQuota$Mixture,       genetics.MixtureReport
-            launcher.client.QuotaText$Trial,         projection.RuleTrialResult
             launcher.client.QuotaText$Area,          gateway.AreaQuota
-            gateway.web.forecast.SizeLimits$Potential,   projection.SpawningPotentialResult
-            gateway.web.forecast.SurveyPlans$Comparison, demography.SurveyPlanResult
+            events.Readings$Potential,   projection.SpawningPotentialResult
+            events.Readings$Comparison, demography.SurveyPlanResult
             gateway.web.population.FurtherAnalyses,  demography.FurtherAnalyses
             gateway.web.population.Exchange,         demography.Exchange
-            launcher.client.EnquiryText$TrackRecord, projection.TrackRecord
-            launcher.client.EnquiryText$Potential,   projection.SpawningPotentialResult
-            launcher.client.EnquiryText$Comparison,  demography.SurveyPlanResult
             launcher.client.ForecastText$Forecast,   projection.IssuedForecast projection.WhatIfForecast
-            launcher.client.ForecastText$Headline,   gateway.ForecastIssued
             """)
     void everyFieldOfACopyIsPromised(String copy, String schemas) throws IOException {
         List<String> contract = Files.readAllLines(RunningScute.HOME.resolve("config/contract.txt"));

@@ -1,5 +1,8 @@
 package org.scute.gateway.web.forecast;
 
+import org.scute.events.Readings.TrackRecord;
+import org.scute.events.Readings.Peel;
+import org.scute.events.Readings.Issued;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -29,24 +32,9 @@ public final class Hindsight {
     private final boolean relative;
     private final List<String> findings;
 
-    record TrackRecord(
-            List<String> submissions,
-            int latestSeason,
-            Estimate adults,
-            List<Peel> peels,
-            @Nullable Double mohnsRho,
-            @Nullable Double skill,
-            List<Issued> issued) {
-        long held() {
-            return peels.stream().filter(Peel::held).count();
-        }
-    }
 
-    record Peel(int lastSeason, Estimate adults, boolean held) {}
 
-    record Issued(int version, Instant issuedAt, @Nullable TrendSource trendSource, List<IssuedYear> years) {}
 
-    record IssuedYear(int year, Estimate forecast, Estimate today, boolean held) {}
 
     private Hindsight(Answer<TrackRecord> answer, boolean relative, List<String> findings) {
         this.findings = findings;

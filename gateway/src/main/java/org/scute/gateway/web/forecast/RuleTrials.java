@@ -1,5 +1,9 @@
 package org.scute.gateway.web.forecast;
 
+import org.scute.events.Readings.Trial;
+import org.scute.events.Readings.Tried;
+import org.scute.events.Readings.Stress;
+import org.scute.events.Readings.Adults;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -35,21 +39,9 @@ final class RuleTrials extends Enquiry {
 
     private final Forecast forecast;
 
-    record Trial(int firstYear, int years, int everyYears, double target, List<Adults> unfished, List<Tried> rules) {}
 
-    record Tried(
-            String name,
-            Estimate meanCatch,
-            Estimate adultsAtEnd,
-            @Nullable Double catchSwing,
-            double probabilityAtTarget,
-            double yearsHarmed,
-            List<Stress> stresses,
-            List<Adults> adults) {}
 
-    record Stress(String code, String description, double yearsHarmed) {}
 
-    record Adults(int year, double estimate) {}
 
     RuleTrials(Services services, Forecast forecast) {
         super("rule-trial", "A trial of harvest rules", services);

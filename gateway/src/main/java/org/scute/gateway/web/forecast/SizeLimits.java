@@ -1,5 +1,6 @@
 package org.scute.gateway.web.forecast;
 
+import org.scute.events.Readings.Potential;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -39,9 +40,7 @@ final class SizeLimits extends Enquiry {
 
     private final Forecast forecast;
 
-    record Potential(List<Rate> rates, @Nullable Double rateAtHalf, List<String> warnings) {}
 
-    record Rate(double rate, double ratio, double harvestPerRecruit) {}
 
     SizeLimits(Services services, Forecast forecast) {
         super("size-limits", "Size limits", services);

@@ -1,5 +1,6 @@
 package org.scute.gateway.web.forecast;
 
+import org.scute.events.Readings.Comparison;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -25,14 +26,7 @@ final class SurveyPlans extends Enquiry {
 
     private final Forecast forecast;
 
-    record Comparison(Promise today, List<Promise> plans, List<String> warnings) {}
 
-    record Promise(
-            String name,
-            double adultsCv,
-            double lambdaSe,
-            double chanceOfDetectingDecline,
-            @Nullable Integer latestYearClass) {}
 
     SurveyPlans(Services services, Forecast forecast) {
         super("next-survey", "The next survey", services);

@@ -8,7 +8,7 @@ import org.scute.numerics.Require;
 /** The ids that users choose stand in addresses, events and file names, so they are kept plain. */
 public final class Ids {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
-    private static final int LONGEST_NAME = 200;
+    
 
     private Ids() {}
 
@@ -31,11 +31,7 @@ public final class Ids {
 
     /** A name for people: any text on one line. */
     public static String checkName(String field, String name) {
-        Require.field(
-                !name.isBlank() && name.length() <= LONGEST_NAME && name.chars().noneMatch(Character::isISOControl),
-                field,
-                "cannot be used. Give 1 to " + LONGEST_NAME + " characters on one line.");
-        return name;
+return Require.name(field, name);
     }
 
     /** Refuses a new id that differs from one in use by its capitals alone. */

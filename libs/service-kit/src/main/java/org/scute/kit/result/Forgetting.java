@@ -1,7 +1,7 @@
 package org.scute.kit.result;
 
 /**
- * Fired within the transaction that starts a rebuild. A service that remembers what it has computed or published,
- * outside {@link Results}, observes this and forgets that too: after a restore, the broker no longer has those events.
+ * Fired within the transaction that starts a rebuild. A service that remembers what it has computed or published
+ * observes this, and forgets it: after a restore, the broker no longer has those events.
  */
 public record Forgetting() {}

@@ -1,5 +1,7 @@
 package org.scute.kit.result;
 
+import jakarta.enterprise.event.Observes;
+
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -49,7 +51,9 @@ public class Results {
         }
     }
 
-    /** For a result that the service keeps in tables of its own. */
+    void forget(@Observes Forgetting rebuild) { sql.update("delete from stored_result"); }
+
+/** For a result that the service keeps in tables of its own. */
     public void announce(String kind, String subject, List<String> submissions) {
         outbox.publish(
                 Topics.RESULTS, StoredResult.idOf(kind, subject), new ResultChanged(kind, subject, submissions, null));

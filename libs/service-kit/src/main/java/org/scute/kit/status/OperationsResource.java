@@ -92,7 +92,7 @@ public class OperationsResource {
 
     private void forgetOnce() {
         inbox.refreshAll();
-        StoredResult.deleteAll();
+        
         observers.fire(new Forgetting());
     }
 }

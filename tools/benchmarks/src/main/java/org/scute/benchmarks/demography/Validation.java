@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scute.demography.catchcurve.CatchCurve;
 
-/** Prints the tables of docs/validation.md. The figures depend on nothing but the fixed seeds. */
+/** Prints the estimators' tables of docs/validation.md. The figures depend on nothing but the fixed seeds. */
 public final class Validation {
     static final List<Scenario> SCENARIOS = List.of(
             new Scenario(
@@ -106,20 +106,7 @@ public final class Validation {
                     percent(Surveys.flagged(years, 0.15, 1000)),
                     percent(Surveys.flagged(years, 0.4, 1000)));
         }
-        System.out.println(
-                "\n| True λ | Forecast | Last survey | 5 years on | 10 years on | 20 years on |\n|--:|---|--:|--:|--:|--:|");
-        for (boolean told : new boolean[] {true, false}) {
-            for (double trend : new double[] {0.98, 1, 1.03}) {
-                Stream<String> scores = new WholeChain(trend, told)
-                        .run(200).stream().map(score -> percent(score.coverage()) + " (" + signed(score.bias()) + ")");
-                row(Stream.concat(
-                                Stream.of(
-                                        String.format(Locale.ROOT, "%.2f", trend),
-                                        told ? "`stage`, told the true λ" : "Fitted"),
-                                scores)
-                        .toArray(String[]::new));
-            }
-        }
+
     }
 
     private static Scenario catchCurve(
@@ -131,15 +118,15 @@ public final class Validation {
         return new Scenario(name + " mortality", survey, draws -> Surveys.catchCurve(draws, logSd, method, caution));
     }
 
-    private static void row(String... cells) {
+    static void row(String... cells) {
         System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    private static String percent(double share) {
+    static String percent(double share) {
         return String.format(Locale.ROOT, "%.1f%%", 100 * share);
     }
 
-    private static String signed(double share) {
+    static String signed(double share) {
         return String.format(Locale.ROOT, "%+.1f%%", 100 * share);
     }
 }

@@ -23,13 +23,13 @@ import org.scute.projection.forecast.Forecast;
 import org.scute.projection.forecast.Forecaster;
 
 /**
- * Simulates a population fish by fish for 40 years, surveys the first 20, and forecasts from those captures through both
+ * Simulates a population fish by fish for 40 years, surveys up to the 20th, and forecasts from those captures through both
  * services. The truth shares no code with the forecast's models: its recruits follow a trend, with chance about it.
  *
  * @param trend the true yearly growth rate
- * @param told whether the population's settings give that rate; otherwise the forecast takes one from its status
+ * @param told whether the population's settings give that rate; otherwise it is fitted
  */
-record WholeChain(double trend, boolean told) {
+record WholeChain(double trend, boolean told, Netting netting) {
     static final List<Integer> YEARS_AHEAD = List.of(0, 5, 10, 20);
 
     private static final GrowthCurve GROWTH = new GrowthCurve(1575, 0.05, 0);
@@ -37,10 +37,17 @@ record WholeChain(double trend, boolean told) {
     private static final double ADULT_MM = 1100;
     private static final int FIRST_AGE = 12;
     private static final int LAST_SURVEY = 2020;
-    private static final int YEARS_SURVEYED = 20;
+    
     private static final int DAYS = 10;
 
-    private static final class Sturgeon {
+    /** @param dailyChance of a capture, for a fish that is present */
+record Netting(String name, int seasons, double dailyChance, boolean spawnersOnly) {
+ static final Netting LAKE = new Netting("A lake, netted for 20 seasons", 20, 0.02, false);
+}
+
+WholeChain(double trend, boolean told) { this(trend, told, Netting.LAKE); }
+
+private static final class Sturgeon {
         private final int yearClass;
         private final double size;
         private @Nullable String tag;
@@ -50,18 +57,22 @@ record WholeChain(double trend, boolean told) {
             this.size = size;
         }
 
-        double lengthMm(int year) {
+        /** An adult comes every second to fifth year, by a habit of its own. */
+boolean spawnsIn(int year) { int habit = Double.hashCode(size); return lengthMm(year) >= ADULT_MM && Math.floorMod(year + habit / 4, 2 + Math.floorMod(habit, 4)) == 0; }
+
+double lengthMm(int year) {
             return size * GROWTH.lengthMm(year - yearClass);
         }
     }
 
     /** One score for each of {@link #YEARS_AHEAD}. */
     List<Scenario.Score> run(int replicates) {
-        List<List<Trial>> runs =
-                IntStream.range(0, replicates).parallel().mapToObj(this::trials).toList();
+        return scores(IntStream.range(0, replicates).parallel().mapToObj(this::trials).toList()); }
+
+static List<Scenario.Score> scores(List<List<Trial>> runs) {
         return IntStream.range(0, YEARS_AHEAD.size())
                 .mapToObj(i -> Scenario.Score.of(
-                        runs.stream().map(trials -> trials.get(i)).toList(), replicates))
+                        runs.stream().map(trials -> trials.get(i)).toList(), runs.size()))
                 .toList();
     }
 
@@ -104,8 +115,8 @@ record WholeChain(double trend, boolean told) {
         return new Simulated(FieldData.ofCaptures(population, captures), adults);
     }
 
-    private List<Trial> trials(int replicate) {
-        Simulated river = simulate(replicate, YEARS_SURVEYED);
+    /** One for each of {@link #YEARS_AHEAD}. */
+List<Trial> trials(int replicate) { Simulated river = simulate(replicate, netting.seasons);
         VitalRates rates = Assessment.of(river.records()).vitalRates();
         List<Forecast.AdultsInYear> forecast = Forecaster.outlook(
                         rates, told ? PopulationSettings.Model.STAGE : PopulationSettings.Model.FITTED)
@@ -122,11 +133,11 @@ record WholeChain(double trend, boolean told) {
                 .toList();
     }
 
-    /** Each fish has a 2% chance of capture on each day, and is aged when first tagged. */
-    private static void survey(Draws draws, List<Sturgeon> alive, int year, List<Capture> captures) {
+    /** A fish is aged when it is first tagged. */
+    private void survey(Draws draws, List<Sturgeon> alive, int year, List<Capture> captures) {
         for (Sturgeon fish : alive) {
             for (int day = 1; day <= DAYS; day++) {
-                if (draws.chance(0.02)) {
+                if (draws.chance(netting.dailyChance) && (!netting.spawnersOnly || fish.spawnsIn(year))) {
                     Integer age = fish.tag == null ? Integer.valueOf(year - fish.yearClass) : null;
                     fish.tag = requireNonNullElse(fish.tag, "T" + captures.size());
                     captures.add(new Capture(

@@ -1,5 +1,7 @@
 package org.scute.benchmarks.demography;
 
+import org.scute.numerics.Estimate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -88,4 +90,10 @@ class ValidationTest {
             assertThat(score.bias()).isCloseTo(0, within(0.3));
         });
     }
+
+@Test void theScoreIsHalfTheErrorAndAFortiethOfTheWidthWithAPenaltyOutsideIt() {
+ var found = new Estimate(Math.E, null, 1.0, Math.exp(2));
+ assertThat(new Trial(found, Math.E, false).score()).isCloseTo(2.0 / 40 / 1.5, within(1e-12));
+ assertThat(new Trial(found, Math.exp(3), false).score()).isCloseTo((1 + 2.0 / 40 + 1) / 1.5, within(1e-12));
+}
 }

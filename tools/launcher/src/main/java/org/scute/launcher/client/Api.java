@@ -1,5 +1,8 @@
 package org.scute.launcher.client;
 
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls the API under {@code /api/v1}. */
 public final class Api {
     public static final ObjectMapper JSON =
-            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+            new ObjectMapper().registerModule(new JavaTimeModule()).setEnumNamingStrategy(EnumNamingStrategies.KEBAB_CASE).enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     private static final int FAULTS_SHOWN = 20;
 

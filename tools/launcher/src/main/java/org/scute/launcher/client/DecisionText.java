@@ -1,5 +1,6 @@
 package org.scute.launcher.client;
 
+import org.scute.events.SafeHarvest;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,20 +13,6 @@ import org.scute.numerics.Rounding;
 final class DecisionText {
     private DecisionText() {}
 
-    record SafeHarvest(
-            double rate,
-            @Nullable Double fishPerYear,
-            @Nullable String reason) {
-
-        String sentence() {
-            return rate == 0
-                    ? "Safe harvest: none. That test asks only for no decline, whatever the target. " + reason
-                    : "Safe harvest: %s of the adults%s a year. That test asks only for no decline, whatever the target."
-                            .formatted(
-                                    Rounding.percentAtMost(rate),
-                                    fishPerYear == null ? "" : " (" + atMost(fishPerYear) + " fish)");
-        }
-    }
 
     record HarvestRow(
             double rate,
@@ -72,7 +59,12 @@ final class DecisionText {
         }
     }
 
-    static String harvests(@Nullable List<HarvestRow> rows) {
+    static String sentence(SafeHarvest safe) {
+ String test = "That test asks only for no decline, whatever the target.";
+ return safe.rate() == 0 ? "Safe harvest: none. " + test + " " + safe.reason() : "Safe harvest: %s of the adults%s a year. %s".formatted(Rounding.percentAtMost(safe.rate()), safe.fishPerYear() == null ? "" : " (" + atMost(safe.fishPerYear()) + " fish)", test);
+}
+
+static String harvests(@Nullable List<HarvestRow> rows) {
         if (rows == null) {
             return "";
         }

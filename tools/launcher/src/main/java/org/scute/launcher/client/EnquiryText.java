@@ -1,5 +1,8 @@
 package org.scute.launcher.client;
 
+import org.scute.events.Readings.TrackRecord;
+import org.scute.events.Readings.Comparison;
+import org.scute.events.Readings.Potential;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,27 +17,13 @@ import org.scute.numerics.Rounding;
 public final class EnquiryText {
     private EnquiryText() {}
 
-    record TrackRecord(
-            int latestSeason,
-            Estimate adults,
-            List<Peel> peels,
-            @Nullable Double mohnsRho,
-            @Nullable Double skill,
-            List<Issued> issued) {}
 
-    record Peel(int lastSeason, Estimate adults, boolean held) {}
 
-    record Issued(int version, List<IssuedYear> years) {}
 
-    record IssuedYear(int year, Estimate forecast, Estimate today, boolean held) {}
 
-    record Comparison(Promise today, List<Promise> plans, List<String> warnings) {}
 
-    record Promise(String name, int year, double adultsCv, double lambdaSe, double chanceOfDetectingDecline) {}
 
-    record Potential(List<Rate> rates, @Nullable Double rateAtHalf, List<String> warnings) {}
 
-    record Rate(double rate, double ratio, double harvestPerRecruit) {}
 
     public static String trackRecord(JsonNode json) {
         TrackRecord found = Api.JSON.convertValue(json, TrackRecord.class);

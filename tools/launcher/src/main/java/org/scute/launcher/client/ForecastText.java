@@ -1,5 +1,15 @@
 package org.scute.launcher.client;
 
+import org.scute.projection.forecast.Harvest;
+import org.scute.projection.forecast.fitted.Listing;
+
+import org.scute.events.Quota;
+import org.scute.events.SafeHarvest;
+import org.scute.events.Fit;
+import org.scute.events.ForecastIssued;
+import org.scute.events.TrendSource;
+import org.scute.events.TrendDirection;
+import org.scute.numerics.Finding;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,21 +49,6 @@ public final class ForecastText {
     record Strategy(
             int strategy, String description, @Nullable Integer yearsToRecovery) {}
 
-    record Headline(
-            String population,
-            String name,
-            Estimate lambda,
-            Estimate adults,
-            String adultsSource,
-            double target,
-            @Nullable Integer yearsToRecovery,
-            List<String> warnings,
-            @Nullable String trendSource,
-            @Nullable Double probabilityOfDecline,
-            QuotaText.@Nullable Quota quota,
-            @Nullable String direction,
-            @Nullable List<String> mendFirst,
-            @Nullable List<Finding> findings) {}
 
     /** @param version null in a what-if, which alone has a baseline */
     record Forecast(
@@ -68,22 +63,22 @@ public final class ForecastText {
             List<Year> adults,
             List<Strategy> strategies,
             List<String> warnings,
-            @Nullable String trendSource,
+            @Nullable TrendSource trendSource,
             @Nullable Double probabilityOfDecline,
-            DecisionText.@Nullable SafeHarvest safeHarvest,
-            QuotaText.@Nullable Quota quota,
+            @Nullable SafeHarvest safeHarvest,
+            @Nullable Quota quota,
             QuotaText.@Nullable Harvest harvest,
             @Nullable Fit fit,
             @Nullable List<DecisionText.HarvestRow> harvestTable,
             DecisionText.@Nullable Listing listing,
             @Nullable Baseline baseline,
             DecisionText.@Nullable Required required,
-            @Nullable String direction,
+            @Nullable TrendDirection direction,
             @Nullable List<String> mendFirst,
             @Nullable List<Finding> findings) {
         /** Nothing is then shown of the years ahead. A trend that is assumed or set is still run, as an illustration. */
         boolean failedACheck() {
-            return "fitted".equals(trendSource) && !isKnown(direction);
+            return trendSource == TrendSource.FITTED && !isKnown(direction);
         }
 
         boolean hasTarget() {
@@ -96,23 +91,18 @@ public final class ForecastText {
         }
     }
 
-    record Finding(String code, String message) {}
 
-    record Fit(List<FittedYear> adults, boolean surveyedWatersOnly, List<Series> series, Checks checks) {}
 
-    record Series(String name, boolean agrees) {}
 
-    record FittedYear(int year, double estimate, double lower, double upper) {}
 
-    record Checks(boolean passed) {}
 
     record Baseline(Estimate lambda, @Nullable Integer yearsToRecovery) {}
 
     /** One row for each population; those with no headline have no forecast. */
     public static String overview(List<JsonNode> populations, List<JsonNode> headlines) {
-        Map<String, Headline> byId = headlines.stream()
-                .map(each -> Api.JSON.convertValue(each, Headline.class))
-                .collect(Collectors.toMap(Headline::population, each -> each));
+        Map<String, ForecastIssued> byId = headlines.stream()
+                .map(each -> Api.JSON.convertValue(each, ForecastIssued.class))
+                .collect(Collectors.toMap(ForecastIssued::population, each -> each));
         TextTable table = new TextTable(
                 "Population",
                 "Id",
@@ -128,7 +118,7 @@ public final class ForecastText {
         StringBuilder remarks = new StringBuilder();
         for (JsonNode population : populations) {
             String id = population.path("id").asText();
-            Headline its = byId.get(id);
+            ForecastIssued its = byId.get(id);
             if (its == null) {
                 table.row(population.path("name").asText(), id, "no forecast", "", "", "", "", "", "", "", "");
             } else {
@@ -140,15 +130,15 @@ public final class ForecastText {
                         Figures.roughFish(its.adults()),
                         its.adultsSource(),
                         hasTarget ? Figures.count(its.target()) : "none set",
-                        known ? String.valueOf(its.direction()) : "unknown, " + whyUnknown(its.trendSource()),
+                        direction(its.direction(), its.trendSource()),
                         known ? Figures.growth(its.lambda()) : "unknown",
                         known && its.probabilityOfDecline() != null
                                 ? Rounding.chance(its.probabilityOfDecline())
                                 : "unknown",
-                        its.quota() == null ? "" : its.quota().brief(),
+                        its.quota() == null ? "" : QuotaText.brief(its.quota()),
                         known && hasTarget ? years(its.yearsToRecovery()) : "unknown",
                         its.warnings().size());
-                if ("fitted".equals(its.trendSource())) {
+                if (its.trendSource() == TrendSource.FITTED) {
                     Stream.concat(mendFirst(its.mendFirst()), poorTrackRecord(its.findings()))
                             .forEach(line -> remarks.append(TextTable.plain(id + ": " + line))
                                     .append('\n'));
@@ -195,7 +185,7 @@ public final class ForecastText {
     }
 
     private static String answers(Forecast forecast, String which) {
-        Fit fit = "fitted".equals(forecast.trendSource()) ? forecast.fit() : null;
+        Fit fit = forecast.trendSource() == TrendSource.FITTED ? forecast.fit() : null;
         Input adults = requireNonNull(forecast.inputs().get("adults"));
         List<String> lines = new ArrayList<>();
         lines.add("%s: %s, %s model".formatted(forecast.name(), which, forecast.model()));
@@ -219,7 +209,7 @@ public final class ForecastText {
                                 ? Figures.count(forecast.target())
                                 : "none. This species needs the setting target"));
         boolean known = isKnown(forecast.direction());
-        lines.add("Direction: " + (known ? forecast.direction() : "unknown, " + whyUnknown(forecast.trendSource()))
+        lines.add("Direction: " + direction(forecast.direction(), forecast.trendSource())
                 + ".");
         // A what-if on a trend that is not measured still compares two illustrations.
         boolean compares = forecast.baseline() != null && !forecast.failedACheck();
@@ -252,11 +242,11 @@ public final class ForecastText {
 
     private static List<String> advice(Forecast forecast) {
         return Stream.of(
-                        Stream.ofNullable(forecast.quota()).map(QuotaText.Quota::lines),
+                        Stream.ofNullable(forecast.quota()).map(QuotaText::lines),
                         Stream.ofNullable(forecast.harvest())
                                 .map(harvest -> harvest.sentence(forecast.quota() == null
-                                        || forecast.quota().hasRunOut())),
-                        Stream.ofNullable(forecast.safeHarvest()).map(DecisionText.SafeHarvest::sentence))
+                                        || QuotaText.hasRunOut(forecast.quota()))),
+                        Stream.ofNullable(forecast.safeHarvest()).map(DecisionText::sentence))
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -268,7 +258,7 @@ public final class ForecastText {
         TextTable years =
                 new TextTable("Year", "Adults (95% limits)" + ifRight(forecast), "Chance of being at the target");
         if (forecast.fit() != null) {
-            List<FittedYear> past = forecast.fit().adults();
+            List<Fit.Year> past = forecast.fit().adults();
             past.stream()
                     .filter(row -> row.year() < forecast.startYear())
                     .filter(row -> row.equals(past.get(0)) || (forecast.startYear() - row.year()) % 5 == 0)
@@ -307,16 +297,18 @@ public final class ForecastText {
                 && findings.stream().anyMatch(each -> each.code().equals("other-species"));
     }
 
-    private static boolean isKnown(@Nullable String direction) {
-        return direction != null && !direction.equals("unknown");
+    private static boolean isKnown(@Nullable TrendDirection direction) {
+        return direction != null && direction != TrendDirection.UNKNOWN;
     }
 
     /** A version from a release that named no source fitted no trend. */
-    private static String whyUnknown(@Nullable String source) {
-        return "fitted".equals(source) ? "failed a check" : "setting".equals(source) ? "set" : "assumed";
+    private static String whyUnknown(@Nullable TrendSource source) {
+        return source == TrendSource.FITTED ? "failed a check" : source == TrendSource.SETTING ? "set" : "assumed";
     }
 
-    private static String ifRight(Forecast forecast) {
+    private static String direction(@Nullable TrendDirection direction, @Nullable TrendSource source) { return isKnown(direction) ? Api.JSON.convertValue(direction, String.class) : "unknown, " + whyUnknown(source); }
+
+private static String ifRight(Forecast forecast) {
         return isKnown(forecast.direction()) ? "" : ", as an illustration";
     }
 

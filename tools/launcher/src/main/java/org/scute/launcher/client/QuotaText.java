@@ -1,5 +1,9 @@
 package org.scute.launcher.client;
 
+import org.scute.events.Quota;
+import org.scute.numerics.Finding;
+import org.scute.events.Readings.Trial;
+import org.scute.events.Readings.Stress;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -15,55 +19,7 @@ import org.scute.numerics.Rounding;
 public final class QuotaText {
     private QuotaText() {}
 
-    record Quota(
-            @Nullable Double fishPerYear,
-            double rate,
-            @Nullable Double femalesPerYear,
-            @Nullable Double malesPerYear,
-            int firstYear,
-            int lastYear,
-            String reason,
-            List<Party> shares) {
-        boolean hasRunOut() {
-            return rate > 0 && isPast(lastYear);
-        }
 
-        /** For a column. */
-        String brief() {
-            return rate == 0 ? "none" : hasRunOut() ? "ran out in " + lastYear : amount();
-        }
-
-        String lines() {
-            if (rate == 0) {
-                return "Quota: none. " + reason;
-            }
-            if (hasRunOut()) {
-                return "Quota: ran out in %d. It was %s for %d to %d. A newer survey would renew it."
-                        .formatted(lastYear, amount(), firstYear, lastYear);
-            }
-            List<String> lines =
-                    new ArrayList<>(List.of("Quota: %s for %d to %d, every death by human hands included. %s"
-                            .formatted(amount(), firstYear, lastYear, reason)));
-            if (femalesPerYear != null && malesPerYear != null) {
-                lines.add("  Females: %s. Males: %s."
-                        .formatted(Figures.count(femalesPerYear), Figures.count(malesPerYear)));
-            }
-            shares.forEach(party -> lines.add("  %s: %s."
-                    .formatted(
-                            party.name,
-                            party.fishPerYear == null
-                                    ? Rounding.percentAtMost(party.share) + " of it"
-                                    : Figures.count(party.fishPerYear))));
-            return String.join("\n", lines);
-        }
-
-        private String amount() {
-            return (fishPerYear == null ? Rounding.percentAtMost(rate) : Figures.count(fishPerYear) + " fish")
-                    + " a year";
-        }
-    }
-
-    record Party(String name, double share, @Nullable Double fishPerYear) {}
 
     record Harvest(
             int fromYear,
@@ -87,24 +43,15 @@ public final class QuotaText {
         }
     }
 
-    record Trial(int firstYear, int years, List<Tried> rules) {}
 
-    record Tried(
-            String name,
-            Estimate meanCatch,
-            Estimate adultsAtEnd,
-            double probabilityAtTarget,
-            double yearsHarmed,
-            List<Stress> stresses) {}
 
-    record Stress(String code, String description, double yearsHarmed) {}
 
     record Area(
             @Nullable Double fishPerYear,
             @Nullable String limitedBy,
             @Nullable Integer lastYear,
             List<Source> sources,
-            List<ForecastText.Finding> findings) {}
+            List<Finding> findings) {}
 
     record Source(
             String population,
@@ -113,31 +60,48 @@ public final class QuotaText {
             double takenAtHome,
             @Nullable Double allows) {}
 
-    public static String ruleTrial(JsonNode json) {
+    static boolean hasRunOut(Quota quota) { return quota.expiredIn(thisYear()); }
+
+/** For a column. */
+static String brief(Quota quota) { return quota.rate() == 0 ? "none" : hasRunOut(quota) ? "ran out in " + quota.lastYear() : amount(quota); }
+
+static String lines(Quota quota) {
+ if (quota.rate() == 0) { return "Quota: none. " + quota.reason(); }
+ String given = "%s for %d to %d".formatted(amount(quota), quota.firstYear(), quota.lastYear());
+ if (hasRunOut(quota)) { return "Quota: ran out in %d. It was %s. A newer survey would renew it.".formatted(quota.lastYear(), given); }
+ List<String> lines = new ArrayList<>(List.of("Quota: " + given + ", every death by human hands included. " + quota.reason()));
+ if (quota.femalesPerYear() != null && quota.malesPerYear() != null) { lines.add("  Females: %s. Males: %s.".formatted(Figures.count(quota.femalesPerYear()), Figures.count(quota.malesPerYear()))); }
+ quota.shares().forEach(party -> lines.add("  %s: %s.".formatted(party.name(), party.fishPerYear() == null ? Rounding.percentAtMost(party.share()) + " of it" : Figures.count(party.fishPerYear()))));
+ return String.join("\n", lines);
+}
+
+private static String amount(Quota quota) { return (quota.fishPerYear() == null ? Rounding.percentAtMost(quota.rate()) : Figures.count(quota.fishPerYear()) + " fish") + " a year"; }
+
+public static String ruleTrial(JsonNode json) {
         Trial trial = Api.JSON.convertValue(json, Trial.class);
-        List<Stress> stresses = trial.rules.get(0).stresses;
+        List<Stress> stresses = trial.rules().get(0).stresses();
         TextTable table = new TextTable(Stream.concat(
                         Stream.of(
                                 "Rule",
                                 "Catch a year",
-                                "Adults in " + (trial.firstYear + trial.years),
+                                "Adults in " + (trial.firstYear() + trial.years()),
                                 "At target",
                                 "Years harmed"),
-                        stresses.stream().map(stress -> "with " + stress.code))
+                        stresses.stream().map(stress -> "with " + stress.code()))
                 .toArray(String[]::new));
-        trial.rules.forEach(rule -> table.row(Stream.concat(
+        trial.rules().forEach(rule -> table.row(Stream.concat(
                         Stream.of(
-                                rule.name,
-                                Figures.fish(rule.meanCatch),
-                                Figures.fish(rule.adultsAtEnd),
-                                Rounding.chance(rule.probabilityAtTarget),
-                                Figures.tenths(rule.yearsHarmed)),
-                        rule.stresses.stream().map(stress -> Figures.tenths(stress.yearsHarmed)))
+                                rule.name(),
+                                Figures.fish(rule.meanCatch()),
+                                Figures.fish(rule.adultsAtEnd()),
+                                Rounding.chance(rule.probabilityAtTarget()),
+                                Figures.tenths(rule.yearsHarmed())),
+                        rule.stresses().stream().map(stress -> Figures.tenths(stress.yearsHarmed())))
                 .toArray()));
         return TextTable.plain(table
                 + "\nA year is harmed where the adults are under 40% of the unfished ones, or under both 80% of them and the target.\n"
                 + stresses.stream()
-                        .map(stress -> stress.code + ": " + stress.description)
+                        .map(stress -> stress.code() + ": " + stress.description())
                         .collect(Collectors.joining("\n")));
     }
 
@@ -149,7 +113,7 @@ public final class QuotaText {
         if (area.fishPerYear == null || area.lastYear == null) {
             return TextTable.plain("Quota: unknown, since none of the sources has one that rests on a fit." + warnings);
         }
-        if (area.fishPerYear > 0 && isPast(area.lastYear)) {
+        if (area.fishPerYear > 0 && thisYear() > area.lastYear) {
             return TextTable.plain("Quota: ran out in %d. Newer surveys of the sources would renew it.%s"
                     .formatted(area.lastYear, warnings));
         }
@@ -170,7 +134,6 @@ public final class QuotaText {
                 + warnings);
     }
 
-    private static boolean isPast(int year) {
-        return Year.now(ZoneOffset.UTC).getValue() > year;
+    private static int thisYear() { return Year.now(ZoneOffset.UTC).getValue();
     }
 }

@@ -1,5 +1,7 @@
 package org.scute.launcher.client;
 
+import org.scute.events.Quota;
+import org.scute.numerics.Finding;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,8 +26,8 @@ public final class ReviewText {
             int startYear,
             Estimate adults,
             String adultsSource,
-            QuotaText.Quota quota,
-            @Nullable List<ForecastText.Finding> reasons,
+            Quota quota,
+            @Nullable List<Finding> reasons,
             @Nullable String comparedWith) {
         String source() {
             return run == null ? "version " + version : "the run " + run;
@@ -117,7 +119,7 @@ public final class ReviewText {
                         each.day(),
                         each.source(),
                         each.fish(),
-                        each.quota().brief(),
+                        QuotaText.brief(each.quota()),
                         each.note()));
         return page.path("items").isEmpty() ? "None has been adopted." : table.toString();
     }
@@ -134,8 +136,8 @@ public final class ReviewText {
                                 adopted.adoptedBy().name()),
                 "Note: " + adopted.note(),
                 "Adults in " + adopted.startYear() + ": " + adopted.fish() + ".",
-                adopted.quota().lines()));
-        List<ForecastText.Finding> reasons = requireNonNullElse(adopted.reasons(), List.of());
+                QuotaText.lines(adopted.quota())));
+        List<Finding> reasons = requireNonNullElse(adopted.reasons(), List.of());
         reasons.forEach(reason -> lines.add("Departed: " + reason.message()));
         if (reasons.isEmpty() && adopted.comparedWith() != null) {
             lines.add("Today's forecast, " + adopted.comparedWith() + ", has not left it.");
