@@ -69,7 +69,7 @@ public final class SurveyPlans {
     /**
      * @param year the plan's last
      * @param adultsCv the deviation of the log of that year's adults
-     * @param lambdaSe the error that the estimates leave in the growth rate over 20 years, apart from future luck
+     * @param lambdaSe the error that the estimates leave in the growth rate over 20 years, apart from future process error
      * @param chanceOfDetectingDecline by a one-sided test at 5%, had the recruits been falling by 5% a year throughout
      * @param latestYearClass the youngest that the records could have met. A failure of spawning after it would go unseen
      */

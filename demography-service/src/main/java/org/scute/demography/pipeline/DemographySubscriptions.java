@@ -1,13 +1,12 @@
 package org.scute.demography.pipeline;
 
-import org.scute.kit.inbox.RunsOnFile;
-
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scute.events.Destination;
 import org.scute.events.Topics;
 import org.scute.kit.inbox.Route;
+import org.scute.kit.inbox.RunsOnFile;
 import org.scute.kit.inbox.Subscriptions;
 import org.scute.kit.refresh.Subject;
 

@@ -9,7 +9,7 @@ import org.scute.events.Peels;
 import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.outbox.Outbox;
-import org.scute.kit.refresh.Turns;
+import org.scute.kit.refresh.Precedence;
 import org.scute.kit.slow.SlowJob;
 
 /** Sends projection the fits from which it makes a population's track record. */
@@ -20,10 +20,10 @@ class PeelsJob extends SlowJob {
     private final FieldRecords records;
     private final VitalRatesPublisher publisher;
     private final Outbox outbox;
-    private final Turns turns;
+    private final Precedence precedence;
 
-    PeelsJob(FieldRecords records, VitalRatesPublisher publisher, Outbox outbox, Turns turns) {
-        this.turns = turns;
+    PeelsJob(FieldRecords records, VitalRatesPublisher publisher, Outbox outbox, Precedence precedence) {
+        this.precedence = precedence;
         this.records = records;
         this.publisher = publisher;
         this.outbox = outbox;
@@ -59,7 +59,7 @@ class PeelsJob extends SlowJob {
         int lastSurvey = rates.fitted().lastSurvey();
         List<Fit.Year> surveyed =
                 fit.adults().stream().filter(row -> row.year() <= lastSurvey).toList();
-        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted(), turns::giveWay).stream()
+        List<Peels.Peel> peels = Retrospective.peels(data, rates.fitted(), precedence::giveWay).stream()
                 .map(peel -> new Peels.Peel(peel.rates().withSeries(List.of()), peel.next()))
                 .toList();
         return () -> outbox.publish(

@@ -26,9 +26,9 @@ import org.scute.kit.inbox.Inbox;
 import org.scute.kit.json.Json;
 import org.scute.kit.json.MergePatch;
 import org.scute.kit.outbox.Outbox;
+import org.scute.kit.refresh.Precedence;
 import org.scute.kit.refresh.RefreshJob;
 import org.scute.kit.refresh.Subject;
-import org.scute.kit.refresh.Turns;
 import org.scute.kit.slow.SlowJob;
 import org.scute.numerics.Finding;
 import org.scute.numerics.Seed;
@@ -43,8 +43,6 @@ class RunJobs {
     private static final String SAMPLED = "sampled-run";
     private static final String SENSITIVITY = "sensitivity";
 
-    
-
     /** Progress is told each time that so much more is done. */
     private static final double STEP = 0.1;
 
@@ -56,17 +54,23 @@ class RunJobs {
     private final Inbox inbox;
     private final Outbox outbox;
 
-    private final Turns turns;
+    private final Precedence precedence;
     private final Sql sql;
 
-    RunJobs(FieldRecords records, VitalRatesPublisher publisher, Inbox inbox, Outbox outbox, Turns turns, Sql sql) {
+    RunJobs(
+            FieldRecords records,
+            VitalRatesPublisher publisher,
+            Inbox inbox,
+            Outbox outbox,
+            Precedence precedence,
+            Sql sql) {
 
         this.records = records;
         this.publisher = publisher;
         this.inbox = inbox;
         this.outbox = outbox;
 
-        this.turns = turns;
+        this.precedence = precedence;
         this.sql = sql;
     }
 
@@ -195,7 +199,7 @@ class RunJobs {
             if (Math.abs(share - told) >= STEP) {
                 told = share;
                 sql.transact(() -> outbox.publish(Topics.RUN_FITS, run.key(), new RunFits(run, share, List.of())));
-                turns.giveWay();
+                precedence.giveWay();
             }
         }
     }

@@ -1,7 +1,5 @@
 package org.scute.demography.pipeline;
 
-import org.scute.kit.inbox.RunsOnFile;
-
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.scute.events.VitalRates;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.db.Sql;
 import org.scute.kit.inbox.Inbox;
+import org.scute.kit.inbox.RunsOnFile;
 import org.scute.kit.json.Json;
 import org.scute.kit.outbox.Outbox;
 import org.scute.kit.refresh.RefreshQueue;

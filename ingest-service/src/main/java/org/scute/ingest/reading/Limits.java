@@ -21,6 +21,12 @@ public final class Limits {
     /** Of one population, area or baseline. */
     public static final int LIVE_FILES = 2000;
 
+    /** Of one population's live files together. Its fit and its forecast must hold them all. */
+    public static final int ROWS_OF_COUNTS = 10_000;
+
+    public static final int SERIES_OF_COUNTS = 200;
+    public static final int ROWS_OF_STOCKING = 6000;
+
     private Limits() {}
 
     /** How large a file of one kind may be. */

@@ -3,7 +3,6 @@ package org.scute.ingest.settings;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.scute.events.Kind;
@@ -48,7 +47,7 @@ public final class AssumptionRules {
     }
 
     private static void names(String field, @Nullable List<String> names) {
-bounded(field, names).forEach(name -> Require.name(field, name));
+        bounded(field, names).forEach(name -> Require.name(field, name));
     }
 
     private static void years(String field, @Nullable List<Integer> years) {

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Counts;
 import org.scute.events.Destination;
 import org.scute.events.FishRules;
 import org.scute.events.Genotypes;
@@ -23,14 +24,16 @@ import org.scute.events.LocusNames;
 import org.scute.events.NetSets;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.kinds.Layout;
+import org.scute.ingest.reading.Limits;
 import org.scute.ingest.reading.Report;
 import org.scute.ingest.records.CaptureRecord;
 import org.scute.ingest.records.Catches;
 import org.scute.ingest.records.ForkLengths;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
-/** Warns where a new file disagrees with the live files of its destination, and refuses genotypes that would spoil theirs. */
+/** Warns where a new file disagrees with the live files of its destination, and refuses one that would spoil their results. */
 @Singleton
 class CrossChecks {
     /** The sets are all held, so past this many they are not compared. */
@@ -60,6 +63,39 @@ class CrossChecks {
         overlap(live, kind, spool, report).ifPresent(warnings::add);
         forkLengths(to, live, spool, report).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Refuses counts or stocking that would take a population past what can be computed. */
+    void requireRoom(Sending sending, Spool<?> spool, Report report, @Nullable Submission replaced) {
+        Kind kind = sending.kind();
+        if (kind != Kind.COUNTS && kind != Kind.STOCKING) {
+            return;
+        }
+        List<Submission> others = submissions.live(sending.destination()).stream()
+                .filter(file -> file.kind == kind && (replaced == null || !file.id.equals(replaced.id)))
+                .toList();
+        requireAtMost(
+                report.accepted()
+                        + others.stream()
+                                .mapToLong(file -> file.report().accepted())
+                                .sum(),
+                kind == Kind.COUNTS ? Limits.ROWS_OF_COUNTS : Limits.ROWS_OF_STOCKING,
+                "rows of " + Json.name(kind));
+        if (kind == Kind.COUNTS) {
+            Set<@Nullable String> series = new HashSet<>();
+            Contents.flatten(spool.batches()).forEachRemaining(row -> series.add(((Counts.Count) row).series()));
+            others.forEach(file ->
+                    contents.records(file, Counts.Count.class, 0).forEachRemaining(row -> series.add(row.series())));
+            requireAtMost(series.size(), Limits.SERIES_OF_COUNTS, "series of counts");
+        }
+    }
+
+    private static void requireAtMost(long total, int most, String what) {
+        if (total > most) {
+            throw Refusal.tooLarge(
+                    "With this file the population would have %s %s, past the limit of %s. Add alike rows together, or withdraw an earlier file."
+                            .formatted(total, what, most));
+        }
     }
 
     /** One result rests on all of a baseline's or an area's genotypes, so a file that cannot join them would leave none. */

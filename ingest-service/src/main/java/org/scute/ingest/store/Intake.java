@@ -211,6 +211,7 @@ public class Intake {
 
     private <R> Report admitted(
             Sending sending, FileKind<R, ?> kind, Spool<R> spool, Report report, @Nullable Submission replaced) {
+        crossChecks.requireRoom(sending, spool, report, replaced);
         if (report.loci() != null) {
             sql.lock("genotypes");
             crossChecks.requireGenotypesFit(sending, report.loci(), spool, replaced);

@@ -1,9 +1,9 @@
 package org.scute.events;
 
-import org.scute.numerics.Estimate;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.scute.numerics.Estimate;
 
 /**
  * What the pages and the command line read of four results: a track record, a trial of rules, a spawning potential and a
@@ -27,11 +27,13 @@ public final class Readings {
 
     public record Peel(int lastSeason, Estimate adults, boolean held) {}
 
-    public record Issued(int version, Instant issuedAt, @Nullable TrendSource trendSource, List<IssuedYear> years) {}
+    public record Issued(
+            int version, Instant issuedAt, @Nullable TrendSource trendSource, List<IssuedYear> years) {}
 
     public record IssuedYear(int year, Estimate forecast, Estimate today, boolean held) {}
 
-    public record Trial(int firstYear, int years, int everyYears, double target, List<Adults> unfished, List<Tried> rules) {}
+    public record Trial(
+            int firstYear, int years, int everyYears, double target, List<Adults> unfished, List<Tried> rules) {}
 
     public record Tried(
             String name,
@@ -54,7 +56,9 @@ public final class Readings {
     public record Comparison(Promise today, List<Promise> plans, List<String> warnings) {}
 
     public record Promise(
-            String name, int year, double adultsCv,
+            String name,
+            int year,
+            double adultsCv,
             double lambdaSe,
             double chanceOfDetectingDecline,
             @Nullable Integer latestYearClass) {}

@@ -59,6 +59,12 @@ public final class Require {
                         : Double.toString(value);
     }
 
-/** A name for people: any text on one line. */
-public static String name(String field, String name) { field(!name.isBlank() && name.length() <= 200 && name.chars().noneMatch(Character::isISOControl), field, "cannot be used. Give 1 to 200 characters on one line."); return name; }
+    /** A name for people: any text on one line. */
+    public static String name(String field, String name) {
+        field(
+                !name.isBlank() && name.length() <= 200 && name.chars().noneMatch(Character::isISOControl),
+                field,
+                "cannot be used. Give 1 to 200 characters on one line.");
+        return name;
+    }
 }

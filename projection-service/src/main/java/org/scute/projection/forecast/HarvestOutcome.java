@@ -14,14 +14,14 @@ import org.scute.projection.simulation.Warnings;
  *
  * @param fromYear when it begins
  * @param fishPerYear at today's numbers. Null, like {@code aboveQuota}, for a rate that cannot be put in fish
- * @param waryProbabilityOfDecline were that many fish taken each year, with no other change, on the terms of {@code
+ * @param precautionaryProbabilityOfDecline were that many fish taken each year, with no other change, on the terms of {@code
  *     harvestTable}. Null where there is no such table
  */
 public record HarvestOutcome(
         int fromYear,
         @Nullable Double fishPerYear,
         @Nullable Boolean aboveQuota,
-        @Nullable Double waryProbabilityOfDecline) {
+        @Nullable Double precautionaryProbabilityOfDecline) {
     static HarvestOutcome of(Basis basis, Harvest harvest, int fromYear, Quota quota) {
         FittedFuture future = basis.future();
         HarvestTrials trials = future == null ? null : new HarvestTrials(future, fromYear);

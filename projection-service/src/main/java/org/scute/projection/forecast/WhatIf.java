@@ -89,7 +89,7 @@ public final class WhatIf {
         if (harvest != null && fitted) {
             findings.note(
                     "harvest-replaces-reported",
-                    "The harvest replaces the reported deaths. Deaths that nobody reported stay in survival. This forecast is the likeliest, not the wary one behind the quota and the harvest table.");
+                    "The harvest replaces the reported deaths. Deaths that nobody reported stay in survival. This forecast is the likeliest, not the precautionary one behind the quota and the harvest table.");
         } else if (harvest != null) {
             findings.note(
                     "harvest-is-added",

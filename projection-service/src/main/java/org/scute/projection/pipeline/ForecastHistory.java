@@ -82,7 +82,15 @@ public class ForecastHistory {
     @Transactional
     public Page<ForecastSummary> page(String population, @Nullable String after, int size) {
         int below = (int) Math.min(Integer.MAX_VALUE, Page.numberAfter(after, Integer.MAX_VALUE));
-        List<ForecastSummary> found = sql.list("select summary from forecast_version where population = ? and version < ? order by version desc limit ?", row -> Json.read(row.getString(1), ForecastSummary.class), population, below, size + 1).stream().map(summary -> summary.direction() != null
+        List<ForecastSummary> found = sql
+                .list(
+                        "select summary from forecast_version where population = ? and version < ? order by version desc limit ?",
+                        row -> Json.read(row.getString(1), ForecastSummary.class),
+                        population,
+                        below,
+                        size + 1)
+                .stream()
+                .map(summary -> summary.direction() != null
                         ? summary
                         : stored(population, summary.version()).summarised())
                 .toList();

@@ -1,11 +1,10 @@
 package org.scute.projection.pipeline;
 
-import org.scute.kit.inbox.RunsOnFile;
-
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.scute.events.Topics;
 import org.scute.kit.inbox.Route;
+import org.scute.kit.inbox.RunsOnFile;
 import org.scute.kit.inbox.Subscriptions;
 import org.scute.kit.refresh.Subject;
 

@@ -1,7 +1,5 @@
 package org.scute.projection.pipeline;
 
-import org.scute.kit.inbox.RunsOnFile;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -18,6 +16,7 @@ import org.scute.events.Topics;
 import org.scute.events.VitalRates;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.inbox.Inbox;
+import org.scute.kit.inbox.RunsOnFile;
 import org.scute.kit.json.Json;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.result.Results;
@@ -35,8 +34,6 @@ public class RunResults extends SlowJob {
     private static final String NAME = "run";
 
     private static final String SUMMARY = "run-summary";
-
-    
 
     private final Inbox inbox;
     private final Results results;
@@ -65,7 +62,8 @@ public class RunResults extends SlowJob {
 
     /** By name. */
     public List<ListedRun> list(String population) {
-        List<Run> runs = RunsOnFile.of(population, inbox); if (runs.isEmpty() && !inbox.has(Topics.VITAL_RATES, population)) {
+        List<Run> runs = RunsOnFile.of(population, inbox);
+        if (runs.isEmpty() && !inbox.has(Topics.VITAL_RATES, population)) {
             throw Results.notComputed("forecast", population);
         }
         return runs.stream()

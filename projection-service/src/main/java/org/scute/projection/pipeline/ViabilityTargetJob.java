@@ -41,8 +41,11 @@ class ViabilityTargetJob extends SlowJob {
         }
         String whole = Json.text(Forecaster.forecast(rates));
         return () -> {
-ForecastVersion.<ForecastVersion>findByIdOptional(id).ifPresent(version -> version.forecast = whole);
-if (ForecastRefusal.findById(stored.population) == null && ForecastVersion.latest(stored.population).filter(last -> last.id.equals(id)).isPresent()) {
+            ForecastVersion.<ForecastVersion>findByIdOptional(id).ifPresent(version -> version.forecast = whole);
+            if (ForecastRefusal.findById(stored.population) == null
+                    && ForecastVersion.latest(stored.population)
+                            .filter(last -> last.id.equals(id))
+                            .isPresent()) {
                 results.announce(ForecastJob.NAME, stored.population, rates.submissions());
             }
         };

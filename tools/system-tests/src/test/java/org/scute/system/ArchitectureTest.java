@@ -1,10 +1,10 @@
 package org.scute.system;
 
-import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -50,11 +50,17 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @Test void panacheHandlesWholeRowsAndNothingElse() {
- noClasses().should().callMethodWhere(target(nameMatching("count|update|delete|deleteAll|getEntityManager")).and(target(owner(assignableTo("io.quarkus.hibernate.orm.panache.PanacheEntityBase"))))).check(CODE);
-}
+    @Test
+    void panacheHandlesWholeRowsAndNothingElse() {
+        noClasses()
+                .should()
+                .callMethodWhere(target(nameMatching("count|update|delete|deleteAll|getEntityManager"))
+                        .and(target(owner(assignableTo("io.quarkus.hibernate.orm.panache.PanacheEntityBase")))))
+                .check(CODE);
+    }
 
-@Test void theScienceHasNoClockAndNoGlobalRandomState() {
+    @Test
+    void theScienceHasNoClockAndNoGlobalRandomState() {
         noClasses()
                 .that(SCIENCE)
                 .should()

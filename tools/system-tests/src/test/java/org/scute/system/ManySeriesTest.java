@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.scute.launcher.client.Waiting;
@@ -43,5 +44,43 @@ class ManySeriesTest {
         assertThat(admin.restingOn(path + "/track-record", id).path("peels")).hasSize(5);
         Waiting.until(admin.api(), () -> false);
         assertThat(admin.get(path + "/forecast").path("version").asInt()).isEqualTo(before + 1);
+    }
+
+    @Test
+    void aPopulationAtEveryLimitIsComputedAndOneRowMoreIsRefused() {
+        String river = admin.population();
+        String counts = "series,year,count,se,scale\n"
+                + IntStream.range(0, 10_000)
+                        .mapToObj(row -> "Reach %s,%s,%s,9,index\n".formatted(row / 50, 1976 + row % 50, 60 + row % 13))
+                        .collect(Collectors.joining());
+        String releases = "year,stocked,mean_length_mm\n"
+                + IntStream.range(0, 6000)
+                        .mapToObj(row -> "%s,%s,%s.25\n".formatted(2000 + row % 25, 1 + row % 7, 100 + row / 25))
+                        .collect(Collectors.joining());
+        String captures =
+                admin.submit(river, Client.example("growing-river-captures.csv").replace("999.11", "999.77"));
+        String counted = admin.send("kind=counts&population=" + river, counts)
+                .orFail()
+                .json()
+                .path("id")
+                .asText();
+        String stocked = admin.send("kind=stocking&population=" + river, releases)
+                .orFail()
+                .json()
+                .path("id")
+                .asText();
+
+        assertThat(admin.forecast(river, captures, counted, stocked).at("/fit/series"))
+                .hasSize(200);
+        assertThat(admin.send("kind=counts&population=" + river, "series,year,count\nReach 1,1975,60\n")
+                        .status())
+                .isEqualTo(413);
+        assertThat(admin.send("kind=stocking&population=" + river, "year,stocked\n1999,60\n")
+                        .json()
+                        .path("detail")
+                        .asText())
+                .contains("6001 rows of stocking");
+        // Its track record would keep the shared stack busy for minutes.
+        List.of(counted, stocked, captures).forEach(id -> admin.ok("DELETE", "/submissions/" + id, ""));
     }
 }

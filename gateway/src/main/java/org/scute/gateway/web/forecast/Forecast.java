@@ -307,7 +307,7 @@ public record Forecast(
             int fromYear,
             @Nullable Double fishPerYear,
             @Nullable Boolean aboveQuota,
-            @Nullable Double waryProbabilityOfDecline) {}
+            @Nullable Double precautionaryProbabilityOfDecline) {}
 
     public record Listing(
             double generationYears,

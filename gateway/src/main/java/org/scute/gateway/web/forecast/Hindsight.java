@@ -1,12 +1,9 @@
 package org.scute.gateway.web.forecast;
 
-import org.scute.events.Readings.TrackRecord;
-import org.scute.events.Readings.Peel;
-import org.scute.events.Readings.Issued;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.scute.events.Readings.Issued;
+import org.scute.events.Readings.TrackRecord;
 import org.scute.events.TrendSource;
 import org.scute.gateway.web.Answer;
 import org.scute.gateway.web.Services;
@@ -31,10 +28,6 @@ public final class Hindsight {
     private final Answer<TrackRecord> answer;
     private final boolean relative;
     private final List<String> findings;
-
-
-
-
 
     private Hindsight(Answer<TrackRecord> answer, boolean relative, List<String> findings) {
         this.findings = findings;

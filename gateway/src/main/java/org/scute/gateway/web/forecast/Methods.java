@@ -31,7 +31,7 @@ final class Methods {
                                         forecast.horizonYears(),
                                         catastrophes(forecast))),
                 Text.plain(
-                        "The quota is set for five years by a rule, and is then set again from newer surveys. The rule and the harvest table are on wary terms: they count on no immigrants, no stocked fish that the surveys have yet to meet, and no rise in recruits."),
+                        "The quota is set for five years by a rule, and is then set again from newer surveys. The rule and the harvest table are on precautionary terms: they count on no immigrants, no stocked fish that the surveys have yet to meet, and no rise in recruits."),
                 Text.plain("The published models start from the fitted adults and growth rate. " + FIELD_METHODS),
                 Notes.plain(
                         "What this forecast cannot tell you",

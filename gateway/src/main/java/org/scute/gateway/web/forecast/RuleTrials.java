@@ -1,9 +1,5 @@
 package org.scute.gateway.web.forecast;
 
-import org.scute.events.Readings.Trial;
-import org.scute.events.Readings.Tried;
-import org.scute.events.Readings.Stress;
-import org.scute.events.Readings.Adults;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -12,7 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.scute.events.Readings.Adults;
+import org.scute.events.Readings.Stress;
+import org.scute.events.Readings.Trial;
+import org.scute.events.Readings.Tried;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
@@ -38,10 +37,6 @@ final class RuleTrials extends Enquiry {
     private static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
     private final Forecast forecast;
-
-
-
-
 
     RuleTrials(Services services, Forecast forecast) {
         super("rule-trial", "A trial of harvest rules", services);

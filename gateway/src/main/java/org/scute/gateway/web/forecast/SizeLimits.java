@@ -1,6 +1,5 @@
 package org.scute.gateway.web.forecast;
 
-import org.scute.events.Readings.Potential;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.scute.events.Readings.Potential;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
@@ -39,8 +38,6 @@ final class SizeLimits extends Enquiry {
             Field.number("survival", "Survival with no harvest", "From 0 to 1"));
 
     private final Forecast forecast;
-
-
 
     SizeLimits(Services services, Forecast forecast) {
         super("size-limits", "Size limits", services);

@@ -1,6 +1,5 @@
 package org.scute.gateway.web.forecast;
 
-import org.scute.events.Readings.Comparison;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.scute.events.Readings.Comparison;
 import org.scute.gateway.web.Services;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Field;
@@ -25,8 +24,6 @@ final class SurveyPlans extends Enquiry {
     private static final int PLANS = 3;
 
     private final Forecast forecast;
-
-
 
     SurveyPlans(Services services, Forecast forecast) {
         super("next-survey", "The next survey", services);

@@ -177,10 +177,10 @@ public class WhatIfPage {
                             harvest.aboveQuota() ? "above" : "within",
                             QuotaWords.answer(quota).toLowerCase(Locale.ROOT)));
         }
-        if (harvest.waryProbabilityOfDecline() != null) {
+        if (harvest.precautionaryProbabilityOfDecline() != null) {
             sentences.add(
-                    "On the wary terms of the Harvest tab, its chance of decline is %s. The figures below are the likeliest, which count on more."
-                            .formatted(Words.chance(harvest.waryProbabilityOfDecline())));
+                    "On the precautionary terms of the Harvest tab, its chance of decline is %s. The figures below are the likeliest, which count on more."
+                            .formatted(Words.chance(harvest.precautionaryProbabilityOfDecline())));
         }
         return String.join(" ", sentences);
     }

@@ -12,13 +12,13 @@ import org.scute.river.records.Survey;
  *
  * @param mortality the instantaneous natural rate in a usual year, midway through the seasons
  * @param mortalityTrend the yearly change in its logarithm
- * @param hardship each season's multiple of that rate, from the trend and the year's own luck
+ * @param mortalityMultiple each season's multiple of that rate, from the trend and the year's own process error
  * @param growth the yearly chance of moving up a class
  * @param joining the yearly chance of joining the surveyed fish, for good
  * @param entryAge the usual age at which fish reach the first class
  */
 public record LifeRates(
-        Var[][] mortality, Var mortalityTrend, Var[] hardship, Var[][] growth, Var[][] joining, Var entryAge) {
+        Var[][] mortality, Var mortalityTrend, Var[] mortalityMultiple, Var[][] growth, Var[][] joining, Var entryAge) {
     /** Old fish are a little short of the curve's greatest length. */
     private static final double BEYOND_THE_CATCH = 1.05;
 
@@ -28,13 +28,13 @@ public record LifeRates(
     static LifeRates of(Survey survey, Var spawningRun, Parameters unknown) {
         Var[][] mortality = mortality(survey, unknown);
         Var trend = unknown.of(Prior.TREND_IN_MORTALITY);
-        Var[] luck = unknown.logsOf(Prior.HARD_YEARS, survey.seasons() - 1);
-        Var[] hardship = Grid.row(
+        Var[] errors = unknown.logsOf(Prior.HARD_YEARS, survey.seasons() - 1);
+        Var[] mortalityMultiple = Grid.row(
                 survey.seasons(),
                 t -> t == 0
                         ? unknown.constant(1)
-                        : Year.hardship(
-                                        luck[t - 1].exp(),
+                        : Year.mortalityMultiple(
+                                        errors[t - 1].exp(),
                                         mortality[0][survey.classes().juveniles() + 1])
                                 .times(trend.times(t - (survey.seasons() - 1) / 2.0)
                                         .exp()));
@@ -44,7 +44,7 @@ public record LifeRates(
         return new LifeRates(
                 mortality,
                 trend,
-                hardship,
+                mortalityMultiple,
                 growth(survey, k, longest, unknown),
                 joining(survey, spawningRun, unknown),
                 age(survey.classes().edges()[0], k, longest).times(unknown.of(Prior.EARLY_GROWTH)));

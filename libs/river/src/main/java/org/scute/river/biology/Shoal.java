@@ -23,7 +23,7 @@ public final class Shoal {
     /**
      * What one year does to each sex and class. A run fills the same tables again for every year.
      *
-     * @param mortality natural, with the year's luck
+     * @param mortality natural, with the year's process error
      * @param taken the share that people kill
      */
     public record Conditions(double[][] mortality, double[][] taken) {}

@@ -1,5 +1,7 @@
 package org.scute.river.biology;
 
+import static java.util.stream.Collectors.joining;
+
 import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
 import org.scute.river.priors.Parameters;
@@ -102,7 +104,7 @@ public final class Stock {
             survival[t][x] = Grid.row(
                     classes.count(),
                     j -> Year.survival(
-                            rates.mortality()[x][j].times(rates.hardship()[t]),
+                            rates.mortality()[x][j].times(rates.mortalityMultiple()[t]),
                             fishery.either(kept[j], classes.adult(j) ? diedElsewhere : none)));
             Var[] released = Grid.row(classes.count(), j -> {
                 Var share = classes.adult(j) ? adultsKilled : juvenilesKilled;

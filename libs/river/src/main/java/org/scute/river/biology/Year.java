@@ -41,17 +41,17 @@ public final class Year {
     }
 
     /**
-     * A year's multiple of the usual mortality M. Its luck h adds e = (h − 1) M, which levels off as e / √(1 + (e / 0.7)²): the
+     * A year's multiple of the usual mortality M. Its process error h adds e = (h − 1) M, which levels off as e / √(1 + (e / 0.7)²): the
      * worst year kills half of the fish that a usual one would spare.
      */
-    static double hardship(double luck, double usual) {
-        double extra = (luck - 1) * usual / WORST_YEAR;
-        return 1 + (luck - 1) / Math.sqrt(1 + extra * extra);
+    static double mortalityMultiple(double multiple, double usual) {
+        double extra = (multiple - 1) * usual / WORST_YEAR;
+        return 1 + (multiple - 1) / Math.sqrt(1 + extra * extra);
     }
 
-    static Var hardship(Var luck, Var usual) {
-        Var extra = luck.plus(-1).times(usual).times(1 / WORST_YEAR);
-        return luck.plus(-1)
+    static Var mortalityMultiple(Var multiple, Var usual) {
+        Var extra = multiple.plus(-1).times(usual).times(1 / WORST_YEAR);
+        return multiple.plus(-1)
                 .times(extra.squared().plus(1).log().times(-0.5).exp())
                 .plus(1);
     }

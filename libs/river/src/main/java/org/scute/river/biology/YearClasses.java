@@ -13,7 +13,7 @@ import org.scute.river.records.CountSeries;
  * recruits that no net has caught.
  *
  * <pre>
- * e_c = ½ e_c₋₁ + the year's own luck            a class's strength when young, as a logarithm
+ * e_c = ½ e_c₋₁ + the year's own process error            a class's strength when young, as a logarithm
  * m_c = e^(β e_c) / the mean of the first ten    what is left of it, since crowded young survive worse
  * a year's recruits are multiplied by Σ m_c × the share of class c that enters in that year
  * </pre>

@@ -41,9 +41,9 @@ public final class YearsAhead {
     }
 
     /** @param mortality the adults', in a usual year */
-    public Luck draw(double mortality, double mortalityTrend, int years, UniformRandomProvider random) {
+    public ProcessErrors draw(double mortality, double mortalityTrend, int years, UniformRandomProvider random) {
         var normal = ZigguratSampler.NormalizedGaussian.of(random);
-        var luck = new Luck(
+        var errors = new ProcessErrors(
                 slope.applyAsDouble(normal.sample()),
                 ageing.applyAsDouble(normal.sample()),
                 new float[years + 1],
@@ -57,13 +57,13 @@ public final class YearsAhead {
             level = LEVEL_MEMORY * level + shift * normal.sample();
             drift += pace;
             pace *= TREND_KEPT;
-            luck.recruits()[t] = (float) Math.exp(level + strength * normal.sample() + toUsualMean);
-            luck.hardship()[t] =
-                    (float) (Math.exp(drift) * Year.hardship(hardYears[random.nextInt(hardYears.length)], mortality));
-            luck.accidents()[t] = (float) normal.sample();
-            luck.catastrophes()[t] = random.nextFloat();
+            errors.recruits()[t] = (float) Math.exp(level + strength * normal.sample() + toUsualMean);
+            errors.mortalityMultiple()[t] = (float)
+                    (Math.exp(drift) * Year.mortalityMultiple(hardYears[random.nextInt(hardYears.length)], mortality));
+            errors.accidents()[t] = (float) normal.sample();
+            errors.catastrophes()[t] = random.nextFloat();
         }
-        return luck;
+        return errors;
     }
 
     private static double[] withMeanOfOne(double[] multiples) {

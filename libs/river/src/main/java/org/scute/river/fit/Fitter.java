@@ -32,6 +32,9 @@ import org.scute.river.records.Survey;
 public final class Fitter {
     private static final int DRAWS = 1000;
 
+    /** The work grows with their cube. Eighty seasons of every kind of record need about half as many. */
+    private static final int MOST_UNKNOWNS = 2000;
+
     /** No sturgeon fishery takes this share of the adults in a year, so one that seems to is checked. */
     private static final double SUSPECT_HARVEST = 0.3;
 
@@ -115,6 +118,10 @@ public final class Fitter {
         Records records =
                 harvestsLeftOut.isEmpty() ? all : all.with(all.removals().without(harvestsLeftOut::contains));
         var model = Model.of(records, options.priorWidening);
+        Require.that(
+                model.unknowns().size() <= MOST_UNKNOWNS,
+                "The records would give the fit " + model.unknowns().size() + " unknowns, past its limit of "
+                        + MOST_UNKNOWNS + ". Use fewer series of counts, or fewer amounts of reward.");
         Supplier<Objective> copy =
                 () -> Model.of(records, options.priorWidening).posterior();
         var twins = new Twins(model.posterior(), copy);

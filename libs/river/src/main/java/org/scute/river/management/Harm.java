@@ -1,6 +1,6 @@
 package org.scute.river.management;
 
-/** Judges a fished river beside its twin, which has the same fish and the same luck, and no harvest. */
+/** Judges a fished river beside its twin, which has the same fish and the same good and bad years, and no harvest. */
 public final class Harm {
     private static final double DEPLETED = 0.4;
     private static final double HELD_BACK = 0.8;

@@ -5,7 +5,7 @@ package org.scute.river.management;
  *
  * @param low the 20th percentile
  * @param fiveYearMean of the last five seasons' estimates
- * @param later the median in 20 years, unfished and on wary terms
+ * @param later the median in 20 years, unfished and on precautionary terms
  * @param mortality the adults' natural rate
  * @param target the adults that count as recovered; infinite where no target can be trusted
  * @param legalPerAdult the fish that the rule's size limits allow, for each adult

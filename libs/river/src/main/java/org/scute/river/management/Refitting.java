@@ -19,7 +19,7 @@ public final class Refitting {
     /** ρ. A fit shares most of its records with the last one, so it shares much of its error. */
     private static final double ERROR_KEPT = 0.85;
 
-    /** A wary forecast goes by the recruits of about this many years. */
+    /** A precautionary forecast goes by the recruits of about this many years. */
     private static final double MEMORY_YEARS = 15;
 
     private static final int YEARS_IN_MEAN = 5;

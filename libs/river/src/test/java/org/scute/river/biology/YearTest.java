@@ -37,19 +37,19 @@ class YearTest {
         Var[] onTape = {
             Year.survival(tape.constant(mortality), tape.constant(0.2)),
             Year.shareTaken(tape.constant(mortality), tape.constant(other)),
-            Year.hardship(tape.constant(other), tape.constant(mortality))
+            Year.mortalityMultiple(tape.constant(other), tape.constant(mortality))
         };
         assertThat(new Values(tape, new double[0]).of(onTape))
                 .containsExactly(
                         new double[] {
                             Year.survival(mortality, 0.2),
                             Year.shareTaken(mortality, other),
-                            Year.hardship(other, mortality)
+                            Year.mortalityMultiple(other, mortality)
                         },
                         within(1e-5));
         assertThat(Year.survival(mortality, 0.2)).isCloseTo(0.8 * Math.exp(-mortality), within(1e-5));
         assertThat(Year.shareTaken(mortality, other)).isLessThanOrEqualTo(Math.min(0.9, mortality / other) + 1e-12);
-        assertThat((Year.hardship(other, mortality) - 1) * mortality).isLessThan(0.7);
+        assertThat((Year.mortalityMultiple(other, mortality) - 1) * mortality).isLessThan(0.7);
     }
 
     @Test
@@ -79,7 +79,7 @@ class YearTest {
                 new Random(1).doubles(unknown.declared().size(), -1, 1).toArray());
         double[][] mortality = {
             at.of(Grid.row(
-                    8, j -> river.rates().mortality()[0][j].times(river.rates().hardship()[1])))
+                    8, j -> river.rates().mortality()[0][j].times(river.rates().mortalityMultiple()[1])))
         };
         double[][] growth = {at.of(river.rates().growth()[0])};
         var fish = new Shoal(

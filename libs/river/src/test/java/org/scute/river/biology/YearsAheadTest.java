@@ -19,10 +19,10 @@ class YearsAheadTest {
                 "year-classes", new PriorRange(1 / multiple, multiple),
                 "shifts-in-recruits", new PriorRange(1, 1),
                 "ageing", new PriorRange(0.01, 0.01)));
-        Luck luck = new YearsAhead(priors).draw(0.05, 0, 40_000, Seed.of(1L).stream(0));
+        ProcessErrors errors = new YearsAhead(priors).draw(0.05, 0, 40_000, Seed.of(1L).stream(0));
 
         double[] classes = IntStream.rangeClosed(1, 40_000)
-                .mapToDouble(t -> luck.recruits()[t])
+                .mapToDouble(t -> errors.recruits()[t])
                 .sorted()
                 .toArray();
         assertThat(IntStream.range(0, 40_000)
@@ -31,6 +31,6 @@ class YearsAheadTest {
                         .orElseThrow())
                 .isCloseTo(Recruitment.MEAN_OVER_MEDIAN, within(0.03));
         assertThat(classes[39_000] / classes[20_000]).isCloseTo(multiple, within(0.05 * multiple));
-        assertThat(luck.ageing()).isCloseTo(0.01, within(1e-9));
+        assertThat(errors.ageing()).isCloseTo(0.01, within(1e-9));
     }
 }

@@ -8,7 +8,6 @@ import org.scute.numerics.Require;
 /** The ids that users choose stand in addresses, events and file names, so they are kept plain. */
 public final class Ids {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
-    
 
     private Ids() {}
 
@@ -31,7 +30,7 @@ public final class Ids {
 
     /** A name for people: any text on one line. */
     public static String checkName(String field, String name) {
-return Require.name(field, name);
+        return Require.name(field, name);
     }
 
     /** Refuses a new id that differs from one in use by its capitals alone. */

@@ -17,6 +17,9 @@ public class Outbox {
     /** The most that one chunk holds, well under the broker's limit of 1 MiB. */
     public static final int CHUNK_BYTES = 500 * 1024;
 
+    /** The most of an event, or of one row, that cannot be cut. */
+    static final int EVENT_BYTES = 950 * 1024;
+
     private final Sql sql;
     private final Relay relay;
 
@@ -28,14 +31,14 @@ public class Outbox {
     @Transactional(Transactional.TxType.MANDATORY)
     public <E> void publish(Topic<E> topic, String key, E event) {
         byte[] payload = Json.bytes(event);
-        Require.withinLimit("The size in bytes of the event for " + key, payload.length, CHUNK_BYTES);
+        Require.withinLimit("The size in bytes of the event for " + key, payload.length, EVENT_BYTES);
         write(topic, key, List.of(payload).iterator());
     }
 
     /** Publishes rows in as many chunks as they need, and at least one. They apply downstream only once whole. */
     @Transactional(Transactional.TxType.MANDATORY)
     public <E, R> void publish(Topic<E> topic, String key, Iterator<R> rows, Function<List<R>, E> chunkOf) {
-        write(topic, key, new Chunks<>(rows, some -> Json.bytes(chunkOf.apply(some)), CHUNK_BYTES));
+        write(topic, key, new Chunks<>(rows, some -> Json.bytes(chunkOf.apply(some)), CHUNK_BYTES, EVENT_BYTES));
     }
 
     /** Whether this key has ever had an event. A rebuild does not forget this. */

@@ -34,11 +34,11 @@ class Refreshers {
     /** Each refresh under way, with the signal that it is overtaken. */
     private final Map<RefreshQueue.Claim, CompletableFuture<Boolean>> held = new ConcurrentHashMap<>();
 
-    private final Turns turns;
+    private final Precedence precedence;
 
-    Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles, Turns turns) {
+    Refreshers(RefreshQueue queue, MeterRegistry metrics, Troubles troubles, Precedence precedence) {
         this.troubles = troubles;
-        this.turns = turns;
+        this.precedence = precedence;
         this.queue = queue;
         this.metrics = metrics;
     }
@@ -70,7 +70,7 @@ class Refreshers {
     }
 
     private boolean takeOne(RefreshJob job) {
-        Optional<RefreshQueue.Claim> claim = queue.claim(job, turns.leastWait(job), turns.onlyCaused(job));
+        Optional<RefreshQueue.Claim> claim = queue.claim(job, precedence.leastWait(job), precedence.onlyCaused(job));
         claim.ifPresent(mine -> Cause.during(mine.cause(), () -> refresh(job, mine)));
         return claim.isPresent();
     }
@@ -79,7 +79,7 @@ class Refreshers {
         var overtaken = new CompletableFuture<Boolean>();
         held.put(claim, overtaken);
         long started = System.nanoTime();
-        turns.note(job, claim.cause() != null, 1);
+        precedence.note(job, claim.cause() != null, 1);
         try {
             queue.finish(claim, job.refresh(claim.subject().id(), overtaken));
             Duration took = Duration.ofNanos(System.nanoTime() - started);
@@ -101,7 +101,7 @@ class Refreshers {
             queue.fail(claim, e.toString());
         } finally {
             held.remove(claim);
-            turns.note(job, claim.cause() != null, -1);
+            precedence.note(job, claim.cause() != null, -1);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.scute.kit.result;
 
 import jakarta.enterprise.event.Observes;
-
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -51,9 +50,11 @@ public class Results {
         }
     }
 
-    void forget(@Observes Forgetting rebuild) { sql.update("delete from stored_result"); }
+    void forget(@Observes Forgetting rebuild) {
+        sql.update("delete from stored_result");
+    }
 
-/** For a result that the service keeps in tables of its own. */
+    /** For a result that the service keeps in tables of its own. */
     public void announce(String kind, String subject, List<String> submissions) {
         outbox.publish(
                 Topics.RESULTS, StoredResult.idOf(kind, subject), new ResultChanged(kind, subject, submissions, null));

@@ -16,7 +16,6 @@ import org.scute.kit.inbox.DeadLetters;
 import org.scute.kit.inbox.Inbox;
 import org.scute.kit.result.Forgetting;
 import org.scute.kit.result.Forgotten;
-import org.scute.kit.result.StoredResult;
 
 /** The gateway's view into an inner service. */
 @Path("/internal")
@@ -92,7 +91,7 @@ public class OperationsResource {
 
     private void forgetOnce() {
         inbox.refreshAll();
-        
+
         observers.fire(new Forgetting());
     }
 }

@@ -18,7 +18,7 @@ public final class RunningQueue implements AutoCloseable {
     public RunningQueue(Sql sql) {
         queue = new RefreshQueue(sql, (Instance<RefreshJob>) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Instance.class}, (beans, stream, none) -> jobs.stream()));
-        workers = new Refreshers(queue, new SimpleMeterRegistry(), new Troubles(), new Turns());
+        workers = new Refreshers(queue, new SimpleMeterRegistry(), new Troubles(), new Precedence());
     }
 
     public RefreshQueue queue() {

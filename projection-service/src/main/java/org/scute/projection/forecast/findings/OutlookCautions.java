@@ -90,7 +90,7 @@ public final class OutlookCautions {
                     100 * last.probabilityOfQuasiExtinction(),
                     headline.model() == Model.FITTED
                             ? ""
-                            : " Luck in the births and deaths of single fish, which is left out, adds to it.");
+                            : " ProcessErrors in the births and deaths of single fish, which is left out, adds to it.");
         }
     }
 

@@ -35,7 +35,7 @@ final class Course {
     /** By sex and class, one after another, as the next is. */
     final double[] immigrantShares;
 
-    /** The share of the fish that a wary run leaves out: those that were stocked, and that no survey has met. */
+    /** The share of the fish that a precautionary run leaves out: those that were stocked, and that no survey has met. */
     final double[] notCountedOn;
 
     Course(FittedRiver river, Management management, List<Yearlings> cohorts, int years) {

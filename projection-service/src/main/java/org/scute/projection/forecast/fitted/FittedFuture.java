@@ -22,7 +22,7 @@ import org.scute.numerics.Seed;
 import org.scute.projection.forecast.Harvest;
 import org.scute.projection.lifehistory.Rate;
 import org.scute.projection.simulation.Runs;
-import org.scute.river.biology.Luck;
+import org.scute.river.biology.ProcessErrors;
 import org.scute.river.biology.Shoal;
 import org.scute.river.biology.YearsAhead;
 import org.scute.river.priors.PriorSet;
@@ -38,7 +38,7 @@ public final class FittedFuture {
     private final VitalRates rates;
     private final FittedRiver river;
     private final List<RiverDraw> draws;
-    private final List<Luck> luck;
+    private final List<ProcessErrors> errors;
 
     private final RateEffects noChanges;
     private final int startYear;
@@ -60,7 +60,7 @@ public final class FittedFuture {
         int span = startYear - river.lastSeason() + years;
         boolean survivalSet = settings().adultSurvival() != null;
         var ahead = new YearsAhead(PriorSet.of(settings().priors()));
-        luck = IntStream.range(0, draws.size())
+        errors = IntStream.range(0, draws.size())
                 .parallel()
                 .mapToObj(i -> ahead.draw(
                         shoal(draws.get(i)).mortality(j -> j >= river.juvenileClasses()),
@@ -74,7 +74,7 @@ public final class FittedFuture {
         rates = same.rates;
         river = same.river;
         draws = same.draws;
-        luck = same.luck;
+        errors = same.errors;
 
         noChanges = same.noChanges;
         startYear = same.startYear;
@@ -136,7 +136,7 @@ public final class FittedFuture {
         return new Runs(
                 years,
                 draws.size(),
-                (i, adults) -> new FittedRun(this, draws.get(i), luck.get(i), course, fisheries.apply(i))
+                (i, adults) -> new FittedRun(this, draws.get(i), errors.get(i), course, fisheries.apply(i))
                         .fill(adults, given.applyAsDouble(i)));
     }
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.scute.events.FittedRiver;
 import org.scute.events.RiverDraw;
 import org.scute.projection.forecast.Harvest;
-import org.scute.river.biology.Luck;
+import org.scute.river.biology.ProcessErrors;
 import org.scute.river.biology.Recruitment;
 import org.scute.river.biology.Shoal;
 import org.scute.river.biology.Spawning;
@@ -15,7 +15,7 @@ final class FittedRun {
     private final FittedFuture future;
     private final FittedRiver river;
     private final RiverDraw draw;
-    private final Luck luck;
+    private final ProcessErrors errors;
     private final Course course;
     private final @Nullable Fishery fishery;
     private final boolean wary;
@@ -32,11 +32,11 @@ final class FittedRun {
     /** The same, for the fish that a harvest may count on. */
     private double counted;
 
-    FittedRun(FittedFuture future, RiverDraw draw, Luck luck, Course course, @Nullable Fishery fishery) {
+    FittedRun(FittedFuture future, RiverDraw draw, ProcessErrors errors, Course course, @Nullable Fishery fishery) {
         this.fishery = fishery;
         this.future = future;
         this.draw = draw;
-        this.luck = luck;
+        this.errors = errors;
         this.course = course;
         river = future.river();
         wary = course.management.wary();
@@ -66,7 +66,7 @@ final class FittedRun {
         var spawning = Spawning.of(
                 fish,
                 level * Math.exp(Recruitment.changeAhead(trend, course.lag)) * Recruitment.MEAN_OVER_MEDIAN,
-                luck.slope(),
+                errors.slope(),
                 capacity == null ? null : capacity / (Double.isNaN(given) ? scale : given / adultsAtFirst));
         double now = level;
         double[] parents = new double[lead + adults.length];
@@ -77,7 +77,7 @@ final class FittedRun {
                 double eggs =
                         hatched >= course.unchanged ? course.management.rates().eggs() : 1;
                 double spawned = hatched < 0 ? 1 : spawning.recruits(eggs * parents[hatched] / parents[0]);
-                advance(t, now * foretold(t, level) * luck.recruits()[t] * spawned * course.young[t]);
+                advance(t, now * foretold(t, level) * errors.recruits()[t] * spawned * course.young[t]);
             }
             parents[t] = fish.mothers();
             if (t == lead && !Double.isNaN(given)) {
@@ -90,7 +90,7 @@ final class FittedRun {
         }
     }
 
-    /** The multiple of a level that an index of young fish gives. A wary run counts on no more recruits than the nets have met. */
+    /** The multiple of a level that an index of young fish gives. A precautionary run counts on no more recruits than the nets have met. */
     private double foretold(int t, double level) {
         double multiple = river.recruitsComing(t);
         return wary
@@ -112,7 +112,7 @@ final class FittedRun {
                 ? 0
                 : harvest.shareOf(harvest.rate() == null ? counted * fish.among(course.exposure) : 0);
         double ageing = fish.yearsAged() > 0 && future.settings().adultSurvival() == null
-                ? Math.exp(luck.ageing() * fish.yearsAged())
+                ? Math.exp(errors.ageing() * fish.yearsAged())
                 : 1;
         boolean known = t <= course.killed.size();
         for (int x = 0; x < river.sexes(); x++) {
@@ -129,8 +129,10 @@ final class FittedRun {
                         ? 1 - (adult ? 1 - ofAdults : 1) * (1 - shareOfClass(course.killed.get(t - 1), j))
                         : harvest == null ? draw.deathRate(j, adult) * deaths : 0;
                 double taken = Math.max(harvested * course.exposure[x][j], reported);
-                year.mortality()[x][j] =
-                        draw.mortality()[x][j] * luck.hardship()[t] * deaths * (adult ? toSetSurvival * ageing : 1);
+                year.mortality()[x][j] = draw.mortality()[x][j]
+                        * errors.mortalityMultiple()[t]
+                        * deaths
+                        * (adult ? toSetSurvival * ageing : 1);
                 year.taken()[x][j] = 1 - (1 - taken) * rates.survivors()[j];
             }
         }
@@ -140,8 +142,8 @@ final class FittedRun {
                 course.stocked[t] == 0 ? 0 : course.stocked[t] * draw.stockedSurvival() / Math.max(1e-9, scale);
         fish.advance(year, wild + stocked, immigrants, course.immigrantShares);
         double spared =
-                course.spared(t, luck.catastrophes()[t]) * (changed && fishery != null ? fishery.spared(managed) : 1);
-        fish.suffer(luck.accidents()[t], scale * fish.adults(), spared);
+                course.spared(t, errors.catastrophes()[t]) * (changed && fishery != null ? fishery.spared(managed) : 1);
+        fish.suffer(errors.accidents()[t], scale * fish.adults(), spared);
     }
 
     private double shareKilled(FittedRiver.Killed killed, int x) {

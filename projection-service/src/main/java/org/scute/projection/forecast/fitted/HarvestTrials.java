@@ -15,7 +15,7 @@ import org.scute.projection.simulation.Runs;
 import org.scute.projection.simulation.Warnings;
 
 /**
- * Tries harvests on wary terms: no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish, no rise in recruits, and no more of
+ * Tries harvests on precautionary terms: no immigrants, no stocked fish that the surveys have yet to meet, no unseen fish, no rise in recruits, and no more of
  * them than the mean of the last 15 seasons. A harvest is the same number of fish each year, as a fishery would take it.
  * Every trial meets the same good and bad years. An instance serves one thread.
  */

@@ -22,7 +22,7 @@ final class Looks {
     private Looks() {}
 
     /**
-     * @param unfished the wary runs with no harvest; null where nothing is fitted
+     * @param unfished the precautionary runs with no harvest; null where nothing is fitted
      * @param since the adults that have died since they were counted
      */
     static Look at(Basis basis, @Nullable Runs unfished, double since) {

@@ -55,7 +55,7 @@ record Reasons(boolean counted, double since) {
         }
         if (rule.share() * rule.newAdults() == 0) {
             return look.later() < look.adults()
-                    ? "Even with no harvest, the adults would fall by %s in 20 years, on wary terms, so there is no quota. Surveys that meet more young fish would open one."
+                    ? "Even with no harvest, the adults would fall by %s in 20 years, on precautionary terms, so there is no quota. Surveys that meet more young fish would open one."
                             .formatted(percent(1 - look.later() / look.adults()))
                     : "A low estimate leaves no adults%s, so there is no quota. A new survey would show how many are left."
                             .formatted(lessTheDead());

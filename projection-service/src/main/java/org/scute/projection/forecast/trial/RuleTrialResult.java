@@ -6,7 +6,7 @@ import org.scute.numerics.Estimate;
 import org.scute.projection.simulation.YearEstimate;
 
 /**
- * How each rule would do. Every rule meets the same rivers, the same luck and the same errors.
+ * How each rule would do. Every rule meets the same rivers, the same good and bad years and the same errors.
  *
  * @param firstYear that of the first harvest
  * @param surveyError the standard deviation of the log of today's estimate of adults

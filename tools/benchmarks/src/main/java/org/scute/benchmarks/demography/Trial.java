@@ -1,7 +1,6 @@
 package org.scute.benchmarks.demography;
 
 import static java.util.Objects.requireNonNull;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -23,11 +22,11 @@ record Trial(Estimate found, double truth, boolean warned) {
                 && truth <= requireNonNullElse(found.upper(), Double.POSITIVE_INFINITY);
     }
 
-/** The weighted interval score of the logarithms, for a median and its 95% limits (Bracher and others 2021). Lower is better. */
-double score() {
- double lower = Math.log(requireNonNull(found.lower()) / truth);
- double upper = Math.log(requireNonNull(found.upper()) / truth);
- double interval = upper - lower + 40 * Math.max(0, Math.max(lower, -upper));
- return (Math.abs(Math.log(found.estimate() / truth)) / 2 + interval / 40) / 1.5;
-}
+    /** The weighted interval score of the logarithms, for a median and its 95% limits (Bracher and others 2021). Lower is better. */
+    double score() {
+        double lower = Math.log(requireNonNull(found.lower()) / truth);
+        double upper = Math.log(requireNonNull(found.upper()) / truth);
+        double interval = upper - lower + 40 * Math.max(0, Math.max(lower, -upper));
+        return (Math.abs(Math.log(found.estimate() / truth)) / 2 + interval / 40) / 1.5;
+    }
 }

@@ -106,7 +106,6 @@ public final class Validation {
                     percent(Surveys.flagged(years, 0.15, 1000)),
                     percent(Surveys.flagged(years, 0.4, 1000)));
         }
-
     }
 
     private static Scenario catchCurve(

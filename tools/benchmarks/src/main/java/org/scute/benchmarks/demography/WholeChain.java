@@ -37,17 +37,19 @@ record WholeChain(double trend, boolean told, Netting netting) {
     private static final double ADULT_MM = 1100;
     private static final int FIRST_AGE = 12;
     private static final int LAST_SURVEY = 2020;
-    
+
     private static final int DAYS = 10;
 
     /** @param dailyChance of a capture, for a fish that is present */
-record Netting(String name, int seasons, double dailyChance, boolean spawnersOnly) {
- static final Netting LAKE = new Netting("A lake, netted for 20 seasons", 20, 0.02, false);
-}
+    record Netting(String name, int seasons, double dailyChance, boolean spawnersOnly) {
+        static final Netting LAKE = new Netting("A lake, netted for 20 seasons", 20, 0.02, false);
+    }
 
-WholeChain(double trend, boolean told) { this(trend, told, Netting.LAKE); }
+    WholeChain(double trend, boolean told) {
+        this(trend, told, Netting.LAKE);
+    }
 
-private static final class Sturgeon {
+    private static final class Sturgeon {
         private final int yearClass;
         private final double size;
         private @Nullable String tag;
@@ -58,18 +60,23 @@ private static final class Sturgeon {
         }
 
         /** An adult comes every second to fifth year, by a habit of its own. */
-boolean spawnsIn(int year) { int habit = Double.hashCode(size); return lengthMm(year) >= ADULT_MM && Math.floorMod(year + habit / 4, 2 + Math.floorMod(habit, 4)) == 0; }
+        boolean spawnsIn(int year) {
+            int habit = Double.hashCode(size);
+            return lengthMm(year) >= ADULT_MM && Math.floorMod(year + habit / 4, 2 + Math.floorMod(habit, 4)) == 0;
+        }
 
-double lengthMm(int year) {
+        double lengthMm(int year) {
             return size * GROWTH.lengthMm(year - yearClass);
         }
     }
 
     /** One score for each of {@link #YEARS_AHEAD}. */
     List<Scenario.Score> run(int replicates) {
-        return scores(IntStream.range(0, replicates).parallel().mapToObj(this::trials).toList()); }
+        return scores(
+                IntStream.range(0, replicates).parallel().mapToObj(this::trials).toList());
+    }
 
-static List<Scenario.Score> scores(List<List<Trial>> runs) {
+    static List<Scenario.Score> scores(List<List<Trial>> runs) {
         return IntStream.range(0, YEARS_AHEAD.size())
                 .mapToObj(i -> Scenario.Score.of(
                         runs.stream().map(trials -> trials.get(i)).toList(), runs.size()))
@@ -116,7 +123,8 @@ static List<Scenario.Score> scores(List<List<Trial>> runs) {
     }
 
     /** One for each of {@link #YEARS_AHEAD}. */
-List<Trial> trials(int replicate) { Simulated river = simulate(replicate, netting.seasons);
+    List<Trial> trials(int replicate) {
+        Simulated river = simulate(replicate, netting.seasons);
         VitalRates rates = Assessment.of(river.records()).vitalRates();
         List<Forecast.AdultsInYear> forecast = Forecaster.outlook(
                         rates, told ? PopulationSettings.Model.STAGE : PopulationSettings.Model.FITTED)

@@ -3,7 +3,6 @@ package org.scute.benchmarks.stack;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.time.LocalDate;
@@ -24,6 +23,8 @@ final class CrowdLimits {
                 new PastLimit("The fit", "90 seasons", 200, "80 seasons", (api, file) -> manySeasons(api)),
                 new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)),
                 new PastLimit("Event streams", "101", 429, "event streams", (api, file) -> manyStreams(api, token)),
+                new PastLimit(
+                        "Uploads and changes at once", "65", 429, "uploads", (api, file) -> stalledUploads(api, token)),
                 new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)));
     }
 
@@ -53,30 +54,40 @@ final class CrowdLimits {
                 CompletableFuture.anyOf(asked.toArray(CompletableFuture[]::new)).join();
     }
 
-    private static Supplier<Api.Answer> manyStreams(Api api, String token) throws IOException {
-        List<Socket> streams = new ArrayList<>();
-        for (int n = 0; n < 100; n++) {
-            Socket stream =
-                    new Socket(InetAddress.getLoopbackAddress(), api.address().getPort());
-            streams.add(stream);
-            stream.getOutputStream()
-                    .write(("GET /api/v1/events HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
-                                    + "\r\n\r\n")
-                            .getBytes(US_ASCII));
-            if (!new String(stream.getInputStream().readNBytes(12), US_ASCII).endsWith("200")) {
-                throw new IllegalStateException("Stream " + (n + 1) + " was refused.");
-            }
+    private static Supplier<Api.Answer> manyStreams(Api api, String token) throws IOException, InterruptedException {
+        return behind(
+                api, 100, "GET /api/v1/events HTTP/1.1\r\nAuthorization: Bearer " + token, () -> api.get("/events"));
+    }
+
+    private static Supplier<Api.Answer> stalledUploads(Api api, String token) throws IOException, InterruptedException {
+        String path = "/submissions?kind=captures&area=stalled";
+        return behind(
+                api,
+                64,
+                "POST /api/v1" + path + " HTTP/1.1\r\nContent-Length: 9\r\nAuthorization: Bearer " + token,
+                () -> api.json("POST", path, "year\n2020"));
+    }
+
+    /** One more request, while so many others stay open. */
+    private static Supplier<Api.Answer> behind(Api api, int count, String head, Supplier<Api.Answer> oneMore)
+            throws IOException, InterruptedException {
+        List<Socket> open = new ArrayList<>();
+        for (int n = 0; n < count; n++) {
+            open.add(new Socket(InetAddress.getLoopbackAddress(), api.address().getPort()));
+            open.get(n).getOutputStream().write((head + "\r\nHost: localhost\r\n\r\n").getBytes(US_ASCII));
         }
+        Thread.sleep(3000);
         return () -> {
-            Api.Answer oneMore = api.get("/events");
+            Api.Answer answer = oneMore.get();
             try {
-                for (Socket stream : streams) {
-                    stream.close();
+                for (Socket socket : open) {
+                    socket.close();
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                Thread.sleep(2000);
+            } catch (IOException | InterruptedException e) {
+                throw new IllegalStateException(e);
             }
-            return oneMore;
+            return answer;
         };
     }
 

@@ -1,7 +1,5 @@
 package org.scute.benchmarks.demography;
 
-import org.scute.numerics.Estimate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.scute.numerics.Estimate;
 
 /** The quick version of {@link Validation}. Its bounds allow for the chance in so few surveys. */
 class ValidationTest {
@@ -91,9 +90,10 @@ class ValidationTest {
         });
     }
 
-@Test void theScoreIsHalfTheErrorAndAFortiethOfTheWidthWithAPenaltyOutsideIt() {
- var found = new Estimate(Math.E, null, 1.0, Math.exp(2));
- assertThat(new Trial(found, Math.E, false).score()).isCloseTo(2.0 / 40 / 1.5, within(1e-12));
- assertThat(new Trial(found, Math.exp(3), false).score()).isCloseTo((1 + 2.0 / 40 + 1) / 1.5, within(1e-12));
-}
+    @Test
+    void theScoreIsHalfTheErrorAndAFortiethOfTheWidthWithAPenaltyOutsideIt() {
+        var found = new Estimate(Math.E, null, 1.0, Math.exp(2));
+        assertThat(new Trial(found, Math.E, false).score()).isCloseTo(2.0 / 40 / 1.5, within(1e-12));
+        assertThat(new Trial(found, Math.exp(3), false).score()).isCloseTo((1 + 2.0 / 40 + 1) / 1.5, within(1e-12));
+    }
 }

@@ -1,18 +1,17 @@
 package org.scute.launcher.client;
 
-import org.scute.events.SafeHarvest;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.SafeHarvest;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Rounding;
 
 /** A forecast's advice in words and columns. What a forecast lacks is empty text. */
 final class DecisionText {
     private DecisionText() {}
-
 
     record HarvestRow(
             double rate,
@@ -60,11 +59,17 @@ final class DecisionText {
     }
 
     static String sentence(SafeHarvest safe) {
- String test = "That test asks only for no decline, whatever the target.";
- return safe.rate() == 0 ? "Safe harvest: none. " + test + " " + safe.reason() : "Safe harvest: %s of the adults%s a year. %s".formatted(Rounding.percentAtMost(safe.rate()), safe.fishPerYear() == null ? "" : " (" + atMost(safe.fishPerYear()) + " fish)", test);
-}
+        String test = "That test asks only for no decline, whatever the target.";
+        return safe.rate() == 0
+                ? "Safe harvest: none. " + test + " " + safe.reason()
+                : "Safe harvest: %s of the adults%s a year. %s"
+                        .formatted(
+                                Rounding.percentAtMost(safe.rate()),
+                                safe.fishPerYear() == null ? "" : " (" + atMost(safe.fishPerYear()) + " fish)",
+                                test);
+    }
 
-static String harvests(@Nullable List<HarvestRow> rows) {
+    static String harvests(@Nullable List<HarvestRow> rows) {
         if (rows == null) {
             return "";
         }

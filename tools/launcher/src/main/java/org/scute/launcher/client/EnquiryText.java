@@ -1,29 +1,20 @@
 package org.scute.launcher.client;
 
-import org.scute.events.Readings.TrackRecord;
-import org.scute.events.Readings.Comparison;
-import org.scute.events.Readings.Potential;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.scute.events.Readings.Comparison;
+import org.scute.events.Readings.Potential;
+import org.scute.events.Readings.TrackRecord;
 import org.scute.numerics.Estimate;
 import org.scute.numerics.Rounding;
 
 /** A track record, survey plans and spawning potential, in words and columns. */
 public final class EnquiryText {
     private EnquiryText() {}
-
-
-
-
-
-
-
-
 
     public static String trackRecord(JsonNode json) {
         TrackRecord found = Api.JSON.convertValue(json, TrackRecord.class);

@@ -1,15 +1,5 @@
 package org.scute.launcher.client;
 
-import org.scute.projection.forecast.Harvest;
-import org.scute.projection.forecast.fitted.Listing;
-
-import org.scute.events.Quota;
-import org.scute.events.SafeHarvest;
-import org.scute.events.Fit;
-import org.scute.events.ForecastIssued;
-import org.scute.events.TrendSource;
-import org.scute.events.TrendDirection;
-import org.scute.numerics.Finding;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,7 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Fit;
+import org.scute.events.ForecastIssued;
+import org.scute.events.Quota;
+import org.scute.events.SafeHarvest;
+import org.scute.events.TrendDirection;
+import org.scute.events.TrendSource;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Rounding;
 
 /** Forecasts in words and columns. */
@@ -48,7 +45,6 @@ public final class ForecastText {
 
     record Strategy(
             int strategy, String description, @Nullable Integer yearsToRecovery) {}
-
 
     /** @param version null in a what-if, which alone has a baseline */
     record Forecast(
@@ -90,11 +86,6 @@ public final class ForecastText {
             return hasTarget() ? years(years) : "no target";
         }
     }
-
-
-
-
-
 
     record Baseline(Estimate lambda, @Nullable Integer yearsToRecovery) {}
 
@@ -209,8 +200,7 @@ public final class ForecastText {
                                 ? Figures.count(forecast.target())
                                 : "none. This species needs the setting target"));
         boolean known = isKnown(forecast.direction());
-        lines.add("Direction: " + direction(forecast.direction(), forecast.trendSource())
-                + ".");
+        lines.add("Direction: " + direction(forecast.direction(), forecast.trendSource()) + ".");
         // A what-if on a trend that is not measured still compares two illustrations.
         boolean compares = forecast.baseline() != null && !forecast.failedACheck();
         if (known || compares) {
@@ -244,8 +234,8 @@ public final class ForecastText {
         return Stream.of(
                         Stream.ofNullable(forecast.quota()).map(QuotaText::lines),
                         Stream.ofNullable(forecast.harvest())
-                                .map(harvest -> harvest.sentence(forecast.quota() == null
-                                        || QuotaText.hasRunOut(forecast.quota()))),
+                                .map(harvest -> harvest.sentence(
+                                        forecast.quota() == null || QuotaText.hasRunOut(forecast.quota()))),
                         Stream.ofNullable(forecast.safeHarvest()).map(DecisionText::sentence))
                 .flatMap(lines -> lines)
                 .toList();
@@ -306,9 +296,11 @@ public final class ForecastText {
         return source == TrendSource.FITTED ? "failed a check" : source == TrendSource.SETTING ? "set" : "assumed";
     }
 
-    private static String direction(@Nullable TrendDirection direction, @Nullable TrendSource source) { return isKnown(direction) ? Api.JSON.convertValue(direction, String.class) : "unknown, " + whyUnknown(source); }
+    private static String direction(@Nullable TrendDirection direction, @Nullable TrendSource source) {
+        return isKnown(direction) ? Api.JSON.convertValue(direction, String.class) : "unknown, " + whyUnknown(source);
+    }
 
-private static String ifRight(Forecast forecast) {
+    private static String ifRight(Forecast forecast) {
         return isKnown(forecast.direction()) ? "" : ", as an illustration";
     }
 

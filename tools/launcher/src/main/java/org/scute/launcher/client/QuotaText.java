@@ -1,9 +1,5 @@
 package org.scute.launcher.client;
 
-import org.scute.events.Quota;
-import org.scute.numerics.Finding;
-import org.scute.events.Readings.Trial;
-import org.scute.events.Readings.Stress;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -12,20 +8,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.scute.numerics.Estimate;
+import org.scute.events.Quota;
+import org.scute.events.Readings.Stress;
+import org.scute.events.Readings.Trial;
+import org.scute.numerics.Finding;
 import org.scute.numerics.Rounding;
 
 /** Quotas and trials of rules, in words and columns. A result knows no clock, so this is where a quota is seen to have run out. */
 public final class QuotaText {
     private QuotaText() {}
 
-
-
     record Harvest(
             int fromYear,
             @Nullable Double fishPerYear,
             @Nullable Boolean aboveQuota,
-            @Nullable Double waryProbabilityOfDecline) {
+            @Nullable Double precautionaryProbabilityOfDecline) {
         String sentence(boolean noQuota) {
             return "This harvest begins in %d%s%s.%s"
                     .formatted(
@@ -36,15 +33,12 @@ public final class QuotaText {
                             (noQuota || aboveQuota == null)
                                     ? ""
                                     : aboveQuota ? ", and is above the quota" : ", and is within the quota",
-                            waryProbabilityOfDecline == null
+                            precautionaryProbabilityOfDecline == null
                                     ? ""
                                     : " On the terms of the harvest table, its chance of decline is "
-                                            + Rounding.chance(waryProbabilityOfDecline) + ".");
+                                            + Rounding.chance(precautionaryProbabilityOfDecline) + ".");
         }
     }
-
-
-
 
     record Area(
             @Nullable Double fishPerYear,
@@ -60,24 +54,47 @@ public final class QuotaText {
             double takenAtHome,
             @Nullable Double allows) {}
 
-    static boolean hasRunOut(Quota quota) { return quota.expiredIn(thisYear()); }
+    static boolean hasRunOut(Quota quota) {
+        return quota.expiredIn(thisYear());
+    }
 
-/** For a column. */
-static String brief(Quota quota) { return quota.rate() == 0 ? "none" : hasRunOut(quota) ? "ran out in " + quota.lastYear() : amount(quota); }
+    /** For a column. */
+    static String brief(Quota quota) {
+        return quota.rate() == 0 ? "none" : hasRunOut(quota) ? "ran out in " + quota.lastYear() : amount(quota);
+    }
 
-static String lines(Quota quota) {
- if (quota.rate() == 0) { return "Quota: none. " + quota.reason(); }
- String given = "%s for %d to %d".formatted(amount(quota), quota.firstYear(), quota.lastYear());
- if (hasRunOut(quota)) { return "Quota: ran out in %d. It was %s. A newer survey would renew it.".formatted(quota.lastYear(), given); }
- List<String> lines = new ArrayList<>(List.of("Quota: " + given + ", every death by human hands included. " + quota.reason()));
- if (quota.femalesPerYear() != null && quota.malesPerYear() != null) { lines.add("  Females: %s. Males: %s.".formatted(Figures.count(quota.femalesPerYear()), Figures.count(quota.malesPerYear()))); }
- quota.shares().forEach(party -> lines.add("  %s: %s.".formatted(party.name(), party.fishPerYear() == null ? Rounding.percentAtMost(party.share()) + " of it" : Figures.count(party.fishPerYear()))));
- return String.join("\n", lines);
-}
+    static String lines(Quota quota) {
+        if (quota.rate() == 0) {
+            return "Quota: none. " + quota.reason();
+        }
+        String given = "%s for %d to %d".formatted(amount(quota), quota.firstYear(), quota.lastYear());
+        if (hasRunOut(quota)) {
+            return "Quota: ran out in %d. It was %s. A newer survey would renew it.".formatted(quota.lastYear(), given);
+        }
+        List<String> lines = new ArrayList<>(
+                List.of("Quota: " + given + ", every death by human hands included. " + quota.reason()));
+        if (quota.femalesPerYear() != null && quota.malesPerYear() != null) {
+            lines.add("  Females: %s. Males: %s."
+                    .formatted(Figures.count(quota.femalesPerYear()), Figures.count(quota.malesPerYear())));
+        }
+        quota.shares()
+                .forEach(party -> lines.add("  %s: %s."
+                        .formatted(
+                                party.name(),
+                                party.fishPerYear() == null
+                                        ? Rounding.percentAtMost(party.share()) + " of it"
+                                        : Figures.count(party.fishPerYear()))));
+        return String.join("\n", lines);
+    }
 
-private static String amount(Quota quota) { return (quota.fishPerYear() == null ? Rounding.percentAtMost(quota.rate()) : Figures.count(quota.fishPerYear()) + " fish") + " a year"; }
+    private static String amount(Quota quota) {
+        return (quota.fishPerYear() == null
+                        ? Rounding.percentAtMost(quota.rate())
+                        : Figures.count(quota.fishPerYear()) + " fish")
+                + " a year";
+    }
 
-public static String ruleTrial(JsonNode json) {
+    public static String ruleTrial(JsonNode json) {
         Trial trial = Api.JSON.convertValue(json, Trial.class);
         List<Stress> stresses = trial.rules().get(0).stresses();
         TextTable table = new TextTable(Stream.concat(
@@ -89,15 +106,16 @@ public static String ruleTrial(JsonNode json) {
                                 "Years harmed"),
                         stresses.stream().map(stress -> "with " + stress.code()))
                 .toArray(String[]::new));
-        trial.rules().forEach(rule -> table.row(Stream.concat(
-                        Stream.of(
-                                rule.name(),
-                                Figures.fish(rule.meanCatch()),
-                                Figures.fish(rule.adultsAtEnd()),
-                                Rounding.chance(rule.probabilityAtTarget()),
-                                Figures.tenths(rule.yearsHarmed())),
-                        rule.stresses().stream().map(stress -> Figures.tenths(stress.yearsHarmed())))
-                .toArray()));
+        trial.rules()
+                .forEach(rule -> table.row(Stream.concat(
+                                Stream.of(
+                                        rule.name(),
+                                        Figures.fish(rule.meanCatch()),
+                                        Figures.fish(rule.adultsAtEnd()),
+                                        Rounding.chance(rule.probabilityAtTarget()),
+                                        Figures.tenths(rule.yearsHarmed())),
+                                rule.stresses().stream().map(stress -> Figures.tenths(stress.yearsHarmed())))
+                        .toArray()));
         return TextTable.plain(table
                 + "\nA year is harmed where the adults are under 40% of the unfished ones, or under both 80% of them and the target.\n"
                 + stresses.stream()
@@ -134,6 +152,7 @@ public static String ruleTrial(JsonNode json) {
                 + warnings);
     }
 
-    private static int thisYear() { return Year.now(ZoneOffset.UTC).getValue();
+    private static int thisYear() {
+        return Year.now(ZoneOffset.UTC).getValue();
     }
 }

@@ -1,7 +1,5 @@
 package org.scute.launcher.client;
 
-import org.scute.events.Quota;
-import org.scute.numerics.Finding;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Quota;
 import org.scute.numerics.Estimate;
+import org.scute.numerics.Finding;
 
 /** Runs, sensitivity and adopted assessments in words and columns. */
 public final class ReviewText {
@@ -115,12 +115,7 @@ public final class ReviewText {
                 .valueStream()
                 .map(each -> Api.JSON.convertValue(each, Adopted.class))
                 .forEach(each -> table.row(
-                        each.id(),
-                        each.day(),
-                        each.source(),
-                        each.fish(),
-                        QuotaText.brief(each.quota()),
-                        each.note()));
+                        each.id(), each.day(), each.source(), each.fish(), QuotaText.brief(each.quota()), each.note()));
         return page.path("items").isEmpty() ? "None has been adopted." : table.toString();
     }
 

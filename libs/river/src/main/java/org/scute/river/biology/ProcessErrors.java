@@ -7,9 +7,14 @@ package org.scute.river.biology;
  * @param slope of the recruits on their parents, at today's numbers: 0 where the nursery is full
  * @param ageing the rise in log mortality for each year by which the adults grow older on average
  * @param recruits each year's multiple of the recruits, from the level's wandering and the year class's own strength
- * @param hardship each year's multiple of mortality, from its trend and the year's own luck
+ * @param mortalityMultiple each year's multiple of mortality, from its trend and the year's own process error
  * @param accidents standard normal deviates, for the fates of single fish
  * @param catastrophes uniform from 0 to 1; a year has a catastrophe if its value is under the chance of one
  */
-public record Luck(
-        double slope, double ageing, float[] recruits, float[] hardship, float[] accidents, float[] catastrophes) {}
+public record ProcessErrors(
+        double slope,
+        double ageing,
+        float[] recruits,
+        float[] mortalityMultiple,
+        float[] accidents,
+        float[] catastrophes) {}

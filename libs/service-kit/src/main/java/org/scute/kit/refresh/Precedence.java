@@ -11,7 +11,7 @@ import java.util.function.LongSupplier;
  * a patient job's last. Nothing gives way for ever.
  */
 @Singleton
-public final class Turns {
+public final class Precedence {
     private static final Duration QUIET = Duration.ofSeconds(2);
     private static final Duration LONGEST_PATIENCE = Duration.ofSeconds(15);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(5);
@@ -22,11 +22,11 @@ public final class Turns {
     private final Activity rebuilding = new Activity();
 
     @Inject
-    Turns() {
+    Precedence() {
         this(System::nanoTime);
     }
 
-    Turns(LongSupplier nanos) {
+    Precedence(LongSupplier nanos) {
         this.nanos = nanos;
         rebuilding.changedAt = nanos.getAsLong();
         caused.changedAt = rebuilding.changedAt - QUIET.toNanos();
