@@ -79,6 +79,7 @@ final class Transport {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Cancelling cannot fail.
     private Reply write(
             URI address, Call call, Map<String, String> headers, Duration patience, CompletableFuture<?> gone)
             throws IOException {
@@ -90,7 +91,7 @@ final class Transport {
             request.header("Content-Type", call.body().contentType());
         }
         var answer = writer.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-        var unused = gone.thenRun(() -> answer.cancel(true));
+        gone.thenRun(() -> answer.cancel(true));
         try {
             HttpResponse<InputStream> response = answer.join();
             return Reply.of(response.statusCode(), response.headers()::firstValue, response.body());

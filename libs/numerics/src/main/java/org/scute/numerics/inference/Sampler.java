@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.scute.numerics.Abandoned;
@@ -27,8 +26,14 @@ public final class Sampler {
     /** The warm-up has stages of so many rounds. The axes are stretched between them. */
     private static final int ROUNDS_A_STAGE = 5;
 
+    /** The peak's own scales weigh as much as this many draws. */
+    private static final double WEIGHT_OF_THE_PEAK = 50;
+
     private static final double WANTED_ACCEPTANCE = 0.95;
     private static final double FIRST_STEP = 0.1;
+
+    /** Paths span a smaller excess by themselves, and a stretch along one arm of a curved ridge would hinder them on the other. */
+    private static final double LEAST_STRETCH = 3;
 
     private final Peak peak;
     private final List<Chain> chains;
@@ -70,23 +75,31 @@ public final class Sampler {
     /**
      * The peak's axes, stretched in each direction in which the draws have spread further than its curvature says. Such is a
      * ridge that runs out into a plain, as where fish may as well be present every year. Among n draws of a round posterior in d
-     * dimensions, chance alone gives variances of up to (1 + √(d/n))², so those are left.
+     * dimensions, chance alone gives variances of up to (1 + √(d/n))², so those are left. Each axis then takes the length
+     * that the draws show along it.
      */
     private double[][] stretched() {
         double[][] steps =
                 from(1).stream().map(draw -> peak.stepsTo(draw.place())).toArray(double[][]::new);
         int dimensions = peak.mode().length;
         double byChance = Math.pow(1 + Math.sqrt((double) dimensions / steps.length), 2);
-        var spread = new EigenDecomposition(new Covariance(steps).getCovarianceMatrix());
+        RealMatrix left = new Covariance(steps).getCovarianceMatrix();
+        var spread = new EigenDecomposition(left);
         RealMatrix stretch = MatrixUtils.createRealIdentityMatrix(dimensions);
         for (int i = 0; i < dimensions; i++) {
-            if (spread.getRealEigenvalue(i) > 2 * byChance) {
-                RealVector direction = spread.getEigenvector(i);
-                stretch = stretch.add(
-                        direction.outerProduct(direction).scalarMultiply(Math.sqrt(spread.getRealEigenvalue(i)) - 1));
+            if (spread.getRealEigenvalue(i) > Math.max(2 * byChance, LEAST_STRETCH * LEAST_STRETCH)) {
+                RealMatrix along = spread.getEigenvector(i).outerProduct(spread.getEigenvector(i));
+                stretch = stretch.add(along.scalarMultiply(Math.sqrt(spread.getRealEigenvalue(i)) - 1));
+                left = left.subtract(along.scalarMultiply(spread.getRealEigenvalue(i) - 1));
             }
         }
-        return stretch.multiply(MatrixUtils.createRealMatrix(peak.axes())).getData();
+        RealMatrix axes = stretch.multiply(MatrixUtils.createRealMatrix(peak.axes()));
+        for (int i = 0; i < dimensions; i++) {
+            double variance =
+                    (steps.length * left.getEntry(i, i) + WEIGHT_OF_THE_PEAK) / (steps.length + WEIGHT_OF_THE_PEAK);
+            axes.setRowVector(i, axes.getRowVector(i).mapMultiply(Math.sqrt(variance)));
+        }
+        return axes.getData();
     }
 
     /** The draws since the warm-up, chain after chain. */

@@ -117,11 +117,7 @@ public final class Fitter {
     private Result once(Records all, List<Integer> harvestsLeftOut, @Nullable DoubleConsumer progress) {
         Records records =
                 harvestsLeftOut.isEmpty() ? all : all.with(all.removals().without(harvestsLeftOut::contains));
-        var model = Model.of(records, options.priorWidening);
-        Require.that(
-                model.unknowns().size() <= MOST_UNKNOWNS,
-                "The records would give the fit " + model.unknowns().size() + " unknowns, past its limit of "
-                        + MOST_UNKNOWNS + ". Use fewer series of counts, or fewer amounts of reward.");
+        var model = ofBearableSize(Model.of(records, options.priorWidening));
         Supplier<Objective> copy =
                 () -> Model.of(records, options.priorWidening).posterior();
         var twins = new Twins(model.posterior(), copy);
@@ -190,6 +186,14 @@ public final class Fitter {
                 judged,
                 sampled == null ? null : sampled.sampling());
         return new Result(river, FitFindings.of(model, river.fit(), checks, counts));
+    }
+
+    private static Model ofBearableSize(Model model) {
+        Require.that(
+                model.unknowns().size() <= MOST_UNKNOWNS,
+                "The records would give the fit " + model.unknowns().size() + " unknowns, past its limit of "
+                        + MOST_UNKNOWNS + ". Use fewer series of counts, or fewer amounts of reward.");
+        return model;
     }
 
     private static List<Fit.Check> ofOtherRecords(

@@ -24,7 +24,7 @@ record Sampled(List<double[]> draws, Fit.Sampling sampling) {
     /** A batch of rounds gives a thousand draws. */
     private static final int ROUNDS_A_BATCH = 25;
 
-    private static final int MOST_BATCHES = 4;
+    private static final int MOST_BATCHES = 6;
     private static final double LEAST_EFFECTIVE_DRAWS = 100;
     private static final double MOST_DIVERGING = 0.01;
 

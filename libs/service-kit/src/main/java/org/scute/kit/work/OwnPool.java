@@ -19,13 +19,14 @@ import org.scute.numerics.Abandoned;
  */
 public record OwnPool(String name, int cores, boolean givesWay) {
     /** @param unwanted completes once nobody awaits the result. The work then ends in {@link Abandoned} at its next check */
+    @SuppressWarnings("FutureReturnValueIgnored") // Shutting a pool down cannot fail.
     public <T> T compute(Supplier<T> work, CompletionStage<?> unwanted) {
         String cause = Cause.current();
         var result = new AtomicReference<T>();
         ForkJoinPool pool = newPool();
         try {
             var done = CompletableFuture.runAsync(() -> Cause.during(cause, () -> result.set(work.get())), pool);
-            var unused = unwanted.thenRun(pool::shutdown);
+            unwanted.thenRun(pool::shutdown);
             done.join();
             return requireNonNull(result.get());
         } catch (CompletionException e) {

@@ -27,7 +27,7 @@ final class FileLimits {
     private FileLimits() {}
 
     static Stream<PastLimit> all() {
-        return Stream.concat(ofFormats(), ofKinds());
+        return Stream.of(ofFormats(), ofKinds(), ofAPopulation()).flatMap(some -> some);
     }
 
     private static Stream<PastLimit> ofFormats() {
@@ -108,20 +108,6 @@ final class FileLimits {
                         "covariates",
                         "sets&population=" + POPULATION,
                         text(() -> "set_id,date," + list(51, n -> "c" + n) + "\nA,2020-05-01" + ",1".repeat(51))),
-                file(
-                        "Counts and stocking",
-                        "201 series",
-                        413,
-                        "series",
-                        "counts&population=" + POPULATION,
-                        lines("series,year,count", 201, n -> "Reach " + n + ",2020,50")),
-                file(
-                        "Counts and stocking",
-                        "6,001 releases",
-                        413,
-                        "6000",
-                        "stocking&population=" + POPULATION,
-                        lines("year,stocked,mean_length_mm", 6001, n -> "2020," + (n + 1) + ",160")),
                 file("A map", "21 MB", 413, "20 MB", SUBSTRATE, megabytes(21)),
                 file(
                         "A map",
@@ -146,6 +132,24 @@ final class FileLimits {
                         "4000",
                         CAPTURES + "&columns=" + "x".repeat(4001),
                         text(() -> "year\n2020")));
+    }
+
+    private static Stream<PastLimit> ofAPopulation() {
+        return Stream.of(
+                file(
+                        "Counts and stocking",
+                        "201 series",
+                        413,
+                        "series",
+                        "counts&population=" + POPULATION,
+                        lines("series,year,count", 201, n -> "Reach " + n + ",2020,50")),
+                file(
+                        "Counts and stocking",
+                        "6,001 releases",
+                        413,
+                        "6000",
+                        "stocking&population=" + POPULATION,
+                        lines("year,stocked,mean_length_mm", 6001, n -> "2020," + (n + 1) + ",160")));
     }
 
     private static PastLimit file(String row, String name, int status, String words, String kind, Body body) {
