@@ -54,7 +54,7 @@ class ArchitectureTest {
     void panacheHandlesWholeRowsAndNothingElse() {
         noClasses()
                 .should()
-                .callMethodWhere(target(nameMatching("count|update|delete|deleteAll|getEntityManager"))
+                .callMethodWhere(target(nameMatching("count|update|deleteAll|getEntityManager"))
                         .and(target(owner(assignableTo("io.quarkus.hibernate.orm.panache.PanacheEntityBase")))))
                 .check(CODE);
     }

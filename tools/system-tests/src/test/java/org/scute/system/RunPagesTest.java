@@ -25,7 +25,7 @@ class RunPagesTest extends InBrowser {
         scientist.fill("[name=priorLower1]", "0.2");
         scientist.fill("[name=priorUpper1]", "0.02");
         scientist.getByText("Start the run").click();
-        assertThat(scientist.getAttribute("[aria-invalid]", "name")).startsWith("prior");
+        assertThat(scientist.getAttribute("[aria-invalid]:focus", "name")).startsWith("prior");
         scientist.fill("[name=priorLower1]", "0.02");
         scientist.fill("[name=priorUpper1]", "0.2");
         scientist.getByText("Start the run").click();

@@ -1,14 +1,18 @@
 package org.scute.kit.inbox;
 
+import static java.util.Objects.requireNonNull;
+
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.scute.kit.db.Sha256;
 import org.scute.kit.json.Json;
+import org.scute.kit.outbox.Broker;
 import org.scute.kit.outbox.Envelope;
 import org.scute.kit.refresh.Subject;
 import org.scute.kit.work.Cause;
@@ -37,17 +41,20 @@ class Decoder {
     /**
      * The connector adds a map that bears a channel's name to that channel's settings. The broker hands a member that comes back
      * within its session the partitions that it had, whatever it now asks for. So one with other topics must be another member.
+     * So must one whose topics were made again: its last run may have joined while they were missing, and been given none.
      */
     @Produces
     @Singleton
     @Identifier("inbox")
-    Map<String, Object> channelSettings(@ConfigProperty(name = "scute.consumer") String instance) {
-        String topics = String.join(",", topics());
+    Map<String, Object> channelSettings(@ConfigProperty(name = "scute.consumer") String instance, Broker broker) {
+        String ids = topics().stream()
+                .map(topic -> requireNonNull(broker.topicIds().get(topic)))
+                .collect(Collectors.joining());
         return Map.of(
                 "topics",
-                topics,
+                String.join(",", topics()),
                 "group.instance.id",
-                instance + "-" + Sha256.of(topics).substring(0, 8));
+                instance + "-" + Sha256.of(ids).substring(0, 8));
     }
 
     List<String> topics() {

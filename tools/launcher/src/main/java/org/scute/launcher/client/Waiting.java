@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,9 +20,13 @@ public final class Waiting {
     /** Until a forecast rests on each submission, or the services have nothing left to do. */
     public static void forForecasts(Api api, List<String> submissions) throws InterruptedException {
         Set<String> waiting = new HashSet<>(submissions);
-        until(api, () -> {
+        Set<String> destinations = new HashSet<>();
+        until(api, destinations::contains, () -> {
             waiting.removeIf(id -> {
                 JsonNode file = api.get("/submissions/" + id).orFail().json();
+                Stream.of("population", "area", "baseline")
+                        .map(to -> file.path(to).asText())
+                        .forEach(destinations::add);
                 return file.path("results").findValuesAsText("kind").contains("forecast")
                         && !file.at("/use/verdict").asText().equals("waiting");
             });
@@ -29,8 +34,13 @@ public final class Waiting {
         });
     }
 
-    /** Until a test holds, or the services have nothing left to do. Fails, and says where, when their work is stuck. */
+    /** Until a test holds, or the services have nothing left to do. Fails, and says where, when their work is stuck or a result is set aside. */
     public static void until(Api api, BooleanSupplier done) throws InterruptedException {
+        until(api, any -> true, done);
+    }
+
+    /** @param awaited the subjects whose results matter. Another's fault is no reason to fail */
+    private static void until(Api api, Predicate<String> awaited, BooleanSupplier done) throws InterruptedException {
         long start = System.nanoTime();
         long shownAt = start;
         Patience patience = new Patience();
@@ -52,13 +62,7 @@ public final class Waiting {
             long now = System.nanoTime();
             Patience.Verdict verdict = patience.after(Duration.ofNanos(now - start), work, allSeen, status.isSuccess());
             if (verdict == Patience.Verdict.NOTHING_LEFT) {
-                services.findValues("failing").stream()
-                        .flatMap(JsonNode::valueStream)
-                        .forEach(each -> System.err.println(TextTable.plain("  not computed: the %s of %s: %s"
-                                .formatted(
-                                        each.path("job").asText(),
-                                        each.path("subject").asText(),
-                                        each.path("failure").asText()))));
+                requireNoneSetAside(services, awaited);
                 return;
             }
             if (verdict == Patience.Verdict.GIVE_UP) {
@@ -73,6 +77,23 @@ public final class Waiting {
                 shownAt = now;
             }
             Thread.sleep(STEP.toMillis());
+        }
+    }
+
+    private static void requireNoneSetAside(JsonNode services, Predicate<String> awaited) {
+        String faults = services.findValues("failing").stream()
+                .flatMap(JsonNode::valueStream)
+                .filter(each -> awaited.test(each.path("subject").asText()))
+                .map(each -> "Scute cannot compute %s of %s: %s"
+                        .formatted(
+                                each.path("job").asText(),
+                                each.path("subject").asText(),
+                                each.path("failure").asText()))
+                .collect(Collectors.joining(" "));
+        if (!faults.isEmpty()) {
+            throw new Failure(
+                    Failure.UNAVAILABLE,
+                    "The data are stored, but some results are not coming. " + TextTable.plain(faults));
         }
     }
 }
