@@ -199,8 +199,8 @@ class RunJobs {
             if (Math.abs(share - told) >= STEP) {
                 told = share;
                 sql.transact(() -> outbox.publish(Topics.RUN_FITS, run.key(), new RunFits(run, share, List.of())));
-                precedence.giveWay();
             }
+            precedence.giveWay();
         }
     }
 

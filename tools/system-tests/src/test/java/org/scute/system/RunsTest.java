@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,13 +60,23 @@ class RunsTest {
 
         JsonNode found = admin.restingOn(path + "/sensitivity", files);
         assertThat(found.path("rows")).hasSize(5);
+        Map<String, Long> byName = found.path("rows")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        row -> row.path("name").asText(),
+                        row -> Math.round(row.path("adults").asDouble() / 200)));
+        assertThat(byName)
+                .containsEntry("Without the series divers", 5L)
+                .containsEntry("Without the series sonar", 10L);
+        // The two disagree, so the headline may side with either, or lie between them.
+        double base = found.at("/base/adults").asDouble();
         assertThat(found.path("rows")
                         .valueStream()
-                        .limit(2)
-                        .map(row -> Math.round(row.path("adults").asDouble() / 200)))
-                .containsExactlyInAnyOrder(5L, 10L);
+                        .map(row -> -Math.abs(Math.log(row.path("adults").asDouble() / base))))
+                .isSorted();
         assertThat(found.at("/notRun/0/name").asText()).isEqualTo("Without the counts");
-        assertThat(found.path("sentence").asText()).contains("without the series");
+        assertThat(found.path("sentence").asText())
+                .containsIgnoringCase(found.at("/rows/0/name").asText());
     }
 
     @Test

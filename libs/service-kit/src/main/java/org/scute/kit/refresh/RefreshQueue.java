@@ -26,6 +26,9 @@ public class RefreshQueue {
     /** A refresh that has failed so often is set aside: it is still tried now and then, but nothing waits for it. */
     public static final int SET_ASIDE_AT = 4;
 
+    /** Begins the failure of a refresh that was not refused. What follows is for an operator. */
+    public static final String FAULT = "A fault: ";
+
     static final Duration LEASE = Duration.ofSeconds(10);
 
     private final Sql sql;

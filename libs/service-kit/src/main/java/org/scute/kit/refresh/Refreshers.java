@@ -98,7 +98,7 @@ class Refreshers {
                     e,
                     "The refresh of %s failed, and will be tried again",
                     claim.subject().label());
-            queue.fail(claim, e.toString());
+            queue.fail(claim, RefreshQueue.FAULT + Troubles.rootCause(e));
         } finally {
             held.remove(claim);
             precedence.note(job, claim.cause() != null, -1);

@@ -28,8 +28,15 @@ public record Backlog(
     }
 
     public record Failing(String job, String subject, int failures, String failure) {
+        /** For any reader. */
         public String sentence() {
-            return "Scute cannot compute the %s of %s: %s".formatted(job, subject, failure);
+            return "Scute cannot compute the %s of %s: %s"
+                    .formatted(
+                            job,
+                            subject,
+                            failure.startsWith(RefreshQueue.FAULT)
+                                    ? "it met a fault of its own. The page Admin gives the cause."
+                                    : failure);
         }
     }
 

@@ -60,7 +60,7 @@ public class Troubles {
     }
 
     /** Its first line alone: the database quotes rows in the others. */
-    private static String rootCause(Throwable fault) {
+    public static String rootCause(Throwable fault) {
         Throwable root = fault;
         while (root.getCause() != null) {
             root = root.getCause();

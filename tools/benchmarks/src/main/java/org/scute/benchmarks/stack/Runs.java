@@ -26,6 +26,8 @@ public final class Runs {
                 Steps.awaitTrackRecord(api, "before-" + n, 1);
             }
             Steps.awaitTrackRecord(api, "river", 1);
+            // A run waits until its services have been quiet for 2 s.
+            Thread.sleep(3000);
 
             Bench.print(
                     "a quick run: %.2f s", time(api, "PUT", "/runs/half", "{\"settings\": {\"surveyedShare\": 0.5}}"));
