@@ -57,7 +57,8 @@ public record Recruitment(
         Var[] strengths = unknown.logsOf(Prior.YEAR_CLASSES, seasons - 1);
         Var[] wild = new Var[EARLIER_YEARS + seasons];
         double lastSeen = seasons - 1 - yearsUnseen(records);
-        Var rise = trend.positivePart(SMOOTH_AT_NO_TREND);
+        // The trend where it is a rise. It is smooth for the optimiser, and exactly 0 in a steady river.
+        Var rise = trend.times(trend.times(1 / SMOOTH_AT_NO_TREND).logistic());
         // By year, how far the level falls short of a rise that had kept its pace.
         IntFunction<Var> lost = t -> rise.times(Math.max(0, t - lastSeen) - yearsOfRise(Math.max(0, t - lastSeen)));
         for (int t = -EARLIER_YEARS; t <= 0; t++) {

@@ -39,6 +39,14 @@ class ChecksTest {
     }
 
     @Test
+    void aLevelCensusHasLevelRecruitsInTheYearsThatItCannotSee() {
+        double[] counts = DoubleStream.generate(() -> 3000).limit(25).toArray();
+        List<Fit.Year> recruits = census(counts).river().fit().recruits();
+        assertThat(recruits.get(recruits.size() - 1).estimate())
+                .isCloseTo(recruits.get(0).estimate(), withinPercentage(1));
+    }
+
+    @Test
     void aCensusIsOfTheWholeRiverWhateverShareIsNetted() {
         book.settings = new Records.Settings(0.6, null, null, null, null, null, List.of());
         assertThat(last(census(1000).river().fit()).estimate()).isCloseTo(1000, withinPercentage(8));
