@@ -125,7 +125,7 @@ class SlowAnalysisTest {
             throw new IllegalStateException("passing");
         };
         send("a", 4);
-        await(() -> failures().equals(List.of("java.lang.IllegalStateException: passing")));
+        await(() -> failures().equals(List.of("A fault: passing")));
         assertThat(published).isEmpty();
         function = Math::sqrt;
         awaitQuiet();
