@@ -34,7 +34,7 @@ class HindsightAndPlansTest {
                     "{\"name\": \"River\", \"designatableUnit\": \"6\", \"adultLengthMm\": 1000}",
                     PopulationSettings.class));
 
-    private final SimulatedSurvey survey = new SimulatedSurvey(11);
+    private SimulatedSurvey survey = new SimulatedSurvey(11);
 
     @Test
     void aPeelIsTheFitOfItsTime() {
@@ -62,22 +62,36 @@ class HindsightAndPlansTest {
                         .isCloseTo(peel.next().observed(), within(0.1)));
     }
 
+    /** One survey's limits are a tenth wider or narrower by chance, so five rivers are summed. */
     @Test
     void aPlanPromisesWhatTheSurveyThenGives() {
+        double promised = 0;
+        double given = 0;
+        for (int seed = 11; seed <= 15; seed++) {
+            survey = new SimulatedSurvey(seed);
+            survey.hazard = 0.06;
+            Fit.Year later = RiverFit.of(survey.run().evidence(), Seed.of(1L))
+                    .river()
+                    .fit()
+                    .adults()
+                    .get(11);
+            given += Math.log(later.upper() / later.lower()) / (2 * Estimate.Z95);
+            promised += plans(new Plan("as now", 5, 1, null, null, null)).get(0).adultsCv();
+        }
+
+        assertThat(promised).isCloseTo(given, withinPercentage(15));
+    }
+
+    @Test
+    void moreFieldworkPromisesMore() {
         survey.hazard = 0.06;
-        Fit.Year later = RiverFit.of(survey.run().evidence(), Seed.of(1L))
-                .river()
-                .fit()
-                .adults()
-                .get(11);
+        survey.run();
         List<SurveyPlans.Promise> found = plans(
                 new Plan("as now", 5, 1, null, null, null),
                 new Plan("none", 5, 0, null, null, null),
                 new Plan("counted", 5, 0, null, null, 0.1),
                 new Plan("everything", 5, 3, true, 30, null));
 
-        assertThat(found.get(0).adultsCv())
-                .isCloseTo(Math.log(later.upper() / later.lower()) / (2 * Estimate.Z95), withinPercentage(25));
         assertThat(found.get(1).adultsCv())
                 .isGreaterThan(found.get(0).adultsCv())
                 .isGreaterThan(found.get(2).adultsCv());
