@@ -1,7 +1,5 @@
 package org.scute.river.biology;
 
-import static java.util.stream.Collectors.joining;
-
 import org.scute.numerics.inference.Grid;
 import org.scute.numerics.inference.Var;
 import org.scute.river.priors.Parameters;
