@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +24,15 @@ final class CrowdLimits {
         return Stream.of(
                 new PastLimit("One fish", "2,001 captures", 422, "2000 captures", (api, file) -> oftenCaught(api)),
                 new PastLimit("The fit", "90 seasons", 200, "80 seasons", (api, file) -> manySeasons(api)),
-                new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)),
                 new PastLimit("Event streams", "101", 429, "event streams", (api, file) -> manyStreams(api, token)),
                 new PastLimit(
                         "Uploads and changes at once", "65", 429, "uploads", (api, file) -> stalledUploads(api, token)),
-                new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)));
+                new PastLimit("Live files", "2,001", 413, "live files", (api, file) -> manyFiles(api)),
+                new PastLimit("Runs", "51", 422, "one run more", (api, file) -> manyRuns(api)),
+                new PastLimit(
+                        "A multipart form", "65 KiB of headers", 413, "64 KiB", (api, file) -> longForm(api, token)),
+                // Last, since those that are let in hold their token's places for some seconds more.
+                new PastLimit("Analyses at once", "24", 429, "waiting", (api, file) -> () -> manyAnalyses(api)));
     }
 
     private static Supplier<Api.Answer> oftenCaught(Api api) {
@@ -89,6 +96,26 @@ final class CrowdLimits {
             }
             return answer;
         };
+    }
+
+    private static Supplier<Api.Answer> manyRuns(Api api) {
+        String path = "/populations/" + FileLimits.POPULATION + "/runs/run-";
+        for (int n = 0; n < 50; n++) {
+            api.json("PUT", path + n, "{\"settings\": {}}").orFail();
+        }
+        return () -> api.json("PUT", path + 50, "{\"settings\": {}}");
+    }
+
+    private static Supplier<Api.Answer> longForm(Api api, String token) {
+        String part = "--edge\r\nContent-Disposition: form-data; name=file; filename=" + "x".repeat(65 << 10);
+        HttpRequest form = HttpRequest.newBuilder(api.address().resolve("/api/v1/submissions?kind=captures&area=form"))
+                .headers("Authorization", "Bearer " + token, "Content-Type", "multipart/form-data; boundary=edge")
+                .POST(HttpRequest.BodyPublishers.ofString(part + "\r\n\r\nyear\n2020\r\n--edge--\r\n"))
+                .build();
+        return () -> HttpClient.newHttpClient()
+                .sendAsync(form, HttpResponse.BodyHandlers.ofByteArray())
+                .thenApply(answer -> new Api.Answer(answer.statusCode(), answer.body()))
+                .join();
     }
 
     private static Supplier<Api.Answer> manyFiles(Api api) {
