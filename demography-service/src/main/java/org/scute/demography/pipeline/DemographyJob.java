@@ -23,8 +23,8 @@ public class DemographyJob implements RefreshJob {
     /** The name of the job, and the kind of its results. */
     public static final String KIND = "demography";
 
-    /** Those whose slow analyses have yet to answer, up to 100,000 captures in all. */
-    private final Cache<String, Assessor> waiting = Caffeine.newBuilder()
+    /** Each slow analysis brings another refresh as it answers. These hold up to 100,000 captures in all. */
+    private final Cache<String, Assessor> recent = Caffeine.newBuilder()
             .maximumWeight(100_000)
             .<String, Assessor>weigher((id, one) -> 1000 + one.data().captures().size())
             .softValues()
@@ -75,13 +75,11 @@ public class DemographyJob implements RefreshJob {
             return NOTHING_YET;
         }
         SlowRequests slow = slowResults.requestsOf(subject(id));
-        Assessor assessor = Optional.ofNullable(waiting.asMap().remove(id))
+        Assessor assessor = Optional.ofNullable(recent.getIfPresent(id))
                 .filter(earlier -> earlier.data().equals(data.get()))
                 .orElseGet(() -> new Assessor(data.get()));
         Assessment assessment = assessor.with(analyses.askedThrough(slow));
-        if (!assessment.settled() || !assessment.demography().pending().isEmpty()) {
-            waiting.put(id, assessor);
-        }
+        recent.put(id, assessor);
         return () -> {
             if (!earlierEstimatesStand(assessment.demography())) {
                 results.store(KIND, id, assessment.demography().submissions(), assessment.demography());

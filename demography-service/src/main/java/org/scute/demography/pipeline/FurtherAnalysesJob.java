@@ -2,6 +2,7 @@ package org.scute.demography.pipeline;
 
 import jakarta.inject.Singleton;
 import org.scute.demography.assessment.FurtherAnalyses;
+import org.scute.kit.refresh.Precedence;
 import org.scute.kit.result.Results;
 import org.scute.kit.slow.SlowJob;
 
@@ -13,8 +14,10 @@ public class FurtherAnalysesJob extends SlowJob {
 
     private final FieldRecords records;
     private final Results results;
+    private final Precedence precedence;
 
-    FurtherAnalysesJob(FieldRecords records, Results results) {
+    FurtherAnalysesJob(FieldRecords records, Results results, Precedence precedence) {
+        this.precedence = precedence;
         this.records = records;
         this.results = results;
     }
@@ -36,6 +39,7 @@ public class FurtherAnalysesJob extends SlowJob {
 
     @Override
     protected Runnable refreshSlowly(String id) {
+        precedence.giveWay();
         return records.fieldData(id)
                 .map(FurtherAnalyses::of)
                 .<Runnable>map(found -> () -> results.store(KIND, id, found.submissions(), found))

@@ -24,6 +24,12 @@ import java.util.stream.Stream;
 public final class ClassArchives implements AutoCloseable {
     private static final String SUFFIX = ".jsa";
 
+    /** Linux counts a core as free while it runs an idle process, but not while it runs one that is only nice. */
+    private static final List<String> LEAST_PRIORITY =
+            System.getProperty("os.name").equals("Linux")
+                    ? List.of("chrt", "--idle", "0")
+                    : List.of("nice", "-n", "19");
+
     private final Path folder;
     private final Path scratch;
     private final List<Missing> missing = new CopyOnWriteArrayList<>();
@@ -86,7 +92,7 @@ public final class ClassArchives implements AutoCloseable {
             }
         }
         Path draft = folder.resolve(wanted.name() + "-" + UUID.randomUUID());
-        List<String> command = new ArrayList<>(List.of("nice", "-n", "19"));
+        List<String> command = new ArrayList<>(LEAST_PRIORITY);
         command.addAll(Supervisor.java(
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + list,

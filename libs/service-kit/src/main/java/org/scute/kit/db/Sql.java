@@ -40,7 +40,7 @@ public class Sql {
         this.transactions = transactions;
     }
 
-    /** Precedence the current row into a value. */
+    /** Turns the current row into a value. */
     @FunctionalInterface
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;

@@ -11,7 +11,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 import org.scute.numerics.Refusal;
 
-/** Precedence every exception into a problem. */
+/** Turns every exception into a problem. */
 public class Problems {
     public static final Problem DISK_FULL = Problem.of(
             507,

@@ -1,6 +1,9 @@
 package org.scute.kit.inbox;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +23,14 @@ public class Inbox {
     private final Sql sql;
     private final RefreshQueue queue;
 
+    /** The newest chunks as records, by the size of their JSON. Several jobs read a new file within a second. */
+    private final Cache<Place, Decoded> recent = Caffeine.newBuilder()
+            .maximumWeight(4 << 20)
+            .<Place, Decoded>weigher((place, chunk) -> chunk.bytes())
+            .expireAfterWrite(Duration.ofSeconds(30))
+            .executor(Runnable::run)
+            .build();
+
     Inbox(Sql sql, RefreshQueue queue) {
         this.sql = sql;
         this.queue = queue;
@@ -28,6 +39,10 @@ public class Inbox {
     private record Head(long revision, List<String> touches) {}
 
     private record Part(long revision, int number, byte[] payload) {}
+
+    private record Place(String topic, String key, long revision, int part) {}
+
+    private record Decoded(Object event, int bytes) {}
 
     /** The event of a topic that is not chunked. */
     public <E> Optional<E> latest(Topic<E> topic, String key) {
@@ -55,7 +70,10 @@ public class Inbox {
         for (int from = 0; ; from += PARTS_AT_A_TIME) {
             List<Part> some = parts(topic, key, from, PARTS_AT_A_TIME);
             for (Part part : some) {
-                action.accept(Json.read(part.payload(), topic.payload()));
+                Decoded chunk = recent.get(
+                        new Place(topic.name(), key, part.revision(), part.number()),
+                        any -> new Decoded(Json.read(part.payload(), topic.payload()), part.payload().length));
+                action.accept(topic.payload().cast(chunk.event()));
             }
             if (some.size() < PARTS_AT_A_TIME) {
                 return head.equals(head(topic, key));

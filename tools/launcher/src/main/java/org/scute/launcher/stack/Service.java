@@ -22,18 +22,18 @@ public enum Service {
     /** Java on Linux ignores a thread's priority unless it is told otherwise. These lower the least, and raise none. */
     private static final List<String> LEAST_PRIORITY_IS_NICE = List.of(
             "-XX:ThreadPriorityPolicy=1",
-            "-XX:JavaPriority1_To_OSPriority=10",
+            "-XX:JavaPriority1_To_OSPriority=19",
             "-XX:JavaPriority8_To_OSPriority=0",
             "-XX:JavaPriority9_To_OSPriority=0",
             "-XX:JavaPriority10_To_OSPriority=0");
 
     /**
-     * Java's optimising compiler is kept to the arithmetic and the parsing of JSON. On two cores it would otherwise spend the first
+     * Java's optimising compiler is kept to the arithmetic, digests and the parsing of JSON. On two cores it would otherwise spend the first
      * minutes on the frameworks, with a third of the machine.
      */
     private static final String COMPILER_DIRECTIVES = """
             [{"match": ["org/scute/*.*", "org/apache/commons/*.*", "com/fasterxml/jackson/core/*.*", "java/util/Arrays*.*",
-                    "java/util/DualPivot*.*", "java/util/HashMap*.*", "java/lang/*Math*.*", "java/lang/FdLibm*.*"], "c2": {"Exclude": false}},
+                    "java/util/DualPivot*.*", "java/util/HashMap*.*", "java/lang/*Math*.*", "java/lang/FdLibm*.*", "sun/security/provider/*.*"], "c2": {"Exclude": false}},
              {"match": "*.*", "c2": {"Exclude": true}}]""";
 
     private final String module;
