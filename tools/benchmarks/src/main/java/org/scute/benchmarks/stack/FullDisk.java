@@ -27,6 +27,7 @@ public final class FullDisk {
         try (Bench bench = new Bench(disk.resolve("data"))) {
             Api api = bench.api();
             Steps.timeOneFile(api, "kept", SimulatedCaptures.csv(1, 2000));
+            Steps.awaitTrackRecord(api, "kept", 1);
             JsonNode before = api.get("/populations/kept/forecast").orFail().json();
             for (long free : List.of(100L << 20, 0L)) {
                 fill(disk.resolve("ballast-" + free), free);
@@ -58,10 +59,10 @@ public final class FullDisk {
                 Thread.sleep(500);
             }
             Steps.timeOneFile(api, "later", SimulatedCaptures.csv(3, 2000));
-            Bench.print(
-                    "freed: a new file reached its forecast after %.1f s; the earlier forecast is unchanged: %s",
-                    Bench.secondsSince(freed),
-                    before.equals(api.get("/populations/kept/forecast").json()));
+            Bench.print("freed: a new file reached its forecast after %.1f s", Bench.secondsSince(freed));
+            if (!before.equals(api.get("/populations/kept/forecast").json())) {
+                throw new IllegalStateException("The earlier forecast has changed.");
+            }
         }
     }
 
