@@ -1,5 +1,6 @@
 package org.scute.gateway.access;
 
+import org.scute.kit.http.Caller;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
@@ -14,5 +15,10 @@ public record Identity(String agency, Role role, String credential) {
                             + ". Ask an admin for another token.");
         }
         return this;
+    }
+
+    /** As the inner services know it. */
+    public Caller asCaller() {
+        return new Caller(agency, role);
     }
 }

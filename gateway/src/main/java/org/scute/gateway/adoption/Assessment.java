@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scute.gateway.access.Identity;
-import org.scute.kit.http.Caller;
 import org.scute.numerics.Finding;
 
 /**
@@ -34,9 +33,7 @@ public record Assessment(
             @Nullable String filename,
             @Nullable String sha256) {
         AssessedFile seenBy(Identity who) {
-            return new Caller(who.agency(), who.role()).owns(agency)
-                    ? this
-                    : new AssessedFile(id, kind, agency, receivedAt, null, null);
+            return who.asCaller().owns(agency) ? this : new AssessedFile(id, kind, agency, receivedAt, null, null);
         }
     }
 }

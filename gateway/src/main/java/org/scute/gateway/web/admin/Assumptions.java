@@ -19,6 +19,7 @@ import org.scute.gateway.web.view.Field;
 import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Require;
 import org.scute.river.priors.Prior;
 
@@ -79,8 +80,8 @@ public final class Assumptions {
         for (Map.Entry<String, JsonNode> prior : settings.path("priors").properties()) {
             row++;
             values.put("prior" + row, prior.getKey());
-            values.put("priorLower" + row, Settings.plain(prior.getValue().path("lower")));
-            values.put("priorUpper" + row, Settings.plain(prior.getValue().path("upper")));
+            values.put("priorLower" + row, Json.plain(prior.getValue().path("lower")));
+            values.put("priorUpper" + row, Json.plain(prior.getValue().path("upper")));
         }
         settings.at("/leaveOut/kinds").forEach(kind -> values.put(KIND + kind.asText(), "yes"));
         NAMES.forEach(list ->

@@ -21,8 +21,7 @@ final class RuleFields {
 
     static String written(JsonNode shares) {
         return shares.propertyStream()
-                .map(party -> party.getKey() + ": "
-                        + party.getValue().decimalValue().stripTrailingZeros().toPlainString())
+                .map(party -> party.getKey() + ": " + Json.plain(party.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

@@ -19,7 +19,7 @@ public final class Settings {
         for (Field field : fields) {
             JsonNode value = settings.at("/" + field.name().replace('.', '/'));
             if (value.isNumber()) {
-                values.put(field.name(), plain(value));
+                values.put(field.name(), Json.plain(value));
             } else if (field.name().equals(RuleFields.SHARES) && value.isObject()) {
                 values.put(field.name(), RuleFields.written(value));
             } else if (value.isTextual() || value.isBoolean()) {
@@ -56,9 +56,5 @@ public final class Settings {
             }
         }
         return settings;
-    }
-
-    static String plain(JsonNode number) {
-        return number.decimalValue().stripTrailingZeros().toPlainString();
     }
 }

@@ -112,7 +112,7 @@ public class FilePages {
         JsonNode json = visit.services().get(Services.path("submissions/%s", id), JsonNode.class);
         Submission file = Json.read(json.toString(), Submission.class);
         Embargo embargo = Json.read(json.toString(), Embargo.class);
-        Caller caller = new Caller(visit.who().agency(), visit.who().role());
+        Caller caller = visit.who().asCaller();
         KindOfFile kind = visit.services().get(Services.path("kinds/%s", file.kind()), KindOfFile.class);
         UnaryOperator<String> worded = message -> Labels.ofOptions(
                 kind.options().stream().map(KindOfFile.Option::field).toList(), message);
@@ -216,8 +216,7 @@ public class FilePages {
         if (offersRecords) {
             links.add(Link.to("Clean records", Services.path("/download/submissions/%s/records", id)));
         }
-        if (visit.may(Role.SUBMITTER)
-                && new Caller(visit.who().agency(), visit.who().role()).owns(file.agency())) {
+        if (visit.may(Role.SUBMITTER) && visit.who().asCaller().owns(file.agency())) {
             links.add(Link.to("Original", Services.path("/download/submissions/%s/file", id)));
             if ("live".equals(file.state())) {
                 links.add(Link.to("Replace", Services.path("/send?replaces=%s", id)));

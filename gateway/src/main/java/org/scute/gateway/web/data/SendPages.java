@@ -49,6 +49,7 @@ import org.scute.kit.http.Problem;
 import org.scute.kit.http.ProblemException;
 import org.scute.kit.http.Problems;
 import org.scute.kit.http.Role;
+import org.scute.kit.json.Json;
 import org.scute.numerics.Refusal;
 
 /** The file stays in the browser, which sends it again with each correction; so no gateway holds it in between. */
@@ -349,6 +350,6 @@ public class SendPages {
                     .map(each -> each.getKey() + " " + text(each.getValue()))
                     .collect(Collectors.joining(", "));
         }
-        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.asText("");
+        return Json.plain(value);
     }
 }

@@ -72,7 +72,7 @@ final class Decisions {
             rows.add(Table.row("Females", atMost(quota.femalesPerYear())));
             rows.add(Table.row("Males", atMost(quota.malesPerYear())));
         }
-        return Table.of("The quota’s parts", List.of("For", "Fish a year"), rows, row -> row);
+        return Table.of("The quota’s parts", List.of("For", "Fish a year"), rows);
     }
 
     private static String noDecline(SafeHarvest safe) {

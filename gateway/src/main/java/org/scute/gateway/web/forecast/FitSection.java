@@ -104,8 +104,7 @@ final class FitSection {
                         Table.row(
                                 "Scatter of the captures about the fit, where 1 is chance alone",
                                 checks.bySeason().isEmpty() ? "No captures" : Words.fixed(checks.dispersion(), 1)),
-                        Table.row("Limits widened for a poor fit", Words.wholePercent(checks.widening() - 1))),
-                row -> row);
+                        Table.row("Limits widened for a poor fit", Words.wholePercent(checks.widening() - 1))));
     }
 
     private static Block bySeason(String title, Fit.Checks checks, Function<Fit.SeasonCatch, Fit.Tally> kind) {
@@ -137,8 +136,7 @@ final class FitSection {
         rows.add(Table.row("Tagged fish that lose every tag in a year", Cell.of(fit.tagLoss(), Words::percent)));
         rows.add(Table.row("Adults that join from elsewhere each year", Cell.fish(fit.immigrants())));
         rows.add(Table.row("Passing visitors, against the river’s own", Cell.of(fit.visitors(), Words::percent)));
-        return Table.of("Fitted rates", List.of("Rate", "Estimate"), rows, row -> row)
-                .explained("Small figures are 95% limits.");
+        return Table.of("Fitted rates", List.of("Rate", "Estimate"), rows).explained("Small figures are 95% limits.");
     }
 
     private static Cell tally(Fit.Tally tally) {

@@ -19,7 +19,6 @@ import org.scute.gateway.web.view.Words;
 
 /** The sections that a population's page and its report share. */
 public final class ForecastSections {
-    private static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth");
 
     private ForecastSections() {}
 
@@ -230,7 +229,7 @@ public final class ForecastSections {
             Forecast.Outlook strategy = forecast.strategies().get(i);
             chart.line(
                     "Strategy " + strategy.strategy(),
-                    STYLES.get(i % STYLES.size()),
+                    Chart.STYLES.get(i % Chart.STYLES.size()),
                     untilFarAbove(forecast, strategy.adults()));
         }
         return Section.of(

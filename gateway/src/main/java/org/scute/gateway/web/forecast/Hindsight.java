@@ -122,8 +122,7 @@ public final class Hindsight {
                                                 Cell.fish(year.forecast()),
                                                 Cell.fish(year.today()),
                                                 yesOrNo(year.held()))))
-                                .toList(),
-                        row -> row)
+                                .toList())
                 .foldPast(10);
     }
 

@@ -34,7 +34,6 @@ final class RuleTrials extends Enquiry {
     private static final String SCUTES = "scutesRule";
     private static final List<String> PARTS =
             List.of("rulePercent", "ruleOf", "closedBelow", "fullAbove", "shortestMm", "longestMm");
-    private static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
     private final Forecast forecast;
 
@@ -133,7 +132,7 @@ final class RuleTrials extends Enquiry {
             Estimate fish = rule.meanCatch();
             chart.dots(
                     rule.name(),
-                    STYLES.get(i),
+                    Chart.STYLES.get(i),
                     List.of(new Chart.Point(100 * rule.yearsHarmed(), fish.estimate(), fish.lower(), fish.upper())));
         }
         // The axis then starts at no harm, and has a width where no rule does any.
@@ -147,7 +146,7 @@ final class RuleTrials extends Enquiry {
         for (int i = 0; i < trial.rules().size(); i++) {
             chart.line(
                     trial.rules().get(i).name(),
-                    STYLES.get(i),
+                    Chart.STYLES.get(i),
                     points(trial.rules().get(i).adults()));
         }
         return chart.level("Target, " + Words.count(trial.target()), trial.target())

@@ -1,16 +1,14 @@
 package org.scute.gateway.web.forecast;
 
-import java.util.List;
 import java.util.Map;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Chart;
 
 /** The headline and the runs on one chart. */
 public final class RunChart {
-    private static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
     /** More lines could not be told apart. */
-    public static final int MOST = STYLES.size();
+    public static final int MOST = Chart.STYLES.size();
 
     private RunChart() {}
 
@@ -23,7 +21,8 @@ public final class RunChart {
                 .ribbon(named("The headline", headline), "ink", AdultCharts.course(headline));
         int line = 0;
         for (Map.Entry<String, Forecast> run : runs.entrySet()) {
-            chart.line(named(run.getKey(), run.getValue()), STYLES.get(line++), AdultCharts.course(run.getValue()));
+            chart.line(
+                    named(run.getKey(), run.getValue()), Chart.STYLES.get(line++), AdultCharts.course(run.getValue()));
         }
         return chart.draw("Medians, fitted up to %d and forecast after. The band is the headline’s 95%% limits."
                 .formatted(headline.startYear()));

@@ -113,8 +113,7 @@ public class WhatIfPage {
         blocks.add(Table.of(
                         "Side by side" + (changed.adultsAssumed() ? ", from assumed adults" : ""),
                         List.of("", unchanged, "Scenario"),
-                        sideBySide(sameModel ? present.probabilityOfDecline() : null, baseline, changed),
-                        row -> row)
+                        sideBySide(sameModel ? present.probabilityOfDecline() : null, baseline, changed))
                 .explained(
                         "Both have the same good and bad years. Recovery is the first year with a 95% chance of being at the target. The trend leaves out "
                                 + (changed.model().equals("fitted") ? "" : "stocking, crowding and ")

@@ -202,7 +202,7 @@ public class OverviewPage {
                             "No population has a likely decline, a failed check, a serious finding, a poor track record or an old survey."));
         }
         BiFunction<String, Stream<List<Cell>>, Table> table =
-                (title, rows) -> Table.of(title, List.of("Population", "Why"), rows.toList(), row -> row);
+                (title, rows) -> Table.of(title, List.of("Population", "Why"), rows.toList());
         return Section.of(
                 "attention",
                 "",

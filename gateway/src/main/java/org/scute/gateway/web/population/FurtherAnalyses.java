@@ -172,6 +172,6 @@ record FurtherAnalyses(
     }
 
     private static Table estimates(String title, List<List<Cell>> rows) {
-        return Table.of(title, List.of("Of", "Estimate"), rows, row -> row);
+        return Table.of(title, List.of("Of", "Estimate"), rows);
     }
 }

@@ -11,7 +11,6 @@ import org.scute.gateway.web.Services;
 import org.scute.gateway.web.forecast.Forecast;
 import org.scute.gateway.web.view.Labels;
 import org.scute.gateway.web.view.Link;
-import org.scute.kit.http.Caller;
 import org.scute.kit.http.Role;
 import org.scute.numerics.Estimate;
 
@@ -67,7 +66,7 @@ record Run(
     /** None for a visitor who may not. */
     Optional<Link> removal(Subject of) {
         Identity who = of.visit().who();
-        return who.role().covers(Role.SUBMITTER) && new Caller(who.agency(), who.role()).owns(agency)
+        return who.role().covers(Role.SUBMITTER) && who.asCaller().owns(agency)
                 ? Optional.of(new Link(
                         isWaiting() ? "Stop" : "Remove",
                         "/" + path(of) + "/remove",

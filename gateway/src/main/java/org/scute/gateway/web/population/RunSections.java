@@ -97,8 +97,7 @@ final class RunSections {
                             Stream.concat(
                                             Stream.of(row(headline)),
                                             runs.stream().map(run -> row(subject, headline, run)))
-                                    .toList(),
-                            row -> row)
+                                    .toList())
                     .explained("Small figures are 95% limits. Open a run to see its fit, or to adopt it."));
         }
         if (runs.stream().anyMatch(run -> run.isWaiting() || run.isBehind(headline))) {

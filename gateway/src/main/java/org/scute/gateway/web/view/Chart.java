@@ -17,6 +17,9 @@ import org.scute.numerics.Estimate;
 
 /** Builds a {@link Figure}. Styles name classes of {@code figures.css}, which differ in dash or shape as well as colour. */
 public final class Chart {
+    /** The styles that tell one series from another. */
+    public static final List<String> STYLES = List.of("first", "second", "third", "fourth", "fifth", "sixth");
+
     private final String title;
     private final String xLabel;
     private final String yLabel;

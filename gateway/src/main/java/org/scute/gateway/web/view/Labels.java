@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scute.kit.json.Json;
 
 /** The services word their messages for the API. A page says the same in the labels of its own forms. */
 public final class Labels {
@@ -22,15 +23,26 @@ public final class Labels {
     private static final Pattern OPTION =
             Pattern.compile(QUOTED + "|(\\b[Aa]dd )?\\b([a-z]\\w*)=(.+?)(?=[.,;]?$|[.,;] | (?:or|if|to|and) )");
 
+    /** The names that are no field of a form. */
     private static final Map<String, String> GROUPS = Map.of(
-            "harvestRule", "Harvest rule",
-            "reportingRate", "Share of tags reported",
-            "gearChanges", "Years of new nets",
-            "leaveOut", "Leave out",
-            "leaveOut.kinds", "Kinds of file to leave out",
-            "leaveOut.series", "Series to leave out",
-            "leaveOut.gears", "Gears to leave out",
-            "leaveOut.years", "Years to leave out");
+            "harvestRule",
+            "Harvest rule",
+            "reportingRate",
+            "Share of tags reported",
+            "gearChanges",
+            "Years of new nets",
+            "leaveOut",
+            "Leave out",
+            "leaveOut.kinds",
+            "Kinds of file to leave out",
+            "leaveOut.series",
+            "Series to leave out",
+            "leaveOut.gears",
+            "Gears to leave out",
+            "leaveOut.years",
+            "Years to leave out",
+            "relativeTrend",
+            "Against the mean");
 
     private Labels() {}
 
@@ -102,9 +114,7 @@ public final class Labels {
     }
 
     private static String plain(JsonNode value) {
-        return value.isNumber()
-                ? value.decimalValue().stripTrailingZeros().toPlainString()
-                : value.isBoolean() ? (value.asBoolean() ? "yes" : "no") : value.asText("");
+        return value.isBoolean() ? (value.asBoolean() ? "yes" : "no") : Json.plain(value);
     }
 
     private static String option(List<Field> fields, MatchResult found) {

@@ -14,6 +14,10 @@ public record Table(
         return new Table(title, null, headers, items.stream().map(row).toList(), false);
     }
 
+    public static Table of(String title, List<String> headers, List<List<Cell>> rows) {
+        return new Table(title, null, headers, rows, false);
+    }
+
     /** Of cells, links and plain values. */
     public static List<Cell> row(@Nullable Object... values) {
         return Arrays.stream(values).map(Cell::of).toList();

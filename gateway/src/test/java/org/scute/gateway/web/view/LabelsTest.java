@@ -17,6 +17,7 @@ class LabelsTest {
             Check adultLengthMm and maturityAge.     | Check “Adult from (mm)” and “Age at maturity (years)”.
             It is under reportingRate.lower. Swap.   | It is under “Least share of tags reported”. Swap.
             Remove lambda, or set its harvestRule.   | Remove “Growth rate a year”, or set its “Harvest rule”.
+            Use relativeTrend only.                  | Use “Against the mean” only.
             The column "maxHpe" of target.csv is odd | The column "maxHpe" of target.csv is odd
             The adults of McAdult, e.g. $1, stay.    | The adults of McAdult, e.g. $1, stay.
             """)

@@ -48,9 +48,7 @@ public final class Differences {
                     .forEach(each -> flatten(
                             path.isEmpty() ? each.getKey() : path + "." + each.getKey(), each.getValue(), values));
         } else if (!node.isNull()) {
-            values.put(
-                    path,
-                    node.isNumber() ? node.decimalValue().stripTrailingZeros().toPlainString() : node.toString());
+            values.put(path, node.isNumber() ? Json.plain(node) : node.toString());
         }
     }
 }

@@ -75,6 +75,16 @@ class InboxTest {
                 .isFalse();
     }
 
+    @Test
+    void chunksThatWereJustReadGiveWayToANewerRevision() {
+        for (int revision : List.of(1, 2)) {
+            whole(revision).forEach(chunk -> accept("file", chunk));
+            List<Chunk> read = new ArrayList<>();
+            inbox.forEachChunk(TOPIC, "file", read::add);
+            assertThat(read).isEqualTo(whole(revision));
+        }
+    }
+
     private static List<Chunk> whole(int revision) {
         return List.of(new Chunk(revision, 0), new Chunk(revision, 1), new Chunk(revision, 2));
     }
