@@ -17,6 +17,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.scute.launcher.client.Api;
 import org.scute.launcher.client.Failure;
 import org.scute.launcher.client.Waiting;
@@ -153,10 +154,11 @@ public final class Soak {
         return faults;
     }
 
+    /** A line through all the samples, since any two may differ by the tens of megabytes that one vacuum frees. */
     private static double perChange(List<Usage> samples, ToLongFunction<Usage> of) {
-        Usage first = samples.get(0);
-        Usage last = samples.get(samples.size() - 1);
-        return (double) (of.applyAsLong(last) - of.applyAsLong(first)) / (last.changes() - first.changes());
+        SimpleRegression line = new SimpleRegression();
+        samples.forEach(sample -> line.addData((double) sample.changes(), (double) of.applyAsLong(sample)));
+        return line.getSlope();
     }
 
     private static void compare(String name, double third, double last, double mostRatio, List<String> faults) {
