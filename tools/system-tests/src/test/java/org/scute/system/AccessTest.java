@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -133,7 +132,7 @@ class AccessTest {
         String river = admin.population();
         Client first = admin.member("submitter");
         Client second = admin.member("submitter");
-        long serial = new Random().nextLong(1L << 37);
+        long serial = 71_604_238_915L;
         String external = Client.fresh("FLOY").toUpperCase(Locale.ROOT);
         first.submit(
                 river,

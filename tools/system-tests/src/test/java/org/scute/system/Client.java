@@ -13,7 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Set;
-import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scute.launcher.client.Api;
@@ -22,6 +22,7 @@ import org.scute.launcher.client.Api;
 public record Client(URI address, String token, Api api) {
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    private static final AtomicInteger NAMED = new AtomicInteger();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -29,8 +30,13 @@ public record Client(URI address, String token, Api api) {
         this(address, token, new Api(address, token));
     }
 
+    /** A name that no other test has. Its one digit lets it be a tag, and it holds no number that a test seeks. */
     public static String fresh(String name) {
-        return name + "-" + UUID.randomUUID().toString().substring(0, 8);
+        return "%04d"
+                .formatted(NAMED.incrementAndGet())
+                .chars()
+                .mapToObj(digit -> Character.toString('p' + digit - '0'))
+                .collect(Collectors.joining("", name + "-0", ""));
     }
 
     /** A file of {@code examples/simulated}. */

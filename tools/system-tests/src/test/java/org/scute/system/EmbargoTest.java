@@ -12,7 +12,7 @@ class EmbargoTest {
     private final Client owner = admin.member("submitter");
     private final Client other = admin.member("submitter");
     private final String river = admin.population();
-    private final String tag = Client.fresh("Y1").toUpperCase(Locale.ROOT).replaceAll("[0-9](?<!Y1)", "Z");
+    private final String tag = Client.fresh("yellow").toUpperCase(Locale.ROOT);
 
     private String send(String query, String file) {
         return owner.send(query, file).orFail().json().path("id").asText();

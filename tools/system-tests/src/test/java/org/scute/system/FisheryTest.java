@@ -14,7 +14,7 @@ class FisheryTest {
     private final Client admin = SharedStack.get().admin();
     private final Client owner = admin.member("submitter");
     private final Client other = admin.member("submitter");
-    private final String tag = Client.fresh("st").toUpperCase(Locale.ROOT).replaceAll("\\d", "X") + "-";
+    private final String tag = Client.fresh("st").toUpperCase(Locale.ROOT) + "-";
 
     @Test
     void aReturnIsSentSeenByOthersWithoutItsAnglerAndWithdrawn() {

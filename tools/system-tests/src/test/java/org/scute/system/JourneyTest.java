@@ -10,7 +10,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -146,8 +145,8 @@ class JourneyTest {
     @Test
     void filesThatDisagreeAndTagsThatJoinFishGiveWarnings() {
         String river = admin.population();
-        String floy = "FLOY-" + new Random().nextInt(1 << 30);
-        long serial = new Random().nextLong(1L << 37);
+        String floy = Client.fresh("FLOY");
+        long serial = 48_207_316_550L;
         String sets = "set_id,date,caught\nN1,2021-05-14,0\n";
         assertThat(admin.send("kind=sets&population=" + river, sets).json().path("warnings"))
                 .isEmpty();
