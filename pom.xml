@@ -36,11 +36,11 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- Mends CVE-2026-59899, and must come first. Quarkus 3.33.3.1 brings it itself. -->
+      <!-- Mends CVE-2026-59899 and CVE-2026-59903, and must come first. -->
       <dependency>
         <groupId>io.netty</groupId>
         <artifactId>netty-bom</artifactId>
-        <version>4.1.136.Final</version>
+        <version>4.1.141.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
