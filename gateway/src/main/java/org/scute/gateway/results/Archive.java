@@ -1,12 +1,11 @@
 package org.scute.gateway.results;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.scute.gateway.access.Tokens;
-import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Gate;
+import org.scute.gateway.inner.Lists;
 
 /** What is archived. Only ingest knows, so the gateway takes those out of the other services' lists. */
 @Singleton
@@ -26,16 +25,11 @@ public class Archive {
     }
 
     private Set<String> ids(String register) {
-        Set<String> ids = new HashSet<>();
-        String after = "";
-        do {
-            JsonNode page = gate.pass(
-                            Tokens.ADMIN,
-                            Call.get("/api/v1/archive/" + register + "?limit=1000&after=" + Call.encode(after)))
-                    .read(JsonNode.class);
-            page.path("items").forEach(each -> ids.add(each.path("id").asText()));
-            after = page.path("next").asText("");
-        } while (!after.isEmpty());
-        return ids;
+        return new Lists(gate, Tokens.ADMIN)
+                .all("archive/" + register, Archived.class).stream()
+                        .map(Archived::id)
+                        .collect(Collectors.toSet());
     }
+
+    private record Archived(String id) {}
 }

@@ -62,6 +62,13 @@ public record AreaQuota(
     /** What is used of an area's mixture, as the genetics service gives it. */
     record Mixture(String area, List<Share> populations, Breakdown bySite, Breakdown bySeason) {}
 
+    /** An area in the list of mixtures. */
+    record Water(String area, List<Share> populations) {
+        boolean drawsOn(String population) {
+            return populations.stream().anyMatch(share -> share.name.equals(population) && counts(share));
+        }
+    }
+
     record Share(String name, Estimate bayesian) {}
 
     record Breakdown(List<Stratum> strata, @Nullable Test heterogeneity) {}
@@ -77,11 +84,15 @@ public record AreaQuota(
         return fishPerYear != null && fishPerYear > 0 && lastYear != null && year > lastYear;
     }
 
-    /** @param all by population, for those that have a forecast */
-    static AreaQuota of(Mixture mixture, Map<String, Quota> all) {
+    /**
+     * @param all by population, for those that have a forecast
+     * @param others the other mixed waters
+     */
+    static AreaQuota of(Mixture mixture, Map<String, Quota> all, List<Water> others) {
         Map<String, Quota> quotas = new HashMap<>(all);
         quotas.values().removeIf(quota -> !setsLimit(quota));
         Optional<Limit> limit = tightest(mixture.populations, quotas);
+        boolean open = limit.filter(tightest -> tightest.fish > 0).isPresent();
         List<Share> counted =
                 mixture.populations.stream().filter(AreaQuota::counts).toList();
         return new AreaQuota(
@@ -101,9 +112,13 @@ public record AreaQuota(
                                 alternatives("site", mixture.bySite, weakest, quotas),
                                 alternatives("season", mixture.bySeason, weakest, quotas)))
                         .toList(),
-                counted.stream()
-                        .filter(share -> !quotas.containsKey(share.name))
-                        .map(AreaQuota::unassessed)
+                Stream.concat(
+                                counted.stream()
+                                        .filter(share -> !quotas.containsKey(share.name))
+                                        .map(AreaQuota::unassessed),
+                                counted.stream()
+                                        .filter(share -> quotas.containsKey(share.name) && open)
+                                        .flatMap(share -> shared(share.name, others).stream()))
                         .toList());
     }
 
@@ -165,6 +180,20 @@ public record AreaQuota(
                             limit.map(Limit::population).orElse(null));
                 })
                 .sorted(Comparator.comparingDouble(Alternative::weakestShare));
+    }
+
+    /** Each area is offered all that is left of a source's quota, and only managers can divide it. */
+    private static Optional<Finding> shared(String population, List<Water> others) {
+        List<String> areas = others.stream()
+                .filter(water -> water.drawsOn(population))
+                .map(Water::area)
+                .toList();
+        return areas.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.caution(
+                        "source-shared",
+                        "Fish of %s are also found in %s, and catches there are not taken off this quota. If they are fished there too, divide what is left of its quota among the areas."
+                                .formatted(population, String.join(", ", areas))));
     }
 
     private static Finding unassessed(Share share) {

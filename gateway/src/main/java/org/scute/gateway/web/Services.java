@@ -1,9 +1,5 @@
 package org.scute.gateway.web;
 
-import com.fasterxml.jackson.databind.JavaType;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -12,10 +8,10 @@ import org.scute.gateway.access.Identity;
 import org.scute.gateway.inner.Body;
 import org.scute.gateway.inner.Call;
 import org.scute.gateway.inner.Gate;
+import org.scute.gateway.inner.Lists;
 import org.scute.gateway.inner.Reply;
 import org.scute.kit.http.Page;
 import org.scute.kit.http.Preconditions;
-import org.scute.kit.json.Json;
 
 /** The API as one caller may use it. Pages read through it, and so show nothing that the API would keep back. */
 public record Services(Gate gate, Identity who) {
@@ -35,29 +31,17 @@ public record Services(Gate gate, Identity who) {
     }
 
     public <T> Page<T> page(String path, @Nullable String after, int size, Class<T> type) {
-        String query = (path.contains("?") ? "&" : "?") + "limit=" + size
-                + (after == null ? "" : "&after=" + Call.encode(after));
-        JavaType page = Json.mapper().getTypeFactory().constructParametricType(Page.class, type);
-        try {
-            return Json.mapper().readValue(send("GET", path + query, Body.NONE).successBytes(), page);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Lists(gate, who).page(path, after, size, type);
     }
 
     public <T> List<T> all(String path, Class<T> type) {
-        return all(after -> page(path, after, 1000, type));
+        return new Lists(gate, who).all(path, type);
     }
 
-    /** Every page of a list. */
+    /** @deprecated Use {@link Page#all}. */
+    @Deprecated
     public static <T> List<T> all(Function<@Nullable String, Page<T>> pages) {
-        Page<T> page = pages.apply(null);
-        List<T> items = new ArrayList<>(page.items());
-        while (page.next() != null) {
-            page = pages.apply(page.next());
-            items.addAll(page.items());
-        }
-        return items;
+        return Page.all(pages);
     }
 
     public Reply send(String method, String path, Body body) {

@@ -54,15 +54,35 @@ class AreaQuotaTest {
                 new AreaQuota.Breakdown(sites, new AreaQuota.Test(0.01)),
                 new AreaQuota.Breakdown(sites, new AreaQuota.Test(0.2)));
 
-        assertThat(AreaQuota.of(mixture, Map.of("big", quota(105, 0, null, 2030), "weak", quota(20, 0, null, 2030)))
+        assertThat(AreaQuota.of(
+                                mixture,
+                                Map.of("big", quota(105, 0, null, 2030), "weak", quota(20, 0, null, 2030)),
+                                List.of())
                         .alternatives())
                 .containsExactly(
                         new AreaQuota.Alternative("site", "reef", 50, 0.125, 120.0, "big"),
                         new AreaQuota.Alternative("site", "mouth", 50, 0.5, 40.0, "weak"));
     }
 
-    private AreaQuota of(Map<String, Quota> quotas) {
-        return AreaQuota.of(new AreaQuota.Mixture("bay", shares, NONE, NONE), quotas);
+    @Test
+    void aSourceThatOtherWatersDrawOnIsNamedWhileTheAreaIsOpen() {
+        AreaQuota.Water[] others = {
+            new AreaQuota.Water("reef", List.of(share("big", 0.005), share("weak", 0.5), share("stray", 0.495))),
+            new AreaQuota.Water("strait", List.of(share("weak", 1))),
+            new AreaQuota.Water("unread", List.of())
+        };
+        Quota big = quota(149, 0, null, 2030);
+
+        AreaQuota open = of(Map.of("big", big, "weak", quota(20, 0, null, 2030), "stray", big), others);
+        assertThat(open.fishPerYear()).isEqualTo(80);
+        assertThat(open.findings()).singleElement().asString().contains("source-shared", "weak", "in reef, strait,");
+        assertThat(of(Map.of("big", big, "weak", quota(20, 20, null, 2030)), others)
+                        .findings())
+                .isEmpty();
+    }
+
+    private AreaQuota of(Map<String, Quota> quotas, AreaQuota.Water... others) {
+        return AreaQuota.of(new AreaQuota.Mixture("bay", shares, NONE, NONE), quotas, List.of(others));
     }
 
     private static AreaQuota.Share share(String name, double share) {

@@ -207,6 +207,21 @@ class QuotaPagesTest extends InBrowser {
                         .get("/areas/" + Client.fresh("nowhere") + "/quota")
                         .status())
                 .isEqualTo(404);
+
+        assertThat(quota.path("findings")).isEmpty();
+        String reef = Client.fresh("reef");
+        admin.send(
+                        "kind=mixture&baseline=" + baseline + "&area=" + reef,
+                        rows("sample_id,A,B,C", 400, n -> "r" + n + ",104/104".repeat(3)))
+                .orFail();
+        await().atMost(Client.PATIENCE)
+                .untilAsserted(
+                        () -> assertThat(admin.get("/areas/" + bay + "/quota").path("findings"))
+                                .singleElement()
+                                .asString()
+                                .contains("source-shared", weak, reef));
+        page.reload();
+        assertThat(page.innerText("#quota")).contains("at most 74 adults a year", "also found in " + reef);
     }
 
     /** A river in which 3,000 adults have been counted for twelve years. */

@@ -29,6 +29,7 @@ import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Typed;
 import org.scute.gateway.web.view.Words;
+import org.scute.kit.http.Page;
 import org.scute.kit.http.Preconditions;
 import org.scute.kit.http.Role;
 import org.scute.kit.json.Json;
@@ -128,7 +129,7 @@ public class AgencyPages {
     }
 
     private Screen list(Form form) {
-        List<Agencies.AgencyView> all = Services.all(after -> agencies.page(after, 1000));
+        List<Agencies.AgencyView> all = Page.all(after -> agencies.page(after, 1000));
         return AdminScreen.of(
                 "Agencies",
                 "Each token and each file belongs to an agency. Open one to issue its tokens.",
@@ -161,7 +162,7 @@ public class AgencyPages {
     }
 
     private Screen screen(String id, Form renaming, Block... issuing) {
-        List<Tokens.TokenView> all = Services.all(after -> tokens.page(id, after, 1000));
+        List<Tokens.TokenView> all = Page.all(after -> tokens.page(id, after, 1000));
         Table table = Table.of(
                 "Tokens",
                 List.of("Label", "Role", "Issued", "Expires", "State", "Action"),

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.scute.gateway.notify.Webhooks;
 import org.scute.gateway.web.Allows;
-import org.scute.gateway.web.Services;
 import org.scute.gateway.web.Visit;
 import org.scute.gateway.web.view.Block;
 import org.scute.gateway.web.view.Cell;
@@ -27,6 +26,7 @@ import org.scute.gateway.web.view.Section;
 import org.scute.gateway.web.view.Table;
 import org.scute.gateway.web.view.Text;
 import org.scute.gateway.web.view.Typed;
+import org.scute.kit.http.Page;
 import org.scute.kit.http.Preconditions;
 import org.scute.kit.http.Role;
 
@@ -120,7 +120,7 @@ public class WebhookPages {
     }
 
     private Screen screen(Block... saving) {
-        List<Webhooks.WebhookView> all = Services.all(after -> webhooks.page(after, 1000));
+        List<Webhooks.WebhookView> all = Page.all(after -> webhooks.page(after, 1000));
         Table table = Table.of(
                 "Every webhook",
                 List.of("Id", "Address", "Populations", "Waiting", "Given up", "Last outcome", "Action"),

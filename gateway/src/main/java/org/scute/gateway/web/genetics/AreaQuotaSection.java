@@ -26,7 +26,7 @@ final class AreaQuotaSection {
     }
 
     private static Section draw(AreaQuota quota) {
-        Notes unassessed = Notes.warnings(Finding.messages(quota.findings()));
+        Notes cautions = Notes.warnings(Finding.messages(quota.findings()));
         if (quota.expiredIn(QuotaWords.thisYear())) {
             return Section.of(
                     ID,
@@ -34,9 +34,9 @@ final class AreaQuotaSection {
                     Text.quotable(
                             "The quota here ran out in %d, with that of one of its sources. Newer surveys of the sources would renew it."
                                     .formatted(quota.lastYear())),
-                    unassessed);
+                    cautions);
         }
-        return Section.of(ID, TITLE, Text.quotable(sentence(quota)), unassessed, sources(quota), alternatives(quota));
+        return Section.of(ID, TITLE, Text.quotable(sentence(quota)), cautions, sources(quota), alternatives(quota));
     }
 
     private static String sentence(AreaQuota quota) {
@@ -79,7 +79,7 @@ final class AreaQuotaSection {
                                 source.allows() == null ? "No limit" : Words.count(source.allows()),
                                 Words.fixed(source.fishPerYear(), 1)))
                 .explained(
-                        "In adults a year. The small figure is the 80th percentile of the share, which the limit goes by. A source under 1% sets no limit. Catches in other mixed waters are not taken off.");
+                        "In adults a year. The small figure is the 80th percentile of the share, which the limit goes by. A source under 1% sets no limit.");
     }
 
     private static Table alternatives(AreaQuota quota) {

@@ -104,7 +104,7 @@ public class OverviewPage {
         }
         Map<String, Boolean> setsTarget = register.stream()
                 .collect(Collectors.toMap(each -> each.path("id").asText(), each -> each.hasNonNull("target")));
-        List<ForecastIssued> forecasts = Services.all(after -> headlines.page(after, 1000)).stream()
+        List<ForecastIssued> forecasts = Page.all(after -> headlines.page(after, 1000)).stream()
                 .filter(each -> setsTarget.containsKey(each.population()))
                 .toList();
         Map<String, InForce> adopted = assessments.allInForce();

@@ -1,5 +1,6 @@
 package org.scute.kit.http;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,17 @@ public record Page<T>(List<T> items, @Nullable String next) {
         return found.size() <= size
                 ? new Page<>(found, null)
                 : new Page<>(List.copyOf(found.subList(0, size)), cursor.apply(found.get(size - 1)));
+    }
+
+    /** The items of every page of a list, which is asked for each {@code after} in turn. */
+    public static <T> List<T> all(Function<@Nullable String, Page<T>> pages) {
+        Page<T> page = pages.apply(null);
+        List<T> items = new ArrayList<>(page.items());
+        while (page.next() != null) {
+            page = pages.apply(page.next());
+            items.addAll(page.items());
+        }
+        return items;
     }
 
     /** Reads an {@code after} that is a number. */
