@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Spellings;
 import org.scute.numerics.Refusal;
 import org.scute.numerics.Require;
 
@@ -71,6 +72,14 @@ public final class BaselineCoder {
                     .formatted(Names.some(unused)));
         }
         List<String> names = List.copyOf(populations.keySet());
+        Spellings spellings = new Spellings();
+        for (String name : names) {
+            spellings
+                    .add(name)
+                    .ifPresent(first -> warnings.add(
+                            "%s and %s count as two populations, and each gets a share of its own. If they are one, map both to one name in the baseline's populations setting."
+                                    .formatted(first, name)));
+        }
         return new SourcePopulations(
                 coder.finish(),
                 names,

@@ -89,6 +89,22 @@ class BadInputTest {
     }
 
     @Test
+    void onePopulationThatTwoFilesSpellDifferentlyIsNamedUntilItIsMapped() {
+        assertThat(warningsOfTwoSpellings(Map.of()))
+                .anyMatch(warning -> warning.startsWith("Fox and FOX count as two"));
+        assertThat(warningsOfTwoSpellings(Map.of("FOX", "Fox"))).noneMatch(warning -> warning.contains("count as two"));
+    }
+
+    private static List<String> warningsOfTwoSpellings(Map<String, String> renamed) {
+        var coder = new BaselineCoder(renamed);
+        coder.from("one", List.of("L1"));
+        coder.add("a", "Fox", null, List.of("1/2"));
+        coder.from("two", List.of("L1"));
+        coder.add("b", "FOX", null, List.of("1/1"));
+        return BaselineChecks.of(coder.finish()).warnings();
+    }
+
+    @Test
     void chanceMatchesAtWeakLociAreNotCalledDuplicates() {
         var found = NearIdentical.among(Samples.ofMixture(new Rivers(1, 1, 7, 2, 0.1).sample("f", 400)));
         assertThat(found.pairs()).isEmpty();

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.scute.events.Spellings;
 import org.scute.ingest.cell.Dates;
 import org.scute.ingest.cell.Missing;
 import org.scute.ingest.cell.Numbers;
@@ -48,6 +49,7 @@ public final class Cells {
     private final int latestYear;
     private final Map<Integer, Double> scales = new HashMap<>();
     private final Map<Integer, Boolean> pitColumns = new HashMap<>();
+    private final Map<String, Spellings> spellings = new HashMap<>();
     private final List<BadValue> faults = new ArrayList<>();
     private Row row = new Row(0, List.of());
 
@@ -184,6 +186,21 @@ public final class Cells {
     /** A name or a code. */
     public @Nullable String name(Field field) {
         return text(field, Limits.NAME_CHARACTERS);
+    }
+
+    /** A name by which rows are grouped. */
+    public @Nullable String groupName(Field field) {
+        String name = name(field);
+        if (name != null
+                && spellings
+                        .computeIfAbsent(field.name(), any -> new Spellings())
+                        .add(name)
+                        .isPresent()) {
+            warn(
+                    "One " + field.inWords()
+                            + " seems to be written in two ways, which differ only in capitals, spaces or a full stop. Each counts as a name of its own. If they are one, write them alike, and replace the file.");
+        }
+        return name;
     }
 
     /** Without the apostrophe that a CSV export puts before text that looks like a formula. */

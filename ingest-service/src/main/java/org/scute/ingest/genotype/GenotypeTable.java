@@ -103,8 +103,8 @@ final class GenotypeTable {
                     String id = cells.name(SAMPLE_ID);
                     Genotypes.Fish read = new Genotypes.Fish(
                             id != null && STANDS_IN.matcher(id).matches() ? null : id,
-                            cells.name(POPULATION),
-                            cells.name(GROUP),
+                            cells.groupName(POPULATION),
+                            cells.groupName(GROUP),
                             genotype);
                     if (!cells.faults().isEmpty()) {
                         throw cells.faults().get(0);

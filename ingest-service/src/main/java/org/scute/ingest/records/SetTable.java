@@ -161,7 +161,8 @@ public final class SetTable extends TableKind<NetSet> {
                         : row.written(field).endsWith("%")
                                 ? row.amount(field, PERCENT, 1e9)
                                 : row.number(field, -1e9, 1e9));
-        Map<String, String> classed = values(factors, field -> isCodedMissing(row, field) ? null : row.name(field));
+        Map<String, String> classed =
+                values(factors, field -> isCodedMissing(row, field) ? null : row.groupName(field));
         if (id == null || when == null || when.date() == null || !row.faults().isEmpty()) {
             return null;
         }

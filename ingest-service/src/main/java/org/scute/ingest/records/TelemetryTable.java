@@ -121,7 +121,7 @@ public final class TelemetryTable extends TableKind<Position> {
 
     /** One number in two code spaces is two tags. */
     private static @Nullable String fish(Cells row) {
-        String id = row.name(FISH);
+        String id = row.groupName(FISH);
         String space = row.name(Fields.CODE_SPACE);
         return id == null || space == null || !id.chars().allMatch(Character::isDigit) ? id : space + "-" + id;
     }
@@ -138,7 +138,7 @@ public final class TelemetryTable extends TableKind<Position> {
         Double latitude = place.latitude();
         Double longitude = place.longitude();
         Double hpe = row.number(HPE, 0, 1e9);
-        String substrate = row.name(SUBSTRATE);
+        String substrate = row.groupName(SUBSTRATE);
         boolean planar = x != null && y != null && !(x.equals(y) && Missing.isCode(row.written(X)));
         boolean geographic = latitude != null && longitude != null;
         if (!planar && !geographic && row.faults().isEmpty()) {

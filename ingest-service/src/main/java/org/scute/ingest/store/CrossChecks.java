@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.scute.events.Genotypes;
 import org.scute.events.Kind;
 import org.scute.events.LocusNames;
 import org.scute.events.NetSets;
+import org.scute.events.Spellings;
 import org.scute.ingest.kinds.FileKind;
 import org.scute.ingest.kinds.Layout;
 import org.scute.ingest.reading.Limits;
@@ -62,6 +64,7 @@ class CrossChecks {
         List<String> warnings = new ArrayList<>(catches(live, kind.kind(), spool, report));
         overlap(live, kind, spool, report).ifPresent(warnings::add);
         forkLengths(to, live, spool, report).ifPresent(warnings::add);
+        seriesSpeltAnew(live, kind.kind(), spool).ifPresent(warnings::add);
         return warnings;
     }
 
@@ -177,6 +180,34 @@ class CrossChecks {
                                         population
                                                 ? ", or ask an admin to set the population's totalPerForkLength"
                                                 : ""));
+    }
+
+    /** A year's count that is added under another spelling starts a series of its own, and says nothing of the trend. */
+    private Optional<String> seriesSpeltAnew(List<Submission> live, Kind kind, Spool<?> spool) {
+        if (kind != Kind.COUNTS) {
+            return Optional.empty();
+        }
+        Set<String> known = new HashSet<>();
+        live.stream()
+                .filter(file -> file.kind == kind)
+                .forEach(file -> known.addAll(series(contents.records(file, Counts.Count.class, 0))));
+        Spellings spellings = new Spellings();
+        known.forEach(spellings::add);
+        return series(Contents.flatten(spool.batches())).stream()
+                .flatMap(name -> spellings.add(name).stream())
+                .filter(known::contains)
+                .findFirst()
+                .map(
+                        any ->
+                                "A live file names a series as this one does, but for capitals, spaces or a full stop, so they count as two. If they are one, write the name as that file does, and replace this one.");
+    }
+
+    /** The names of those that have one. */
+    private static Set<String> series(Iterator<?> counts) {
+        Set<String> names = new TreeSet<>();
+        counts.forEachRemaining(
+                row -> Optional.ofNullable(((Counts.Count) row).series()).ifPresent(names::add));
+        return names;
     }
 
     /** Agencies send a whole series again each year, with one row more. */

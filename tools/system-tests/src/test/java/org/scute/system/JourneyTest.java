@@ -167,6 +167,24 @@ class JourneyTest {
     }
 
     @Test
+    void aSeriesThatALaterFileSpellsDifferentlyGivesAWarning() {
+        String counts = "kind=counts&of=adults&scale=index&population=" + admin.population();
+        admin.send(counts, "year,count,series\n2019,50,Sonar\n2020,60,Sonar\n").orFail();
+
+        assertThat(admin.send(counts + "&dryRun=true", "year,count,series\n2021,70,Sonar\n")
+                        .orFail()
+                        .json()
+                        .path("warnings"))
+                .isEmpty();
+        assertThat(admin.send(counts, "year,count,series\n2021,70,sonar\n")
+                        .json()
+                        .path("warnings"))
+                .singleElement()
+                .asString()
+                .contains("count as two");
+    }
+
+    @Test
     void thinDataGiveReasons() {
         String river = admin.population();
         String id = admin.submit(river, "date,tag,total_length_mm\n2021-05-14,A1,1300\n");

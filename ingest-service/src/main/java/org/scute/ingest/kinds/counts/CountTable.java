@@ -152,7 +152,7 @@ final class CountTable extends TableKind<Count> {
             row.fault(SERIES, "The row names no series, though others do. Name its series on every row.");
         }
         Double count = row.number(COUNT, 0, CountError.MOST);
-        String series = row.name(SERIES);
+        String series = row.groupName(SERIES);
         Integer ageInStage = row.read(OF, CountTable::ageNamed);
         Integer age = Stream.of(Ages.read(row, AGE), ageInStage, usualAge)
                 .filter(Objects::nonNull)
