@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -85,10 +84,8 @@ class CrossChecks {
                 kind == Kind.COUNTS ? Limits.ROWS_OF_COUNTS : Limits.ROWS_OF_STOCKING,
                 "rows of " + Json.name(kind));
         if (kind == Kind.COUNTS) {
-            Set<@Nullable String> series = new HashSet<>();
-            Contents.flatten(spool.batches()).forEachRemaining(row -> series.add(((Counts.Count) row).series()));
-            others.forEach(file ->
-                    contents.records(file, Counts.Count.class, 0).forEachRemaining(row -> series.add(row.series())));
+            Set<@Nullable String> series = seriesIn(others);
+            series.addAll(series(Contents.flatten(spool.batches())));
             requireAtMost(series.size(), Limits.SERIES_OF_COUNTS, "series of counts");
         }
     }
@@ -187,13 +184,11 @@ class CrossChecks {
         if (kind != Kind.COUNTS) {
             return Optional.empty();
         }
-        Set<String> known = new HashSet<>();
-        live.stream()
-                .filter(file -> file.kind == kind)
-                .forEach(file -> known.addAll(series(contents.records(file, Counts.Count.class, 0))));
+        Set<@Nullable String> known = seriesIn(live);
         Spellings spellings = new Spellings();
-        known.forEach(spellings::add);
+        known.stream().filter(Objects::nonNull).forEach(spellings::add);
         return series(Contents.flatten(spool.batches())).stream()
+                .filter(Objects::nonNull)
                 .flatMap(name -> spellings.add(name).stream())
                 .filter(known::contains)
                 .findFirst()
@@ -202,11 +197,18 @@ class CrossChecks {
                                 "A live file names a series as this one does, but for capitals, spaces or a full stop, so they count as two. If they are one, write the name as that file does, and replace this one.");
     }
 
-    /** The names of those that have one. */
-    private static Set<String> series(Iterator<?> counts) {
-        Set<String> names = new TreeSet<>();
-        counts.forEachRemaining(
-                row -> Optional.ofNullable(((Counts.Count) row).series()).ifPresent(names::add));
+    private Set<@Nullable String> seriesIn(List<Submission> files) {
+        Set<@Nullable String> names = new HashSet<>();
+        files.stream()
+                .filter(file -> file.kind == Kind.COUNTS)
+                .forEach(file -> names.addAll(series(contents.records(file, Counts.Count.class, 0))));
+        return names;
+    }
+
+    /** Null stands for the series that has no name. */
+    private static Set<@Nullable String> series(Iterator<?> counts) {
+        Set<@Nullable String> names = new HashSet<>();
+        counts.forEachRemaining(row -> names.add(((Counts.Count) row).series()));
         return names;
     }
 
